@@ -1,0 +1,3 @@
+import type { Format } from '@geo/core';
+
+export const gdf: Format = { name: 'GDF', extensions: ['gdf'] };

@@ -1,0 +1,3 @@
+import type { Format } from '@geo/core';
+
+export const mif: Format = { name: 'MIF', extensions: ['mif'] };

@@ -1,0 +1,23 @@
+// Joins the modules of the package in the current folder into a few files, since Node takes about a millisecond
+// to load each. What the source imports on demand stays a file of its own. Arguments are further entry points.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+for (const name of existsSync('dist') ? readdirSync('dist') : []) {
+  if (/\.js(\.map)?$/.test(name)) rmSync(`dist/${name}`);
+}
+await build({
+  entryPoints: ['src/index.ts', ...process.argv.slice(2)],
+  outbase: 'src',
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+  packages: 'external',
+  external: ['#*'],
+  sourcemap: true,
+  sourcesContent: false,
+  logLevel: 'warning',
+});
