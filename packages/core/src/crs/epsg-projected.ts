@@ -1,0 +1,68 @@
+import {
+  type CrsDefinition,
+  nameKey,
+  type Projection,
+  sameProjection,
+  sameUnit,
+  type Unit,
+  type VerticalCrs,
+} from './definition.js';
+import { COMPOUND, PROJECTED, UNITS, VERTICAL } from './projected.generated.js';
+import { rowOf, rowsWith } from './table.js';
+
+/** A projected CRS of the EPSG dataset. */
+export interface KnownProjected {
+  readonly epsg: number;
+  readonly name: string;
+  readonly esriName: string | undefined;
+  readonly geographic: number;
+  readonly projection: Projection;
+  readonly unit: Unit;
+}
+
+function known([code, name, esriName, geographic, method, terms, unit]: readonly string[]): KnownProjected {
+  const entries = terms
+    .split(' ')
+    .filter(Boolean)
+    .map((term) => term.split('='));
+  const parameters = Object.fromEntries(entries.map(([key, value]) => [key, Number(value)]));
+  return {
+    epsg: Number(code),
+    name,
+    esriName: esriName || undefined,
+    geographic: Number(geographic),
+    projection: { method, parameters },
+    unit: unitOf(unit),
+  };
+}
+
+function unitOf(code: string): Unit {
+  const [, name, size] = rowOf(UNITS, code) ?? [];
+  return { name, size: Number(size) };
+}
+
+export function findProjected(code: number): KnownProjected | undefined {
+  const row = rowOf(PROJECTED, code);
+  return row && known(row);
+}
+
+export function findVertical(code: number): VerticalCrs | undefined {
+  const row = rowOf(VERTICAL, code);
+  return row && { name: row[1], epsg: code, unit: unitOf(row[2]) };
+}
+
+/** The codes of a compound CRS's horizontal and vertical parts. */
+export function findCompound(code: number): number[] | undefined {
+  return rowOf(COMPOUND, code)?.slice(1).map(Number);
+}
+
+/** The CRS with the same datum, projection and unit: the one of that name if several are. */
+export function identifyProjected(
+  { name, projection }: CrsDefinition,
+  geographic: number,
+  unit: Unit,
+): KnownProjected | undefined {
+  const rows = [...rowsWith(PROJECTED, `|${geographic}|${projection?.method}|`)].map(known);
+  const equal = rows.filter((row) => sameUnit(row.unit, unit) && sameProjection(row.projection, projection));
+  return equal.find((row) => [row.name, row.esriName ?? row.name].map(nameKey).includes(nameKey(name))) ?? equal[0];
+}

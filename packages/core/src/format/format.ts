@@ -1,0 +1,14 @@
+import type { Source } from '../io/read-options.js';
+import type { Model } from '../model/model.js';
+import type { Destination, WriteReport } from './output.js';
+
+/** A file format, as a registry and the command line see it. A plugin's default export is one. */
+export interface Format {
+  readonly name: string;
+  /** Without the dot, in lower case, the usual one first. */
+  readonly extensions: readonly string[];
+  /** Whether a file's first bytes are of this format. Asked where the extension doesn't settle it. */
+  detect?(head: Uint8Array): boolean | Promise<boolean>;
+  open?(source: Source, options?: object): Promise<Model>;
+  write?(model: Model, destination: Destination, options?: object): Promise<WriteReport>;
+}

@@ -1,0 +1,229 @@
+import { platform } from '#platform';
+import type { CrsInput } from '../crs/crs.js';
+import { GeoError, throwIfAborted } from '../diagnostics/error.js';
+import { Reporter, type ReportOptions, type Warning } from '../diagnostics/reporter.js';
+import { InputFile } from '../io/input-file.js';
+import { diskPath } from '../io/locate.js';
+import { OutputFile } from '../io/output-file.js';
+import { splitPath } from '../io/path.js';
+import type { Storage } from '../io/storage.js';
+import { type Pending, type Target, Transaction } from '../io/transaction.js';
+import type { Model, Query } from '../model/model.js';
+import type { Feature } from '../schema/feature.js';
+import { inOutputCrs } from './output-crs.js';
+
+/** Where to write: a path, a `file:` URL, a name in the `storage` option, a stream, or a part of another output. */
+export type Destination = string | URL | WritableStream<Uint8Array> | Output;
+
+/** How far a write has come, in features. */
+export interface Progress {
+  readonly done: number;
+  readonly total: number | undefined;
+}
+
+/** The options that all writers take. */
+export interface WriteOptions extends ReportOptions {
+  /** Where the destination's name lies; the disk by default. */
+  readonly storage?: Storage;
+  /** Allows existing files to be replaced. */
+  readonly overwrite?: boolean;
+  /** The CRS to write in. The default is `keep`, except in formats that prescribe one. */
+  readonly crs?: CrsInput | 'keep';
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** What a writer did. */
+export interface WriteReport {
+  /** Features written. */
+  readonly count: number;
+  /** The files made, the main one first. */
+  readonly files: readonly string[];
+  /** The first warning of each kind, with the count of its kind. */
+  readonly warnings: readonly Warning[];
+}
+
+/** The files that a format writes. */
+export interface OutputLayout {
+  /** Of the main file, for where the destination gives none: a stream, or `name.zip`. */
+  readonly extension: string;
+  /** Extensions of files beside the main one. Those that aren't written anew are removed as stale. */
+  readonly sidecars?: readonly string[];
+  /** The CRS that the format prescribes unless the caller says otherwise. */
+  readonly crs?: CrsInput;
+}
+
+/** @internal What all parts of one write share. */
+interface Job {
+  readonly target: Target;
+  readonly files: Map<OutputFile, Pending>;
+  readonly stale: string[];
+  readonly isStream: boolean;
+  readonly reporter: Reporter;
+}
+
+/** A writer's side of a destination. Files are named by a suffix to the destination's stem: `.dbf`, `_2.shp`. */
+export class Output {
+  /** The model to write, in the CRS to write it in. */
+  readonly model: Model;
+  /** The name of the main file, without `.gz` or `.zip`. */
+  readonly name: string;
+  readonly reporter: Reporter;
+  /** @internal */
+  readonly job: Job;
+  /** @internal The features that the last pass gave. */
+  count = 0;
+  readonly #options: WriteOptions;
+
+  /** @internal */
+  constructor(model: Model, name: string, job: Job, options: WriteOptions) {
+    this.model = model;
+    this.name = name;
+    this.job = job;
+    this.reporter = job.reporter;
+    this.#options = options;
+  }
+
+  /** Whether there is room for only one file. */
+  get isStream(): boolean {
+    return this.job.isStream;
+  }
+
+  /** The model's features, counted, with progress and cancellation. */
+  async *batches(query: Query = {}): AsyncIterable<readonly Feature[]> {
+    const { signal, onProgress } = this.#options;
+    this.count = 0;
+    for await (const batch of this.model.batches({ ...query, signal })) {
+      yield batch;
+      this.count += batch.length;
+      onProgress?.({ done: this.count, total: this.model.count });
+    }
+  }
+
+  /** Starts the main file, or one beside it. A `seekable` file can be patched. */
+  async create(suffix?: string, { seekable = false } = {}): Promise<OutputFile> {
+    throwIfAborted(this.#options.signal);
+    const pending = await this.job.target.create(this.nameOf(suffix), seekable);
+    const file = new OutputFile(pending.name, pending.sink, this.#options.signal);
+    this.job.files.set(file, pending);
+    return file;
+  }
+
+  /** Writes a whole small file as UTF-8. */
+  async writeText(suffix: string | undefined, text: string): Promise<void> {
+    const file = await this.create(suffix);
+    file.text(text);
+    await file.close();
+  }
+
+  /** Changes the name that a file will get. */
+  rename(file: OutputFile, suffix: string): void {
+    const pending = this.job.files.get(file);
+    if (pending) pending.name = this.nameOf(suffix);
+  }
+
+  /** Takes a file back out of the result and opens it for reading, to write it anew. Close it afterwards. */
+  async withdraw(file: OutputFile): Promise<InputFile> {
+    await file.close();
+    const pending = this.job.files.get(file);
+    const source = await pending?.readBack();
+    if (!pending || !source) throw new GeoError('unsupported', "the file can't be read back", { file: this.name });
+    this.job.files.delete(file);
+    return InputFile.from(pending.name, source);
+  }
+
+  /** Has an older file removed when the write succeeds, unless it is written anew. */
+  supersede(suffix: string): void {
+    this.job.stale.push(this.nameOf(suffix));
+  }
+
+  /** A destination for another writer, whose files then appear together with this one's or not at all. */
+  part(suffix: string): Output {
+    return new Output(this.model, this.nameOf(suffix), this.job, this.#options);
+  }
+
+  /** The name of the main file, or of one beside it. Beside `ROADS.SHP`, extensions are in capitals too. */
+  nameOf(suffix?: string): string {
+    if (suffix === undefined) return this.name;
+    if (/[/\\]/.test(suffix)) throw new GeoError('refused', `"${suffix}" would leave the destination's folder`);
+    const { folder, stem, extension } = splitPath(this.name);
+    const isUpper = extension !== '' && !this.name.endsWith(extension) && this.name.endsWith(extension.toUpperCase());
+    return folder + stem + (isUpper ? suffix.replace(/\.\w+$/, (end) => end.toUpperCase()) : suffix);
+  }
+}
+
+/**
+ * Runs a writer. It gets reprojection, progress, cancellation, `.gz` and `.zip` destinations and files that appear
+ * only when all are whole. `write` may return the count if that isn't the number of features that it was given.
+ */
+export async function writeModel(
+  model: Model,
+  destination: Destination,
+  options: WriteOptions,
+  layout: OutputLayout,
+  write: (output: Output) => Promise<number | undefined> | Promise<void>,
+): Promise<WriteReport> {
+  const [name, job] =
+    destination instanceof Output ? [destination.name, destination.job] : await begin(destination, options, layout);
+  const run = async (): Promise<number> => {
+    const output = new Output(await inOutputCrs(model, options, layout.crs, job.reporter), name, job, options);
+    for (const extension of layout.sidecars ?? []) output.supersede(`.${extension}`);
+    return (await write(output)) ?? output.count;
+  };
+  if (destination instanceof Output) {
+    const before = job.files.size;
+    const count = await run();
+    const made = [...job.files].slice(before);
+    for (const [file] of made) await file.close();
+    return { count, files: made.map(([, pending]) => pending.name), warnings: job.reporter.warnings };
+  }
+  try {
+    const count = await run();
+    for (const file of job.files.keys()) await file.close();
+    throwIfAborted(options.signal);
+    const isMain = (file: Pending): number =>
+      Number(splitPath(file.name).extension === splitPath(name).extension) + Number(file.name === name);
+    const pending = [...job.files.values()];
+    const names = await job.target.commit(
+      pending.toSorted((a, b) => isMain(a) - isMain(b)),
+      job.stale,
+    );
+    return { count, files: [...names.slice(-1), ...names.slice(0, -1)], warnings: job.reporter.warnings };
+  } finally {
+    for (const file of job.files.keys()) await file.abandon();
+    await job.target.cleanUp();
+  }
+}
+
+async function begin(
+  destination: Exclude<Destination, Output>,
+  options: WriteOptions,
+  layout: OutputLayout,
+): Promise<[name: string, job: Job]> {
+  const job = (target: Target, file?: string): Job => ({
+    target,
+    files: new Map(),
+    stale: [],
+    isStream: !file,
+    reporter: new Reporter(file, options),
+  });
+  if (typeof destination !== 'string' && !(destination instanceof URL)) {
+    return [`output.${layout.extension}`, job((await import('../io/packing.js')).streamTarget(destination))];
+  }
+  const storage = options.storage ?? platform.disk;
+  if (!storage)
+    throw new GeoError('invalid-argument', 'there is no disk here; give a storage, such as a MemoryStorage');
+  const file = options.storage ? String(destination) : await diskPath(destination);
+  const { stem, extension, packing } = splitPath(file);
+  if (!stem) throw new GeoError('invalid-argument', 'the destination needs a file name', { file });
+  const transaction = new Transaction(storage, options.overwrite ?? false);
+  await transaction.checkFree(file);
+  if (!packing) return [file, job(transaction, file)];
+  const inner = file.slice(0, -packing.length - 1);
+  const isNamed = packing === 'gz' ? extension !== '' : extension === layout.extension;
+  const { packingTarget } = await import('../io/packing.js');
+  return [
+    isNamed ? inner : `${inner}.${layout.extension}`,
+    job(packingTarget(packing, file, transaction, options.signal), file),
+  ];
+}

@@ -1,0 +1,161 @@
+import { parseCrs } from '../crs/parse.js';
+import { reproject } from '../crs/reproject.js';
+import { GeoError } from '../diagnostics/error.js';
+import { OpenFiles } from '../io/input.js';
+import { splitPath } from '../io/path.js';
+import type { ReadOptions, Source } from '../io/read-options.js';
+import { describeBytes } from '../io/signatures.js';
+import { createModel } from '../model/create-model.js';
+import type { Model } from '../model/model.js';
+import type { Format } from './format.js';
+import { type Destination, Output, type WriteOptions, type WriteReport } from './output.js';
+
+/** The choice of a format by name, and any options of that format. */
+export interface FormatOptions {
+  /** A format's name or one of its extensions, to use whatever the file is called. */
+  readonly format?: string;
+  readonly [option: string]: unknown;
+}
+
+/** A set of formats, which picks the right one for each file. */
+export interface Registry {
+  readonly formats: readonly Format[];
+  /** The format that can open a source: by its extension and, where that leaves doubt, by its first bytes. */
+  readerFor(source: Source, options?: ReadOptions & FormatOptions): Promise<Format | undefined>;
+  /** The format that can write a destination, by its extension. */
+  writerFor(destination: Destination, options?: FormatOptions): Format | undefined;
+  open(source: Source, options?: ReadOptions & FormatOptions): Promise<Model>;
+  write(model: Model, destination: Destination, options?: WriteOptions & FormatOptions): Promise<WriteReport>;
+  /** Whether the model was read whole from a file that a format here can write. */
+  canSave(model: Model): boolean;
+  /** Writes a model over the file that it came from, in the same encoding and CRS. */
+  save(model: Model, options?: WriteOptions & FormatOptions): Promise<WriteReport>;
+}
+
+/** Makes a registry. Where formats share an extension and bytes don't tell them apart, the earlier one wins. */
+export function createRegistry(formats: readonly Format[]): Registry {
+  const readers = formats.filter((format) => format.open);
+  const writers = formats.filter((format) => format.write);
+  const extensionsOf = (list: readonly Format[]): string[] => [...new Set(list.flatMap((format) => format.extensions))];
+  const having = (list: readonly Format[], extension: string): Format[] =>
+    list.filter((format) => format.extensions.some((own) => own.toLowerCase() === extension));
+  const named = (list: readonly Format[], name: string): Format | undefined =>
+    list.find((format) => format.name.toLowerCase() === name.toLowerCase()) ?? having(list, name.toLowerCase())[0];
+  const choices = (list: readonly Format[]): string => extensionsOf(list).join(', ');
+
+  /** The format, or the error that says why there is none. */
+  async function findReader(source: Source, options: ReadOptions & FormatOptions): Promise<Format | GeoError> {
+    if (options.format !== undefined) {
+      const reason = `no format "${options.format}" can be read; these can: ${choices(readers)}`;
+      return named(readers, options.format) ?? new GeoError('invalid-argument', reason);
+    }
+    const byName = splitPath(nameOf(source) ?? '');
+    const [only, rival] = having(readers, byName.extension);
+    if (only && !rival) return only;
+    const files = new OpenFiles(options);
+    try {
+      // A layer that is no file of the archive may be one inside its only file.
+      const extensions = extensionsOf(readers).filter((extension) => extension !== 'zip');
+      const { file } = await files.find(source, extensions, options.layer).catch((error) => {
+        if (options.layer === undefined) throw error;
+        return files.find(source, extensions).catch(() => Promise.reject(error));
+      });
+      const claiming = having(readers, splitPath(file.name).extension);
+      if (claiming.length === 1) return claiming[0];
+      const { head } = await files.unpacked(file);
+      for (const format of claiming.length ? claiming : readers) if (await format.detect?.(head)) return format;
+      const kind = describeBytes(head);
+      const reason = `${kind ? `this is ${kind}, which can't be read` : 'unknown format'}; these can be read: ${choices(readers)}`;
+      return (
+        claiming.find((format) => !format.detect) ??
+        claiming[0] ??
+        new GeoError('unsupported', reason, { file: file.name })
+      );
+    } finally {
+      await files.close();
+    }
+  }
+
+  function writerFor(destination: Destination, options: FormatOptions = {}): Format | undefined {
+    if (options.format !== undefined) return named(writers, options.format);
+    const { extension, packing } = splitPath(nameOf(destination) ?? '');
+    return having(writers, extension)[0] ?? (packing && having(writers, packing)[0]);
+  }
+
+  function whyNotSave({ descriptor }: Model): string | undefined {
+    if (descriptor.sourceName === undefined) return 'it was not read from a file';
+    if (/^https?:/i.test(descriptor.sourceName) && !descriptor.storage) return 'it lies on a server';
+    return descriptor.readOnly ?? (saverOf(descriptor) ? undefined : `no format here writes ${descriptor.format}`);
+  }
+  const saverOf = ({ format, sourceName = '' }: Model['descriptor']): Format | undefined =>
+    named(writers, format) ?? (named(readers, format) ? undefined : writerFor(sourceName));
+
+  return {
+    formats,
+    writerFor,
+    async readerFor(source, options = {}) {
+      const found = await findReader(source, options);
+      return found instanceof GeoError ? undefined : found;
+    },
+    async open(source, options = {}) {
+      if (source instanceof ReadableStream && options.format === undefined) {
+        throw new GeoError('invalid-argument', 'a stream can be read only once, so it needs the format option');
+      }
+      const found = await findReader(source, options);
+      if (found instanceof GeoError) throw found;
+      return withChosenCrs(await (found as Required<Format>).open(source, options), options);
+    },
+    async write(model, destination, options = {}) {
+      const format = writerFor(destination, options) as Required<Format> | undefined;
+      if (!format) {
+        const reason = `${options.format ? `no format "${options.format}"` : 'no format with this extension'} can be written; these can: ${choices(writers)}`;
+        throw new GeoError('invalid-argument', reason, { file: nameOf(destination) });
+      }
+      // Reprojected here as well, for writers that know nothing of the option.
+      const { crs = 'keep', onWarning } = options;
+      const early: WriteReport['warnings'][number][] = [];
+      const placed =
+        crs === 'keep'
+          ? model
+          : await reproject(model, crs, {
+              ...options,
+              onWarning(warning) {
+                if (!early.some(({ code }) => code === warning.code)) early.push(warning);
+                onWarning?.(warning);
+              },
+            });
+      const report = await format.write(placed, destination, options);
+      return { ...report, warnings: [...early, ...(report?.warnings ?? [])] };
+    },
+    canSave: (model) => whyNotSave(model) === undefined,
+    async save(model, options = {}) {
+      const { sourceName = '', storage, encoding } = model.descriptor;
+      const reason = whyNotSave(model);
+      if (reason) throw new GeoError('refused', `can't save the model in place: ${reason}`, { file: sourceName });
+      const format = saverOf(model.descriptor) as Required<Format>;
+      return format.write(model, sourceName, { storage, encoding, crs: 'keep', ...options, overwrite: true });
+    },
+  };
+}
+
+function nameOf(place: Source | Destination): string | undefined {
+  if (place instanceof Output) return place.name;
+  if (typeof place !== 'string' && !(place instanceof URL)) return (place as File | undefined)?.name;
+  return /^\w\w+:\/\//.test(String(place)) ? String(place).replace(/[?#].*/s, '') : String(place);
+}
+
+/** Applies the `crs` and `defaultCrs` options for readers that know nothing of them. */
+async function withChosenCrs(model: Model, options: ReadOptions): Promise<Model> {
+  const chosen = options.crs ?? (model.crs ? undefined : options.defaultCrs);
+  const crs = chosen === undefined ? undefined : await parseCrs(chosen);
+  if (!crs || model.crs?.equals(crs)) return model;
+  const { descriptor, bounds, count } = model;
+  return createModel({
+    descriptor,
+    crs,
+    bounds,
+    count,
+    scan: (query) => model.batches(query),
+    close: () => model.close(),
+  });
+}

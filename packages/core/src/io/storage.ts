@@ -1,0 +1,46 @@
+/** A file that is open for reading at any place. */
+export interface ByteSource {
+  readonly size: number;
+  /** The range always lies within `size`. The bytes are not changed afterwards, by either side. */
+  read(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
+  close?(): Promise<void>;
+}
+
+/** A file that is being written. */
+export interface ByteSink {
+  /** Mostly appends; some formats go back to finish a header. The bytes may be reused once the promise settles. */
+  write(bytes: Uint8Array, offset: number): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** What a storage is told about a file that is being opened. */
+export interface OpenHints {
+  readonly signal?: AbortSignal;
+  /** The file is a sidecar that may well be missing. */
+  readonly optional?: boolean;
+}
+
+/** A place where files lie. Names are paths with `/`. One that is only read needs nothing but `open`. */
+export interface Storage {
+  /** Undefined if there is no such file. */
+  open(name: string, hints?: OpenHints): Promise<ByteSource | undefined>;
+  /** The names of the files in a folder, which is empty or ends in `/`, without the folder. */
+  list?(folder: string): Promise<string[]>;
+  /** `replaces` names the file that this one will be renamed over, if there is one. */
+  create?(name: string, replaces?: string): Promise<ByteSink>;
+  rename?(from: string, to: string): Promise<void>;
+  /** A missing file is no error. */
+  remove?(name: string): Promise<void>;
+}
+
+/** A nameless file that vanishes when closed. */
+export type ScratchFile = Pick<ByteSource, 'read'> & ByteSink;
+
+/** What differs between Node and browsers. */
+export interface Platform {
+  readonly disk?: Storage;
+  createScratch?(): Promise<ScratchFile>;
+  pathOf?(url: URL): Promise<string>;
+  gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  isUtf8(bytes: Uint8Array): boolean;
+}

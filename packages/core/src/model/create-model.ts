@@ -1,0 +1,120 @@
+import type { Crs } from '../crs/crs.js';
+import { GeoError, throwIfAborted } from '../diagnostics/error.js';
+import type { Bounds } from '../geometry/bounds.js';
+import type { DataType } from '../schema/data-type.js';
+import type { Feature } from '../schema/feature.js';
+import { createDataType } from '../schema/table-type.js';
+import { BaseModel, type Model, type ModelDescriptor, type Query } from './model.js';
+import { prepare, selectProperties } from './selection.js';
+
+/** What a reader supplies to `createModel`. */
+export interface ModelInit<Descriptor extends ModelDescriptor = ModelDescriptor> {
+  /** Leave out `dataType` if the properties aren't known before the features are read. */
+  readonly descriptor: Descriptor | Omit<ModelDescriptor, 'dataType'>;
+  readonly crs?: Crs;
+  readonly bounds?: Bounds;
+  readonly count?: number;
+  /** Yields the features in batches. It may use the query to skip work, or ignore it. */
+  scan(query: Query): AsyncIterable<readonly Feature[]>;
+  /** Called once, when the model is closed. */
+  close?(): Promise<void> | void;
+}
+
+class ScannedModel extends BaseModel {
+  readonly descriptor: ModelDescriptor;
+  readonly crs: Crs | undefined;
+  readonly #init: ModelInit;
+  #closing: Promise<void> | undefined;
+
+  constructor(init: ModelInit) {
+    super();
+    const { descriptor } = init;
+    this.descriptor = hasType(descriptor)
+      ? descriptor
+      : { ...descriptor, dataType: createDataType('Feature', [], { open: true }) };
+    this.crs = init.crs;
+    this.#init = init;
+  }
+
+  // Read each time, since a reader may learn them from a scan.
+  get bounds(): Bounds | undefined {
+    return this.#init.bounds;
+  }
+
+  get count(): number | undefined {
+    return this.#init.count;
+  }
+
+  async *batches(query: Query = {}): AsyncIterable<readonly Feature[]> {
+    if (this.#closing) throw new GeoError('io', 'the model is closed', { file: this.descriptor.sourceName });
+    yield* applyQuery(query, this.descriptor.dataType, (hints) => this.#init.scan(hints));
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= Promise.resolve(this.#init.close?.());
+    return this.#closing;
+  }
+}
+
+function hasType(descriptor: ModelInit['descriptor']): descriptor is ModelDescriptor {
+  return 'dataType' in descriptor && descriptor.dataType !== undefined;
+}
+
+/** Applies all of a query to what a scan gives. */
+export async function* applyQuery(
+  query: Query,
+  type: DataType,
+  scan: ModelInit['scan'],
+): AsyncIterable<readonly Feature[]> {
+  const { matches, project, limit, hints } = prepare(
+    query,
+    () => type,
+    (feature) => feature.bounds,
+  );
+  throwIfAborted(query.signal);
+  let wanted = limit;
+  if (wanted === 0) return;
+  for await (const scanned of scan(hints)) {
+    throwIfAborted(query.signal);
+    let batch = matches ? scanned.filter(matches) : scanned;
+    if (batch.length > wanted) batch = batch.slice(0, wanted);
+    wanted -= batch.length;
+    if (batch.length) yield project ? batch.map(project) : batch;
+    if (wanted === 0) return;
+    throwIfAborted(query.signal);
+  }
+}
+
+/** Makes a model from a function that scans features. Whatever the scan ignores of a query is applied for it. */
+export function createModel<Descriptor extends ModelDescriptor = ModelDescriptor>(
+  init: ModelInit<Descriptor>,
+): Model & { readonly descriptor: Descriptor } {
+  return new ScannedModel(init) as Model as Model & { readonly descriptor: Descriptor };
+}
+
+/** The result of a query as a lazy model, to hand to a writer. Closing it closes the source. */
+export function select(model: Model, query: Query): Model {
+  const { descriptor } = model;
+  const { matches, limit } = prepare(
+    query,
+    () => descriptor.dataType,
+    (feature) => feature.bounds,
+  );
+  const dataType = query.properties ? selectProperties(descriptor.dataType, query.properties) : descriptor.dataType;
+  const isWhole = !matches && query.precision === undefined;
+  return createModel({
+    descriptor: { ...descriptor, dataType, readOnly: 'it is a selection' },
+    crs: model.crs,
+    bounds: matches || query.limit !== undefined ? undefined : model.bounds,
+    count: isWhole && model.count !== undefined ? Math.min(model.count, limit) : undefined,
+    // A further window may narrow the scan only if that can't change which features count towards the limit.
+    scan: ({ bounds, precision, signal }) =>
+      model.batches({
+        ...query,
+        ...(!query.bounds && query.limit === undefined && { bounds, exact: false }),
+        precision: query.precision ?? precision,
+        signal: signal && query.signal ? AbortSignal.any([signal, query.signal]) : (signal ?? query.signal),
+      }),
+    close: () => model.close(),
+  });
+}

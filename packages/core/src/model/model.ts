@@ -1,0 +1,74 @@
+import type { Crs } from '../crs/crs.js';
+import type { Bounds } from '../geometry/bounds.js';
+import type { Storage } from '../io/storage.js';
+import type { DataType } from '../schema/data-type.js';
+import type { Feature } from '../schema/feature.js';
+
+/** Which features to give. All that is said must hold. */
+export interface Query<T = Feature> {
+  /** In the model's CRS. In degrees, `minX > maxX` crosses the antimeridian. */
+  readonly bounds?: Bounds;
+  /** Tests the shape itself against `bounds`, not only its box. */
+  readonly exact?: boolean;
+  /** Model units per pixel. Picks a level of detail where there are several; 0 is the finest. */
+  readonly precision?: number;
+  /** Leaves out shapes whose box is smaller than this both in width and in height. */
+  readonly minSize?: number | { readonly x: number; readonly y: number };
+  /** Whether shapes without any extent pass `minSize`. False by default. */
+  readonly includePoints?: boolean;
+  /** A condition in a subset of CQL2 text, such as `lanes >= 2 AND name LIKE 'A%'`. */
+  readonly where?: string;
+  readonly filter?: (feature: T) => boolean;
+  /** Gives features with only these properties. `where` and `filter` still see all. */
+  readonly properties?: readonly string[];
+  readonly limit?: number;
+  readonly signal?: AbortSignal;
+}
+
+/** What a model is and where it came from. Formats extend it with details of their own. */
+export interface ModelDescriptor {
+  /** The name of the `Format` that read it. */
+  readonly format: string;
+  readonly displayName: string;
+  /** The path or URL that it was read from. */
+  readonly sourceName?: string;
+  readonly dataType: DataType;
+  /** The character set that text was read in. */
+  readonly encoding?: string;
+  /** The caller's storage that `sourceName` lies in. */
+  readonly storage?: Storage;
+  /** Why saving the model over its source would lose something, if it would. */
+  readonly readOnly?: string;
+}
+
+/** Features that can be queried, wherever they lie. */
+export interface Model<T = Feature> extends AsyncDisposable {
+  readonly descriptor: ModelDescriptor;
+  readonly crs: Crs | undefined;
+  readonly bounds: Bounds | undefined;
+  /** Undefined where it would take a full read. */
+  readonly count: number | undefined;
+  /** The features in arrays of some thousands: the fast way. They stay valid after their batch. */
+  batches(query?: Query<T>): AsyncIterable<readonly T[]>;
+  features(query?: Query<T>): AsyncIterable<T>;
+  /** Closes the files that it holds open. */
+  close(): Promise<void>;
+}
+
+/** Gives a model the members that follow from `batches` and `close`. */
+export abstract class BaseModel<T = Feature> implements Model<T> {
+  abstract readonly descriptor: ModelDescriptor;
+  abstract readonly crs: Crs | undefined;
+  abstract readonly bounds: Bounds | undefined;
+  abstract readonly count: number | undefined;
+  abstract batches(query?: Query<T>): AsyncIterable<readonly T[]>;
+  abstract close(): Promise<void>;
+
+  async *features(query?: Query<T>): AsyncIterable<T> {
+    for await (const batch of this.batches(query)) for (const feature of batch) yield feature;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,91 @@
+import { GeoError } from '../diagnostics/error.js';
+import { displayProperty } from './annotations.js';
+import type { DataType } from './data-type.js';
+
+/** The values of many features, which a reader decodes only when they are asked for. */
+export interface Rows {
+  /** The value of the property at `index` in a row; undefined where the row lacks it. */
+  value(row: number, index: number): unknown;
+}
+
+/** An instance of a data type: a value for each of its properties. */
+export class DataObject {
+  // Declared, not defined: field initialisers would double the cost of making millions of these.
+  declare readonly type: DataType;
+  /** Where the values come from, until one is set. A writer can use this to copy a record as it was read. */
+  declare readonly rows: Rows | undefined;
+  /** The object's place in `rows`. */
+  declare readonly row: number;
+  declare private values: unknown[] | undefined;
+  declare private snapshot: Record<string, unknown> | undefined;
+
+  /**
+   * Readers pass the values in the order of `type.properties`, or rows and a row number; neither is checked.
+   * Without them the object has the type's defaults.
+   */
+  constructor(type: DataType, values?: unknown[] | Rows, row = 0) {
+    const lazy = values !== undefined && !Array.isArray(values);
+    this.type = type;
+    this.rows = lazy ? values : undefined;
+    this.row = row;
+    this.values = lazy ? undefined : (values ?? type.properties.map((property) => property.initialValue()));
+    this.snapshot = undefined;
+  }
+
+  /** The values by source name, without those that are absent. This is a copy: use `set` to change one. */
+  get properties(): Record<string, unknown> {
+    this.snapshot ??= this.collect();
+    return this.snapshot;
+  }
+
+  /** The value of a property, by its name or source name; undefined if it is absent. */
+  get(name: string): unknown {
+    const property = this.type.getProperty(name);
+    return property && this.valueAt(property.index);
+  }
+
+  /** The value of the property at an index of `type.properties`: the fast way for writers. */
+  valueAt(index: number): unknown {
+    return this.rows ? this.rows.value(this.row, index) : this.values?.[index];
+  }
+
+  /** Changes a value; one that doesn't fit the property is an error. */
+  set(name: string, value: unknown): void {
+    const property = this.type.getProperty(name);
+    if (!property) throw new GeoError('schema', `type ${this.type.name} has no property "${name}"`);
+    property.check(value);
+    const values = this.values ?? this.type.properties.map(({ index }) => this.valueAt(index));
+    values[property.index] = value;
+    Object.assign(this, { rows: undefined, values, snapshot: undefined });
+  }
+
+  /** The display name: the value of the display property, which is the first unless another is marked. */
+  toString(): string {
+    const property = this.type.markedProperty(displayProperty) ?? this.type.properties[0];
+    const value = property && this.valueAt(property.index);
+    const isPlain = value !== undefined && typeof value !== 'object';
+    return isPlain ? property.displayValue(value) : this.type.displayName;
+  }
+
+  /** @internal The values, shared if they are lazy and copied if not. */
+  cloneValues(): unknown[] | Rows {
+    return this.rows ?? [...(this.values ?? [])];
+  }
+
+  private collect(): Record<string, unknown> {
+    const { names, template } = this.type.layout;
+    // Cloning gives all objects of a type one layout, and makes even `__proto__` an ordinary key.
+    const record: Record<string, unknown> = { ...template };
+    for (let index = 0; index < names.length; index++) {
+      const value = this.valueAt(index);
+      if (value === undefined) return this.collectPresent();
+      record[names[index]] = value;
+    }
+    return record;
+  }
+
+  private collectPresent(): Record<string, unknown> {
+    const entries = this.type.layout.names.map((name, index) => [name, this.valueAt(index)] as const);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+}

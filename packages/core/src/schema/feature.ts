@@ -1,0 +1,53 @@
+import type { Bounds } from '../geometry/bounds.js';
+import type { Shape } from '../geometry/shape.js';
+import { shapeBounds } from '../geometry/shape-bounds.js';
+import { DataObject, type Rows } from './data-object.js';
+import type { DataType } from './data-type.js';
+import type { Style } from './style.js';
+
+/** A thing on the map: a shape, and the values of its type's properties. */
+export class Feature extends DataObject {
+  declare id?: string | number | bigint;
+  /** How the source draws it, if it says. */
+  declare style?: Style;
+  /** Members that the source had beside id, shape and properties, such as GeoJSON's foreign members. */
+  declare extra?: Record<string, unknown>;
+  declare private ownShape: Shape | null;
+
+  /** For readers, as nothing is checked. Applications use `createFeature` or `type.create`. */
+  constructor(type: DataType, shape: Shape | null = null, values?: unknown[] | Rows, row?: number) {
+    super(type, values, row);
+    this.ownShape = shape;
+  }
+
+  get shape(): Shape | null {
+    const index = this.type.layout.geometryIndex;
+    return index < 0 ? this.ownShape : ((this.valueAt(index) as Shape | undefined) ?? null);
+  }
+
+  set shape(shape: Shape | null) {
+    const index = this.type.layout.geometryIndex;
+    if (index < 0) this.ownShape = shape;
+    else this.set(this.type.layout.names[index], shape);
+  }
+
+  /** The box of the shape as it is now. */
+  get bounds(): Bounds | undefined {
+    return shapeBounds(this.shape);
+  }
+
+  /** A copy with another shape. */
+  withShape(shape: Shape | null): Feature {
+    const copy = this.labelCopy(new Feature(this.type, shape, this.cloneValues(), this.row));
+    if (this.type.layout.geometryIndex >= 0) copy.shape = shape;
+    return copy;
+  }
+
+  /** @internal Gives a copy this feature's id, style and extra members. */
+  labelCopy(copy: Feature): Feature {
+    if (this.id !== undefined) copy.id = this.id;
+    if (this.style) copy.style = this.style;
+    if (this.extra) copy.extra = this.extra;
+    return copy;
+  }
+}

@@ -1,0 +1,92 @@
+import { GeoError } from '../diagnostics/error.js';
+import { type AnnotationKey, displayProperty } from './annotations.js';
+import { DataModelBuilder } from './builder.js';
+import type { DisplayNameProvider } from './data-model.js';
+import type { DataProperty, PropertyOptions } from './data-property.js';
+import type { DataType } from './data-type.js';
+
+/** One column of a flat table. */
+export interface Column extends PropertyOptions {
+  /** Becomes the source name; no two columns may share one. */
+  readonly name: string;
+  readonly type: DataType;
+  readonly annotations?: readonly (readonly [AnnotationKey<unknown>, unknown])[];
+}
+
+/** What every reader of a table lets the caller say about it. */
+export interface TableOptions {
+  /** False leaves all attributes unread. */
+  readonly attributes?: boolean;
+  /** The only fields to keep. */
+  readonly fields?: readonly string[];
+  /** The property that gives features their display name; the first by default. */
+  readonly displayProperty?: string;
+  /** A type to share between files of one structure. A file that doesn't match it is an error. */
+  readonly dataType?: DataType;
+}
+
+/** Options of `createDataType`. */
+export interface CreateDataTypeOptions extends TableOptions {
+  /** The file to name in errors. */
+  readonly file?: string;
+  readonly displayNames?: DisplayNameProvider;
+  /** Says that features may have further properties. */
+  readonly open?: boolean;
+}
+
+/**
+ * The type of a flat table, in a data model of its own, with a reader's options applied.
+ * Find each property's column by its `sourceName`.
+ */
+export function createDataType(name: string, all: readonly Column[], options: CreateDataTypeOptions = {}): DataType {
+  const { file, displayNames, open } = options;
+  const known = all.map((column) => column.name);
+  const fields = options.attributes === false ? [] : options.fields;
+  for (const wanted of [...(fields ?? []), ...(options.displayProperty ? [options.displayProperty] : [])]) {
+    if (!known.includes(wanted)) throw unknownProperty(wanted, known, file);
+  }
+  const columns = fields ? all.filter((column) => fields.includes(column.name)) : all;
+  if (options.dataType && options.attributes !== false) return matching(options.dataType, columns, file);
+  const model = new DataModelBuilder(name || 'Features', { displayNames });
+  const type = model.type(/^[\w.-]+$/.test(name) ? name : name.replace(/[^\p{L}\p{Nd}_.-]/gu, '_') || 'Feature', {
+    open,
+  });
+  for (const column of columns) {
+    const property = type.addProperty(column.name, column.type, column);
+    for (const [key, value] of column.annotations ?? []) property.annotate(key, value);
+    if (column.name === options.displayProperty) property.annotate(displayProperty, true);
+  }
+  return model.build().declaredTypes[0];
+}
+
+export function unknownProperty(name: string, known: readonly string[], file?: string): GeoError {
+  const choice = known.length ? `the properties are ${known.join(', ')}` : 'there are none';
+  return new GeoError('invalid-argument', `no property "${name}"; ${choice}`, { file });
+}
+
+/** The column that would give the same property again. */
+export function columnOf(property: DataProperty): Column {
+  const { sourceName, type, nullable, contained, defaultValue, collection, keyType, annotations } = property;
+  return {
+    name: sourceName,
+    type,
+    nullable,
+    contained,
+    defaultValue,
+    collection,
+    keyType,
+    annotations: annotations.list(),
+  };
+}
+
+function matching(shared: DataType, columns: readonly Column[], file: string | undefined): DataType {
+  for (let k = 0; k < Math.max(columns.length, shared.properties.length); k++) {
+    const column: Column | undefined = columns[k];
+    const property: DataProperty | undefined = shared.properties[k];
+    if (column && property?.sourceName === column.name && property.type.isAssignableFrom(column.type)) continue;
+    const found = column ? `${column.name} (${column.type.name})` : 'missing';
+    const wanted = property ? `${property.sourceName} (${property.type.name})` : 'none';
+    throw new GeoError('schema', `field ${k + 1} is ${found}, but type ${shared.name} has ${wanted}`, { file });
+  }
+  return shared;
+}
