@@ -1,0 +1,14 @@
+import type { Format } from '@geo/core';
+import { openShp } from './open.js';
+import { isShapefile } from './shapes/header.js';
+import { isTable } from './table/header.js';
+import { writeShp } from './write/write.js';
+
+/** Shapefiles, for a registry. */
+export const shp: Format = {
+  name: 'SHP',
+  extensions: ['shp', 'dbf', 'zip'],
+  detect: (head) => isShapefile(head) || (isTable(head) && head[2] >= 1 && head[2] <= 12),
+  open: openShp,
+  write: writeShp,
+};

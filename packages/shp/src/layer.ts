@@ -1,0 +1,95 @@
+import { type Bounds, boundsIntersect, type DataType, Feature, type Input, type Reporter, type Shape } from '@geo/core';
+import { SpatialIndex } from './query/spatial-index.js';
+import { ShapeDecoder } from './shapes/decode.js';
+import { BLOCK_BYTES, BLOCK_RECORDS, filterBlock, type RecordBlock, recordBounds } from './shapes/records.js';
+import { groupsUpTo, type ShapeFile } from './shapes/shape-file.js';
+import type { RowBlock, Table } from './table/table.js';
+
+/** Records and their rows, undecoded. Either is missing where the files have none. */
+export interface Block {
+  readonly count: number;
+  readonly records: RecordBlock | undefined;
+  readonly rows: RowBlock | undefined;
+}
+
+/** The shapes and the table of one shapefile, kept in step by record number. */
+export class Layer {
+  readonly shapes: ShapeFile | undefined;
+  readonly table: Table | undefined;
+  readonly #reporter: Reporter;
+  readonly #index: SpatialIndex | undefined;
+  readonly #perBlock: number;
+  #deleted: number;
+  #isCompared = false;
+
+  constructor(shapes: ShapeFile | undefined, table: Table | undefined, input: Input) {
+    this.shapes = shapes;
+    this.table = table;
+    this.#reporter = input.reporter;
+    this.#index = shapes && new SpatialIndex(shapes, input);
+    this.#perBlock = Math.min(BLOCK_RECORDS, Math.ceil((4 * BLOCK_BYTES) / (table?.header.rowBytes ?? 1)));
+    this.#deleted = table?.deletedInHead ?? 0;
+    this.#compareCounts();
+  }
+
+  /** Deleted rows beyond the first few kilobytes are counted until a full scan has met them. */
+  get count(): number | undefined {
+    const shapes = this.shapes ? this.shapes.count : 0;
+    return shapes === undefined ? undefined : Math.max(shapes, this.table?.header.count ?? 0) - this.#deleted;
+  }
+
+  /** All records, or those whose boxes touch a window. */
+  async *blocks(window: Bounds | undefined, signal?: AbortSignal): AsyncGenerator<Block> {
+    const { shapes, table } = this;
+    let deleted = 0;
+    const withRows = async (numbers: Uint32Array, records?: RecordBlock): Promise<Block> => {
+      const rows = await table?.rows(numbers, signal);
+      for (let k = 0; rows && k < numbers.length; k++) if (rows.isDeleted(k)) deleted++;
+      return { count: numbers.length, records, rows };
+    };
+    if (window) {
+      if (!shapes || !this.#index) return;
+      for await (const near of shapes.some(await this.#index.search(window, this.#perBlock, signal), signal)) {
+        const records = filterBlock(near, (k) => {
+          const box = recordBounds(near, k);
+          return box !== undefined && boundsIntersect(window, box);
+        });
+        yield await withRows(records.numbers, records);
+      }
+      return;
+    }
+    for await (const records of shapes?.all(this.#perBlock, signal) ?? [])
+      yield await withRows(records.numbers, records);
+    this.#compareCounts();
+    for (const numbers of groupsUpTo(table?.header.count ?? 0, this.#perBlock, shapes?.count))
+      yield await withRows(numbers);
+    this.#deleted = deleted;
+  }
+
+  features({ count, records, rows }: Block, type: DataType): Feature[] {
+    const decoder = records && new ShapeDecoder(records, this.#reporter);
+    const features: Feature[] = [];
+    for (let k = 0; k < count; k++) {
+      if (rows?.isDeleted(k)) continue;
+      let shape: Shape | null = null;
+      try {
+        if (decoder) shape = decoder.decode(k);
+      } catch (error) {
+        this.#reporter.recover(error, 'the shape is left out');
+      }
+      features.push(new Feature(type, shape, rows, k));
+    }
+    return features;
+  }
+
+  #compareCounts(): void {
+    const [shapes, rows] = [this.shapes?.count, this.table?.header.count];
+    if (this.#isCompared || shapes === undefined || rows === undefined) return;
+    this.#isCompared = true;
+    if (shapes === rows) return;
+    this.#reporter.warn(
+      'count-mismatch',
+      `there are ${shapes} shapes but ${rows} rows; what is missing at the end is null`,
+    );
+  }
+}

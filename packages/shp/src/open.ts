@@ -1,0 +1,113 @@
+import {
+  type Bounds,
+  type Crs,
+  type CrsInput,
+  createDataType,
+  createModel,
+  type Input,
+  type Model,
+  type ModelDescriptor,
+  openInput,
+  type ReadOptions,
+  Reporter,
+  readAhead,
+  readText,
+  resolveCrs,
+  type Source,
+  select,
+  splitPath,
+  type TableOptions,
+} from '@geo/core';
+import { Layer } from './layer.js';
+import { isShapefile, NULL, type ShapeType, typeName } from './shapes/header.js';
+import { ShapeFile } from './shapes/shape-file.js';
+import { type DbfField, isTable } from './table/header.js';
+import { Table } from './table/table.js';
+
+/** Options of `openShp`. */
+export interface ShpOptions extends ReadOptions, TableOptions {
+  /** Opens only the features that touch this box. */
+  readonly bounds?: Bounds;
+  /** Takes the spaces from both ends of text, and makes blank text null. True by default. */
+  readonly trim?: boolean;
+  /** Gives the CRS for the text of the .prj, or for a file without one. Returning undefined leaves it to the reader. */
+  readonly resolveCrs?: (
+    prj: string | undefined,
+    sourceName: string,
+  ) => CrsInput | undefined | Promise<CrsInput | undefined>;
+}
+
+/** What a shapefile says about itself. */
+export interface ShpDescriptor extends ModelDescriptor {
+  /** `Null` for a lone table. */
+  readonly shapeType: ShapeType;
+  /** The definitions of the fields that are read. */
+  readonly fields: readonly DbfField[];
+}
+
+/** An open shapefile. */
+export interface ShpModel extends Model {
+  readonly descriptor: ShpDescriptor;
+}
+
+/** Opens a shapefile, a lone .dbf, or either in a zip or gzip file. Only headers are read until it is queried. */
+export function openShp(source: Source, options: ShpOptions = {}): Promise<ShpModel> {
+  return openInput(source, options, ['shp', 'dbf'], async (input) => {
+    const layer = await openLayer(input, options);
+    const { shapes, table } = layer;
+    const dataType =
+      table?.dataType ?? createDataType(input.origin.displayName, [], { ...options, file: input.file.name });
+    const isPartial = options.attributes === false || options.fields !== undefined;
+    const model = createModel<ShpDescriptor>({
+      descriptor: {
+        format: 'SHP',
+        ...input.origin,
+        ...(isPartial && { readOnly: 'only some of its fields were read' }),
+        dataType,
+        get encoding() {
+          return table?.text.encoding;
+        },
+        shapeType: typeName(shapes?.header.type ?? NULL) ?? 'Null',
+        fields: table?.fields ?? [],
+      },
+      crs: shapes && (await readCrs(input, options)),
+      bounds: shapes?.count === 0 || shapes?.header.type === NULL ? undefined : shapes?.header.bounds,
+      get count() {
+        return layer.count;
+      },
+      async *scan({ bounds, signal }) {
+        for await (const block of readAhead(layer.blocks(bounds, signal))) yield layer.features(block, dataType);
+      },
+      async close() {
+        await shapes?.close();
+        await input.close();
+      },
+    });
+    return options.bounds ? (select(model, { bounds: options.bounds }) as ShpModel) : model;
+  });
+}
+
+async function openLayer(input: Input, options: ShpOptions): Promise<Layer> {
+  const { file, reporter } = input;
+  const { extension } = splitPath(file.name);
+  if (extension === 'shx') throw reporter.error('wrong-format', 'this is the index of a shapefile; open its .shp');
+  if (extension === 'dbf' || (extension !== 'shp' && !isShapefile(file.head) && isTable(file.head))) {
+    return new Layer(undefined, await Table.open(file, input, options), input);
+  }
+  const shapes = await ShapeFile.open(input);
+  const dbf = options.attributes === false ? undefined : await input.sibling('dbf');
+  // An empty table beside no shapes is how some programs write an empty layer.
+  if (!dbf || (!dbf.size && shapes.count === 0)) return new Layer(shapes, undefined, input);
+  const table = await Table.open(dbf, input, options).catch((error) =>
+    reporter.recover(error, 'the attributes are left out'),
+  );
+  return new Layer(shapes, table ?? undefined, input);
+}
+
+async function readCrs(input: Input, options: ShpOptions): Promise<Crs | undefined> {
+  const prj = options.crs === undefined ? await input.sibling('prj') : undefined;
+  // Only names can hold other than ASCII, so a guess at their encoding is not worth a warning.
+  const text = prj && (await readText(prj, new Reporter(prj.name, { limits: options.limits }))).trim();
+  const stated = (await options.resolveCrs?.(text || undefined, input.file.name)) ?? (text || undefined);
+  return resolveCrs(stated, options, new Reporter(prj?.name ?? input.file.name, options));
+}

@@ -1,0 +1,175 @@
+import { type Bounds, ByteWindow, type InputFile, type Reporter, viewOf } from '@geo/core';
+import { familyOf, HEADER_BYTES, type Header, NULL, POINT, RECORD_HEADER_BYTES, typeName } from './header.js';
+
+/** Undecoded records of a .shp. Record k has the number `numbers[k]`, from 0, and its content at `starts[k]`. */
+export interface RecordBlock {
+  readonly view: DataView;
+  readonly numbers: Uint32Array;
+  readonly starts: Uint32Array;
+  /** Of the content, without the record's header. */
+  readonly lengths: Uint32Array;
+  /** Where each record's header is in the file; 0 if there is no record. */
+  readonly offsets: Float64Array;
+}
+
+/** How much goes into one block: enough to make its overhead vanish, little enough to die young. */
+export const BLOCK_BYTES = 1 << 18;
+export const BLOCK_RECORDS = 2048;
+export const ENTRY_BYTES = 8;
+
+export function range(start: number, end: number): Uint32Array {
+  const numbers = new Uint32Array(Math.max(0, end - start));
+  for (let k = 0; k < numbers.length; k++) numbers[k] = start + k;
+  return numbers;
+}
+
+/** The box that a record states; undefined for a null shape. */
+export function recordBounds({ view, starts, lengths }: RecordBlock, k: number): Bounds | undefined {
+  const at = starts[k] + 4;
+  const type = lengths[k] >= 20 ? view.getInt32(at - 4, true) : NULL;
+  const far = familyOf(type) === POINT ? at : at + 16;
+  if (type === NULL || far + 16 > starts[k] + lengths[k]) return undefined;
+  return {
+    minX: view.getFloat64(at, true),
+    minY: view.getFloat64(at + 8, true),
+    maxX: view.getFloat64(far, true),
+    maxY: view.getFloat64(far + 8, true),
+  };
+}
+
+export function filterBlock(block: RecordBlock, keep: (k: number) => boolean): RecordBlock {
+  const kept = range(0, block.numbers.length).filter(keep);
+  if (kept.length === block.numbers.length) return block;
+  const pick = (values: Uint32Array): Uint32Array => kept.map((k) => values[k]);
+  const offsets = new Float64Array(kept).map((k) => block.offsets[k]);
+  return {
+    view: block.view,
+    numbers: pick(block.numbers),
+    starts: pick(block.starts),
+    lengths: pick(block.lengths),
+    offsets,
+  };
+}
+
+/** Reads records through the .shx, which passes over unused bytes and follows records that an edit has moved. */
+export async function* indexedRecords(
+  shp: InputFile,
+  shx: InputFile,
+  groups: Iterable<Uint32Array>,
+  reporter: Reporter,
+  signal?: AbortSignal,
+): AsyncGenerator<RecordBlock> {
+  for (const numbers of groups) {
+    const places = new Float64Array(numbers.length);
+    for (let k = 0; k < numbers.length; k++) places[k] = HEADER_BYTES + ENTRY_BYTES * numbers[k];
+    const entries = await shx.readRanges(places, ENTRY_BYTES, signal);
+    const { offsets, sizes } = locate(viewOf(entries.bytes), entries.starts, shp.size);
+    for (let first = 0, last = 0; first < numbers.length; first = last) {
+      for (let total = 0; last < numbers.length && total < BLOCK_BYTES; last++) total += sizes[last];
+      reporter.checkLimit('recordBytes', sizes[last - 1], { record: numbers[last - 1] + 1 });
+      const lengths = sizes.subarray(first, last);
+      const { bytes, starts } = await shp.readRanges(offsets.subarray(first, last), lengths, signal);
+      const view = viewOf(bytes);
+      const block = {
+        view,
+        numbers: numbers.subarray(first, last),
+        starts,
+        lengths,
+        offsets: offsets.subarray(first, last),
+      };
+      for (const k of skipHeaders(block, viewOf(shp.head).getInt32(32, true))) {
+        const reason =
+          'the index points where no record starts, so the shape is null; without the .shx the records are read in order';
+        reporter.warn('bad-index', reason, { file: shx.name, record: block.numbers[k] + 1 });
+      }
+      yield block;
+    }
+  }
+}
+
+/** Entries are cut to the file; the decoder refuses a record that is then too short. */
+function locate(
+  entries: DataView,
+  starts: Uint32Array,
+  fileSize: number,
+): { offsets: Float64Array; sizes: Uint32Array } {
+  const offsets = new Float64Array(starts.length);
+  const sizes = new Uint32Array(starts.length);
+  for (let k = 0; k < starts.length; k++) {
+    const offset = Math.min(2 * entries.getUint32(starts[k]), fileSize);
+    const size = RECORD_HEADER_BYTES + 2 * entries.getUint32(starts[k] + 4);
+    offsets[k] = offset;
+    sizes[k] = offset < HEADER_BYTES ? 0 : Math.min(size, fileSize - offset, 2 ** 32 - 1);
+  }
+  return { offsets, sizes };
+}
+
+/** Moves each start to the record's content. Returns the places of the entries that point at no record. */
+function skipHeaders({ view, numbers, starts, lengths, offsets }: RecordBlock, type: number): number[] {
+  const strays: number[] = [];
+  for (let k = 0; k < starts.length; k++) {
+    const at = starts[k];
+    const listed = lengths[k] - RECORD_HEADER_BYTES;
+    lengths[k] = 0;
+    if (listed < 4) continue;
+    const stated = 2 * view.getUint32(at + 4);
+    // Writers get the number or the length wrong, but hardly both and the type as well.
+    if (stated !== listed && view.getUint32(at) !== numbers[k] + 1 && view.getInt32(at + 8, true) !== type) {
+      offsets[k] = 0;
+      strays.push(k);
+    } else {
+      // Some count the record's header in the .shx, so the shorter length holds.
+      lengths[k] = Math.min(listed, stated || listed);
+      starts[k] = at + RECORD_HEADER_BYTES;
+    }
+  }
+  return strays;
+}
+
+/** Reads a .shp without its index, from each record to the next. */
+export async function* walkedRecords(
+  shp: InputFile,
+  header: Header,
+  reporter: Reporter,
+  maxRecords: number,
+  signal?: AbortSignal,
+): AsyncGenerator<RecordBlock> {
+  const window = new ByteWindow(shp.chunks({ start: HEADER_BYTES, signal }), reporter);
+  let count = 0;
+  for (let at = 0, isFull = false; isFull || !window.isLast; ) {
+    if (!isFull) {
+      await window.advance(at);
+      at = 0;
+    }
+    const view = viewOf(window.bytes);
+    const base = HEADER_BYTES + window.offset;
+    const starts: number[] = [];
+    let fault: [code: 'truncated' | 'malformed', reason: string] | undefined;
+    while (at < view.byteLength && starts.length < maxRecords) {
+      const length = at + 12 <= view.byteLength ? 2 * view.getUint32(at + 4) : undefined;
+      const fits = length !== undefined && base + at + RECORD_HEADER_BYTES + length <= shp.size;
+      const isRecord = length !== undefined && length >= 4 && typeName(view.getInt32(at + 8, true)) !== undefined;
+      if (length === undefined && !window.isLast) break;
+      if (length !== undefined && !isRecord)
+        fault = ['malformed', 'no record starts here, and there is no .shx to find the next one by'];
+      else if (!fits) fault = ['truncated', 'the file is cut off in this record'];
+      if (fault || at + RECORD_HEADER_BYTES + Number(length) > view.byteLength) break;
+      starts.push(at + RECORD_HEADER_BYTES);
+      at += RECORD_HEADER_BYTES + Number(length);
+    }
+    isFull = starts.length === maxRecords;
+    yield {
+      view,
+      numbers: range(count, count + starts.length),
+      starts: Uint32Array.from(starts),
+      lengths: Uint32Array.from(starts, (start) => 2 * view.getUint32(start - 4)),
+      offsets: Float64Array.from(starts, (start) => base + start - RECORD_HEADER_BYTES),
+    };
+    count += starts.length;
+    if (!fault) continue;
+    // Past the stated end, what is no record is padding.
+    if (base + at !== header.size)
+      reporter.recover(reporter.error(...fault, { record: count + 1, offset: base + at }), 'the rest is skipped');
+    return;
+  }
+}

@@ -1,0 +1,131 @@
+import { type Input, InputFile, OutputFile, type Reporter, Spool, viewOf } from '@geo/core';
+import { HEADER_BYTES, type Header, isShapefile, RECORD_HEADER_BYTES, readHeader, typeName } from './header.js';
+import { ENTRY_BYTES, indexedRecords, type RecordBlock, range, walkedRecords } from './records.js';
+
+/** A .shp with its .shx, if it has a usable one. */
+export class ShapeFile {
+  readonly header: Header;
+  /** Known at once with a .shx, and otherwise after a walk through the file. */
+  count: number | undefined;
+  readonly #shp: InputFile;
+  readonly #reporter: Reporter;
+  #shx: InputFile | undefined;
+  #madeIndex: Promise<InputFile> | undefined;
+
+  private constructor(shp: InputFile, shx: InputFile | undefined, header: Header, reporter: Reporter) {
+    this.#shp = shp;
+    this.#shx = shx;
+    this.#reporter = reporter;
+    this.header = header;
+    this.count = shx ? entryCount(shx) : shp.size === HEADER_BYTES ? 0 : undefined;
+  }
+
+  static async open({ file: shp, reporter, sibling }: Input): Promise<ShapeFile> {
+    const header = await readHeader(shp);
+    if (!typeName(header.type)) throw reporter.error('malformed', `${header.type} is no shape type`, { offset: 32 });
+    let shx = await sibling('shx');
+    if (shx && !(await isWhole(shx))) {
+      reporter.warn('bad-index', 'the index is cut off or damaged, so the shapes are read without it', {
+        file: shx.name,
+      });
+      shx = undefined;
+    }
+    // Some writers state the size in bytes, not words; others state a wrong one, which the index can disprove.
+    if (header.size > shp.size && header.size !== 2 * shp.size && !(shx && (await indexedEnd(shx)) <= shp.size)) {
+      const reason = `the file is cut off: it has ${shp.size} bytes of ${header.size}`;
+      reporter.recover(reporter.error('truncated', reason, { offset: shp.size }), 'the rest is missing');
+    }
+    return new ShapeFile(shp, shx, header, reporter);
+  }
+
+  /** All records in order, at most `perBlock` at a time. */
+  async *all(perBlock: number, signal?: AbortSignal): AsyncGenerator<RecordBlock> {
+    const shx = this.#shx;
+    const blocks = shx
+      ? indexedRecords(this.#shp, shx, groupsUpTo(entryCount(shx), perBlock), this.#reporter, signal)
+      : walkedRecords(this.#shp, this.header, this.#reporter, perBlock, signal);
+    let count = 0;
+    let end = HEADER_BYTES;
+    for await (const block of blocks) {
+      const { offsets, lengths } = block;
+      count += offsets.length;
+      for (let k = 0; k < offsets.length; k++) end = Math.max(end, offsets[k] + RECORD_HEADER_BYTES + lengths[k]);
+      if (offsets.length) yield block;
+    }
+    this.count = count;
+    if (shx && end + 12 <= this.#shp.size && viewOf(await this.#shp.read(end, 4)).getUint32(0) === count + 1) {
+      const reason = `the index lists ${count} shapes, but the .shp has more; delete the index to read them all`;
+      this.#reporter.recover(this.#reporter.error('malformed', reason, { file: shx.name, record: count + 1 }));
+    }
+  }
+
+  /** The records with the given numbers, which come in ascending groups. */
+  async *some(groups: Iterable<Uint32Array>, signal?: AbortSignal): AsyncGenerator<RecordBlock> {
+    yield* indexedRecords(this.#shp, await this.index(), groups, this.#reporter, signal);
+  }
+
+  /** The .shx, or one that is made on the first call. */
+  async index(): Promise<InputFile> {
+    if (this.#shx) return this.#shx;
+    this.#madeIndex ??= this.#makeIndex();
+    return this.#madeIndex;
+  }
+
+  async close(): Promise<void> {
+    await (await this.#madeIndex?.catch(() => undefined))?.close();
+  }
+
+  async #makeIndex(): Promise<InputFile> {
+    const spool = new Spool();
+    try {
+      const entries = new OutputFile('the index', spool);
+      entries.append(new Uint8Array(HEADER_BYTES));
+      for await (const { offsets, lengths } of this.all(Infinity)) {
+        for (let k = 0; k < offsets.length; k++) addEntry(entries, offsets[k], lengths[k]);
+        await entries.drain();
+      }
+      await entries.flush();
+      return await InputFile.from('the index', spool);
+    } catch (error) {
+      await spool.close();
+      throw error;
+    }
+  }
+}
+
+export function addEntry(shx: OutputFile, offset: number, contentLength: number): void {
+  shx.reserve(ENTRY_BYTES);
+  shx.view.setUint32(shx.length, offset / 2);
+  shx.view.setUint32(shx.length + 4, contentLength / 2);
+  shx.length += ENTRY_BYTES;
+}
+
+export function* groupsUpTo(count: number, perGroup: number, first = 0): Generator<Uint32Array> {
+  for (let start = first; start < count; start += perGroup) yield range(start, Math.min(count, start + perGroup));
+}
+
+function entryCount(shx: InputFile): number {
+  const stated = 2 * viewOf(shx.head).getUint32(24);
+  // Zeros after the stated end are padding, not entries.
+  const isPadded =
+    stated >= HEADER_BYTES && stated < shx.size && shx.head[stated + 7] === 0 && shx.head[stated + 3] === 0;
+  return Math.floor(((isPadded ? stated : shx.size) - HEADER_BYTES) / ENTRY_BYTES);
+}
+
+async function isWhole(shx: InputFile): Promise<boolean> {
+  if (shx.size < HEADER_BYTES || !isShapefile(shx.head)) return false;
+  const { size } = await readHeader(shx);
+  return size <= shx.size || size === 2 * shx.size;
+}
+
+/** Where the record that ends last does so. */
+async function indexedEnd(shx: InputFile): Promise<number> {
+  let end = HEADER_BYTES;
+  for await (const chunk of shx.chunks({ start: HEADER_BYTES })) {
+    const view = viewOf(chunk);
+    for (let at = 0; at + ENTRY_BYTES <= chunk.length; at += ENTRY_BYTES) {
+      end = Math.max(end, RECORD_HEADER_BYTES + 2 * (view.getUint32(at) + view.getUint32(at + 4)));
+    }
+  }
+  return end;
+}

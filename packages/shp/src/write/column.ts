@@ -1,0 +1,165 @@
+import {
+  type ByteBuffer,
+  type Charset,
+  characterBoundary,
+  type DataProperty,
+  type FieldSize,
+  fieldSize,
+  toJson,
+  types,
+  utf8,
+} from '@geo/core';
+import type { DbfField } from '../table/header.js';
+
+const MAX_TEXT_BYTES = 254;
+/** More than this in a header upsets ArcGIS; a cell still holds every digit that its value needs. */
+const MAX_DECIMALS = 15;
+const POINT = 0x2e;
+const LOWER_E = 0x65;
+
+// The kinds of value that a column has met, as bits.
+const TEXT = 1;
+const NUMBER = 2;
+const BOOLEAN = 4;
+const DATE = 8;
+
+/** What a column could not write as it was, by warning code. */
+export type Losses = Record<'cut-text' | 'nested-as-json' | 'not-finite', number>;
+
+/** One field on its way into a .dbf. It writes values as bare text and learns from them what the field must be. */
+export class ColumnWriter {
+  readonly name: string;
+  readonly losses: Losses = { 'cut-text': 0, 'nested-as-json': 0, 'not-finite': 0 };
+  /** A value that the character set can't hold. */
+  unwritable: string | undefined;
+  readonly #property: DataProperty | undefined;
+  readonly #size: FieldSize | undefined;
+  readonly #charset: Charset;
+  readonly #isDate: boolean;
+  readonly #textLimit: number;
+  #kinds = 0;
+  #longest = 0;
+  #wholeDigits = 0;
+  #decimals = 0;
+  #hasFraction = false;
+
+  constructor(name: string, property: DataProperty | undefined, charset: Charset) {
+    this.name = name;
+    this.#property = property;
+    this.#size = property?.annotations.get(fieldSize);
+    this.#charset = charset;
+    this.#isDate = property?.type.builtIn === types.date;
+    this.#textLimit = this.#size?.width === 255 ? 255 : MAX_TEXT_BYTES;
+  }
+
+  /** Whether values of several kinds make this a text field. */
+  get isMixed(): boolean {
+    const kinds = this.#kinds & DATE ? (this.#kinds & ~DATE) | TEXT : this.#kinds;
+    return (kinds & (kinds - 1)) !== 0;
+  }
+
+  /** Appends the value's length in one byte, then its text. Null has no text. */
+  write(out: ByteBuffer, value: unknown): void {
+    out.byte(0);
+    const start = out.length;
+    if (typeof value === 'string') this.#text(out, value);
+    else if (typeof value === 'number') this.#number(out, value);
+    else if (value !== null && value !== undefined) this.#other(out, value);
+    const length = out.length - start;
+    out.bytes[start - 1] = length;
+    if (length > this.#longest) this.#longest = length;
+  }
+
+  /** The field that holds all values so far. `letter` is the type that it had in a source shapefile. */
+  field(letter: string | undefined): Omit<DbfField, 'name'> {
+    const size = this.#size;
+    const declared = this.#property?.collection ? undefined : this.#property?.type.builtIn;
+    const usual = this.#isDate
+      ? DATE
+      : declared === types.boolean
+        ? BOOLEAN
+        : declared && types.number.isAssignableFrom(declared)
+          ? NUMBER
+          : TEXT;
+    const kind = this.#kinds || usual;
+    if (kind === DATE) return { type: 'D', width: 8, decimals: 0 };
+    if (kind === BOOLEAN) return { type: 'L', width: 1, decimals: 0 };
+    const width = Math.max(1, this.#longest, Math.min(size?.width ?? 0, this.#textLimit));
+    if (kind !== NUMBER) return { type: 'C', width, decimals: 0 };
+    const type = letter === 'F' ? letter : 'N';
+    const isWhole = !this.#hasFraction && (declared !== types.number || size !== undefined);
+    if (size && (size.decimals > 0 || isWhole || type === 'F')) return { type, width, decimals: size.decimals };
+    const decimals = isWhole ? 0 : Math.max(1, Math.min(MAX_DECIMALS, this.#decimals));
+    return {
+      type,
+      width: Math.min(MAX_TEXT_BYTES, Math.max(width, Math.max(1, this.#wholeDigits) + (decimals && decimals + 1))),
+      decimals,
+    };
+  }
+
+  #text(out: ByteBuffer, text: string): void {
+    const start = out.length;
+    const limit = this.#textLimit;
+    this.#kinds |=
+      this.#isDate && text.length === 10 && text.charCodeAt(4) === 0x2d && text.charCodeAt(7) === 0x2d ? DATE : TEXT;
+    // A zero byte ends a text for every reader, so what follows one is lost as surely as what is too long.
+    const zero = text.indexOf('\0');
+    out.text(
+      text.length > limit || zero >= 0 ? text.slice(0, zero >= 0 ? Math.min(zero, limit + 1) : limit + 1) : text,
+    );
+    let isCut = zero >= 0;
+    if (this.#charset !== utf8 && out.length - start !== text.length) {
+      isCut = this.#recode(out, start) || isCut || text.length > limit;
+    } else if (out.length - start > limit) {
+      out.length = characterBoundary(out.bytes, start + limit);
+      isCut = true;
+    }
+    if (isCut) this.losses['cut-text']++;
+  }
+
+  /** Replaces the UTF-8 from `start` on with as much as fits in the table's character set. Says whether it cut. */
+  #recode(out: ByteBuffer, start: number): boolean {
+    const characters = [...utf8.decode(out.bytes.subarray(start, out.length))];
+    const count = characters.length;
+    let bytes = this.#charset.encode(characters.join(''));
+    while (bytes.length > this.#textLimit) {
+      characters.length -= Math.ceil((bytes.length - this.#textLimit) / 4);
+      bytes = this.#charset.encode(characters.join(''));
+    }
+    if (!this.#charset.canEncode(characters.join(''))) this.unwritable ??= characters.join('');
+    out.length = start;
+    out.append(bytes);
+    return characters.length < count;
+  }
+
+  #number(out: ByteBuffer, value: number): void {
+    if (!Number.isFinite(value)) {
+      this.losses['not-finite']++;
+      return;
+    }
+    const start = out.length;
+    out.number(value);
+    this.#kinds |= NUMBER;
+    let point = out.length;
+    if (!Number.isSafeInteger(value)) {
+      const { bytes, length } = out;
+      point = start;
+      while (point < length && bytes[point] !== POINT && bytes[point] !== LOWER_E) point++;
+      this.#hasFraction = true;
+      if (length - point - 1 > this.#decimals) this.#decimals = length - point - 1;
+    }
+    if (point - start > this.#wholeDigits) this.#wholeDigits = point - start;
+  }
+
+  #other(out: ByteBuffer, value: unknown): void {
+    const text = value instanceof Date ? value.toISOString() : toJson(value);
+    if (typeof value === 'boolean' || (typeof value === 'bigint' && text.length <= MAX_TEXT_BYTES)) {
+      this.#kinds |= typeof value === 'boolean' ? BOOLEAN : NUMBER;
+      this.#wholeDigits = Math.max(this.#wholeDigits, text.length);
+      out.text(text);
+      return;
+    }
+    if (!(value instanceof Date)) this.losses['nested-as-json']++;
+    this.#text(out, text);
+  }
+}

@@ -1,0 +1,221 @@
+import {
+  type Charset,
+  type Destination,
+  type Feature,
+  loadCharset,
+  type Model,
+  mergeShapes,
+  type Output,
+  type SimpleShape,
+  simpleShapes,
+  splitPath,
+  type WriteOptions,
+  type WriteReport,
+  writeModel,
+} from '@geo/core';
+import type { ShpDescriptor } from '../open.js';
+import { familyOf, MULTIPATCH, MULTIPOINT, NULL, POINT, POLYGON, POLYLINE, typeCode } from '../shapes/header.js';
+import { typeFor } from './encode-shape.js';
+import { ShapeWriter } from './shape-writer.js';
+import { TableWriter } from './table-writer.js';
+
+/** Options of `writeShp`. */
+export interface ShpWriteOptions extends WriteOptions {
+  /** Of the table; UTF-8 by default. Text that it can't hold is an error. */
+  readonly encoding?: string;
+  /** The most bytes that the .shp or the .dbf may have; by default the format's 2 GB. */
+  readonly maxFileBytes?: number;
+}
+
+/** By family of shape types, the kind that shares a file. */
+const KINDS: Record<number, string> = {
+  [POINT]: 'point',
+  [MULTIPOINT]: 'point',
+  [POLYLINE]: 'line',
+  [POLYGON]: 'polygon',
+  [MULTIPATCH]: 'surface',
+};
+const FILES = ['shp', 'shx', 'dbf', 'prj', 'cpg', 'qpj', 'qix', 'sbn', 'sbx', 'fbn', 'fbx', 'ain', 'aih', 'idm', 'ind'];
+const FORMAT_LIMIT = 2 ** 31 - 1;
+
+/** The files of one kind of geometry. */
+interface FileSet {
+  kind: string | undefined;
+  readonly shapes: ShapeWriter | undefined;
+  readonly table: TableWriter;
+}
+
+/**
+ * Writes a model as a shapefile (.shp, .shx, .dbf, .prj and .cpg), as one `.zip` of those, or as a lone `.dbf`.
+ * Mixed geometry goes to `name_point.shp`, `name_line.shp` and so on.
+ */
+export async function writeShp(
+  model: Model,
+  destination: Destination,
+  options: ShpWriteOptions = {},
+): Promise<WriteReport> {
+  const charset = await loadCharset(options.encoding ?? 'utf-8');
+  return writeModel(model, destination, options, { extension: 'shp' }, async (output) => {
+    const writer = new ShapefileWriter(output, charset, options.maxFileBytes ?? FORMAT_LIMIT);
+    try {
+      await writer.write();
+    } finally {
+      await writer.close();
+    }
+  });
+}
+
+class ShapefileWriter {
+  readonly #output: Output;
+  readonly #charset: Charset;
+  readonly #maxBytes: number;
+  readonly #source: Partial<ShpDescriptor>;
+  readonly #isTable: boolean;
+  readonly #sets: FileSet[] = [];
+  readonly #lost = { style: 0, extra: 0, shape: 0 };
+
+  constructor(output: Output, charset: Charset, maxBytes: number) {
+    const { descriptor } = output.model;
+    this.#output = output;
+    this.#charset = charset;
+    this.#maxBytes = maxBytes;
+    this.#source = descriptor.format === 'SHP' ? descriptor : {};
+    this.#isTable = splitPath(output.name).extension === 'dbf';
+  }
+
+  async write(): Promise<void> {
+    const output = this.#output;
+    if (output.isStream)
+      throw output.reporter.error(
+        'unsupported',
+        "a shapefile is several files, so it can't go to a stream; write a .zip",
+      );
+    if (/^utf-?(16|32)/.test(this.#charset.name))
+      throw output.reporter.error('invalid-argument', `a .dbf can't be in ${this.#charset.name}`);
+    const prj = this.#isTable ? undefined : output.model.crs?.toWkt('esri');
+    const first = await this.#addSet(undefined);
+    let record = 0;
+    for await (const batch of output.batches()) {
+      for (const feature of batch) {
+        const shapes = this.#shapesOf(feature, ++record);
+        if (!shapes.length) add(first, feature, undefined, record);
+        for (const shape of shapes) {
+          const kind = KINDS[familyOf(typeFor(shape))];
+          add(kind === first.kind ? first : (this.#setFor(kind) ?? (await this.#addSet(kind))), feature, shape, record);
+        }
+      }
+      for (const { shapes, table } of this.#sets) {
+        this.#checkSize(shapes?.shp.size ?? 0, 'shp');
+        await shapes?.drain();
+        await table.drain();
+      }
+    }
+    this.#reportLosses();
+    for (const extension of this.#isTable ? ['cpg'] : FILES) output.supersede(`.${extension}`);
+    for (const set of this.#sets) await this.#finish(set, this.#sets.length > 1 ? `_${set.kind}` : '', prj);
+  }
+
+  async close(): Promise<void> {
+    for (const { table } of this.#sets) await table.close();
+  }
+
+  /** A feature's geometry as at most one shape of each kind. */
+  #shapesOf({ shape, style, extra }: Feature, record: number): SimpleShape[] {
+    if (style) this.#lost.style++;
+    if (extra) this.#lost.extra++;
+    if (shape && this.#isTable) this.#lost.shape++;
+    if (!shape || this.#isTable) return [];
+    if (shape.kind === 'point' || ('coords' in shape && shape.coords.length)) return [shape];
+    const { reporter } = this.#output;
+    const simple = simpleShapes(shape, reporter, { record }).filter((one) => one.kind === 'point' || one.coords.length);
+    const merged = simple.length > 1 ? mergeShapes(simple) : simple;
+    if (merged.length > 1)
+      reporter.warn('split-feature', 'a collection of several kinds goes to the file of each, with its row', {
+        record,
+      });
+    return merged;
+  }
+
+  /** The first set takes the null shapes, and the first kind that comes. */
+  #setFor(kind: string): FileSet | undefined {
+    const set = this.#sets.find((candidate) => (candidate.kind ?? kind) === kind);
+    if (set && !set.kind) this.#assign(set, kind);
+    return set;
+  }
+
+  #assign(set: FileSet, kind: string): void {
+    const sourceType = typeCode(this.#source.shapeType);
+    set.kind = kind;
+    if (set.shapes && KINDS[familyOf(sourceType)] === kind) set.shapes.type = sourceType;
+  }
+
+  async #addSet(kind: string | undefined): Promise<FileSet> {
+    const output = this.#output;
+    const shapes = this.#isTable ? undefined : await ShapeWriter.create(output, kind ? `_${kind}` : '');
+    const set = {
+      kind,
+      shapes,
+      table: new TableWriter(output.model.descriptor.dataType, this.#charset, output.reporter),
+    };
+    this.#sets.push(set);
+    if (kind) this.#assign(set, kind);
+    return set;
+  }
+
+  async #finish({ shapes, table }: FileSet, suffix: string, prj: string | undefined): Promise<void> {
+    const output = this.#output;
+    if (shapes) {
+      if (shapes.type === NULL) shapes.type = typeCode(this.#source.shapeType);
+      const { shp, shx } = await shapes.finish();
+      this.#checkSize(shp.size, 'shp');
+      output.rename(shp, `${suffix}.shp`);
+      output.rename(shx, `${suffix}.shx`);
+    }
+    await table.finish(await output.create(`${suffix}.dbf`), this.#source.fields ?? [], (size) =>
+      this.#checkSize(size, 'dbf'),
+    );
+    if (prj) await output.writeText(`${suffix}.prj`, prj);
+    await output.writeText(`${suffix}.cpg`, codePage(this.#charset));
+    if (suffix) for (const extension of FILES) output.supersede(`${suffix}.${extension}`);
+  }
+
+  #checkSize(bytes: number, extension: string): void {
+    if (bytes <= this.#maxBytes) return;
+    throw this.#output.reporter.error(
+      'limit',
+      `the .${extension} would pass its limit of ${this.#maxBytes} bytes; split the data with "geo tile"`,
+    );
+  }
+
+  #reportLosses(): void {
+    const output = this.#output;
+    const { reporter } = output;
+    const { style, extra, shape } = this.#lost;
+    if (style) reporter.warn('lost-style', 'shapefiles have no styles, so they are left out', {}, style);
+    if (extra) reporter.warn('lost-members', 'members other than id, shape and properties are left out', {}, extra);
+    if (shape) reporter.warn('lost-shape', 'a lone table has no shapes, so they are left out', {}, shape);
+    if (this.#sets.length < 2) return;
+    const names = this.#sets.map(({ kind }) => output.nameOf(`_${kind}.shp`));
+    reporter.warn(
+      'mixed-geometry',
+      `a shapefile holds one kind of geometry, so there are several: ${names.join(', ')}`,
+    );
+  }
+}
+
+function add({ shapes, table }: FileSet, feature: Feature, shape: SimpleShape | undefined, record: number): void {
+  shapes?.add(shape, record);
+  table.add(feature);
+}
+
+/** As ArcGIS and GDAL both understand it. */
+function codePage({ name }: Charset): string {
+  const numbers: Record<string, string> = { shift_jis: '932', gbk: '936', 'euc-kr': '949', big5: '950' };
+  return (
+    numbers[name] ??
+    name
+      .replace(/^(windows-|cp)/, '')
+      .replace('iso-8859-', '8859')
+      .toUpperCase()
+  );
+}
