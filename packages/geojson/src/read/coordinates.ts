@@ -1,0 +1,175 @@
+import {
+  CoordinatePool,
+  closeRings,
+  type LineShape,
+  type PathShape,
+  type PointShape,
+  type PolygonShape,
+  type Shape,
+  scanNumber,
+} from '@geo/core';
+import { CLOSE_ARRAY, COMMA, type JsonCursor, OPEN_ARRAY } from './json-cursor.js';
+
+/** By geometry type, how many arrays deep its numbers lie. */
+export const DEPTHS: ReadonlyMap<unknown, number> = new Map(
+  Object.entries({ Point: 1, MultiPoint: 2, LineString: 2, MultiLineString: 3, Polygon: 3, MultiPolygon: 4 }),
+);
+
+/** Reads the value of a `coordinates` member into flat arrays. */
+export class CoordinateReader {
+  /** How many shapes had an open ring, and how many had positions of more than four numbers. */
+  openRings = 0;
+  longPositions = 0;
+  readonly #json: JsonCursor;
+  readonly #pool = new CoordinatePool();
+  #xy = new Float64Array(1024);
+  /** Heights and measures in pairs; valid below `#filled`, and filled in only once a position has one. */
+  #zm = new Float64Array(1024);
+  #filled = 0;
+  #dimensions = 2;
+  #count = 0;
+
+  constructor(json: JsonCursor) {
+    this.#json = json;
+  }
+
+  /** Passes over coordinates unchecked: they hold no quote or brace, so they end at the last bracket before one. */
+  skip(): void {
+    const json = this.#json;
+    const { bytes, view, at: start } = json;
+    let at = start;
+    for (; at + 4 <= bytes.length; at += 4) {
+      const word = view.getInt32(at, true);
+      const quotes = word ^ 0x22222222;
+      const braces = word ^ 0x7d7d7d7d;
+      // A byte of zeros, and only that, sets its top bit here.
+      if ((((quotes - 0x01010101) & ~quotes) | ((braces - 0x01010101) & ~braces)) & 0x80808080) break;
+    }
+    while (at < bytes.length && bytes[at] !== 0x22 && bytes[at] !== 0x7d) at++;
+    if (at === bytes.length) throw json.end();
+    while (at > start && (bytes[at - 1] <= 0x20 || bytes[at - 1] === COMMA)) at--;
+    if (bytes[at - 1] === CLOSE_ARRAY) json.at = at;
+    else json.value();
+  }
+
+  /** The shape of a type in `DEPTHS`. An empty point is null. */
+  read(type: string): Shape | null {
+    const json = this.#json;
+    this.#count = 0;
+    this.#filled = 0;
+    this.#dimensions = 2;
+    if (json.peek() !== OPEN_ARRAY) {
+      if (json.value() === null) return null;
+      throw json.error(`the coordinates of a ${type} must be an array`);
+    }
+    if (type === 'Point') return this.#position() ? this.#point() : null;
+    if (type === 'MultiPoint' || type === 'LineString') {
+      this.#path();
+      return this.#shape(type === 'LineString' ? 'line' : 'multipoint');
+    }
+    const ends: number[] = [];
+    const polygons: number[] = [];
+    if (type !== 'MultiPolygon') this.#paths(ends);
+    else {
+      for (let more = json.enter(OPEN_ARRAY); more; more = json.more(CLOSE_ARRAY)) {
+        this.#paths(ends);
+        if (ends.length > (polygons.at(-1) ?? 0)) polygons.push(ends.length);
+      }
+    }
+    const shape = this.#shape(type === 'MultiLineString' ? 'line' : 'polygon') as LineShape | PolygonShape;
+    if (ends.length > 1) shape.ends = ends;
+    if (type !== 'Polygon' && (shape.kind === 'line' ? ends : polygons).length < 2) shape.multi = true;
+    if (shape.kind === 'line') return shape;
+    if (polygons.length > 1) shape.polygonEnds = polygons;
+    const closed = closeRings(shape);
+    if (closed !== shape) this.openRings++;
+    return closed;
+  }
+
+  #paths(ends: number[]): void {
+    const json = this.#json;
+    for (let more = json.enter(OPEN_ARRAY); more; more = json.more(CLOSE_ARRAY)) {
+      const before = this.#count;
+      this.#path();
+      if (this.#count > before) ends.push(this.#count);
+    }
+  }
+
+  #path(): void {
+    const json = this.#json;
+    for (let more = json.enter(OPEN_ARRAY); more; more = json.more(CLOSE_ARRAY)) this.#position();
+  }
+
+  /** Says whether there was one, as an empty array is none. */
+  #position(): boolean {
+    const json = this.#json;
+    if (!json.enter(OPEN_ARRAY)) return false;
+    const index = 2 * this.#count;
+    if (index === this.#xy.length) this.#xy = doubled(this.#xy);
+    this.#number(this.#xy, index);
+    if (!json.accept(COMMA)) throw json.unexpected('the second number of a position');
+    this.#number(this.#xy, index + 1);
+    if (json.more(CLOSE_ARRAY)) this.#further(index);
+    this.#count++;
+    return true;
+  }
+
+  #number(into: Float64Array, index: number): void {
+    const json = this.#json;
+    json.peek();
+    const end = scanNumber(json.bytes, json.at, json.bytes.length, into, index);
+    if (end === json.at) throw json.unexpected('a number');
+    json.at = end;
+  }
+
+  #further(index: number): void {
+    const json = this.#json;
+    this.#fillUpTo(index + 2);
+    let k = 0;
+    do {
+      const value = json.value();
+      if (value !== null && typeof value !== 'number' && typeof value !== 'bigint' && k < 1)
+        throw json.error('a height is not a number');
+      const isKept = k < 2 && (value === null || typeof value === 'number' || typeof value === 'bigint');
+      if (isKept && value !== null) {
+        this.#zm[index + k] = Number(value);
+        this.#dimensions = Math.max(this.#dimensions, 3 + k);
+      }
+      if (!isKept) this.longPositions++;
+      k++;
+    } while (json.more(CLOSE_ARRAY));
+  }
+
+  #fillUpTo(end: number): void {
+    while (this.#zm.length < end) this.#zm = doubled(this.#zm);
+    for (; this.#filled < end; this.#filled++) this.#zm[this.#filled] = Number.NaN;
+  }
+
+  #point(): PointShape {
+    const point: PointShape = { kind: 'point', x: this.#xy[0], y: this.#xy[1] };
+    if (this.#dimensions > 2 && !Number.isNaN(this.#zm[0])) point.z = this.#zm[0];
+    if (this.#dimensions > 3) point.m = this.#zm[1];
+    return point;
+  }
+
+  #shape(kind: PathShape['kind']): PathShape {
+    const count = this.#count;
+    const coords = this.#pool.take(2 * count);
+    const xy = this.#xy;
+    for (let i = 0; i < coords.length; i++) coords[i] = xy[i];
+    const shape: PathShape = { kind, coords };
+    if (this.#dimensions > 2) this.#fillUpTo(2 * count);
+    for (let axis = 0; axis < this.#dimensions - 2; axis++) {
+      const values = this.#pool.take(count);
+      for (let i = 0; i < count; i++) values[i] = this.#zm[2 * i + axis];
+      shape[axis ? 'm' : 'z'] = values;
+    }
+    return shape;
+  }
+}
+
+function doubled(values: Float64Array): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(2 * values.length);
+  larger.set(values);
+  return larger;
+}

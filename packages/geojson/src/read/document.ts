@@ -1,0 +1,167 @@
+import { ByteWindow, GeoError, quote, type Reporter, type TextFile } from '@geo/core';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, JsonCursor, NEED_MORE, OPEN_ARRAY, OPEN_OBJECT } from './json-cursor.js';
+import { type GeoObject, isGeometry, newObject, ObjectReader } from './objects.js';
+import type { PropertyReader } from './properties.js';
+
+/** Between top-level values; in a list of features; after a collection's list; or searching through wreckage. */
+type Place = 'top' | 'list' | 'tail' | 'wreck';
+
+/** Walks through a collection, a bare feature or geometry, or a sequence of any of them, a feature at a time. */
+export class DocumentReader {
+  readonly objects: ObjectReader;
+  /** The last collection's own members. */
+  collection: GeoObject | undefined;
+  count = 0;
+  readonly #json: JsonCursor;
+  readonly #reporter: Reporter;
+  #place: Place = 'top';
+  #isBareList = false;
+  #hasContent = false;
+  /** Where the step that is under way began. */
+  #mark = 0;
+
+  constructor(properties: PropertyReader, reporter: Reporter) {
+    this.#reporter = reporter;
+    this.#json = new JsonCursor(reporter);
+    this.objects = new ObjectReader(this.#json, properties);
+  }
+
+  /** Calls `take` with each feature, and pauses after each piece of the text. */
+  async *read(text: TextFile, take: (feature: GeoObject) => void, signal?: AbortSignal): AsyncGenerator<void> {
+    const json = this.#json;
+    const window = new ByteWindow(text.chunks(signal), this.#reporter);
+    for (let used = 0; !window.isLast; ) {
+      await window.advance(used);
+      json.load(window.bytes, window.offset, window.isLast);
+      for (;;) {
+        try {
+          used = this.#steps(take, window.isLast);
+          break;
+        } catch (error) {
+          if (!(error instanceof GeoError)) throw error;
+          this.#reporter.recover(await this.#located(error, text));
+          this.#place = 'wreck';
+          json.at = Math.min(this.#mark + 1, json.bytes.length);
+        }
+      }
+      yield;
+    }
+    if (!this.#hasContent && this.#place !== 'wreck')
+      throw this.#reporter.error('truncated', 'the file holds only white space');
+  }
+
+  /** Goes as far as the bytes allow, and returns how far that is. */
+  #steps(take: (feature: GeoObject) => void, isLast: boolean): number {
+    const json = this.#json;
+    try {
+      for (;;) {
+        const isAtEnd = json.look() < 0;
+        this.#mark = json.at;
+        if (isAtEnd && (!isLast || this.#place === 'top' || this.#place === 'wreck')) return json.at;
+        const feature = this.#step();
+        if (!feature) continue;
+        this.count++;
+        take(feature);
+      }
+    } catch (error) {
+      if (error === NEED_MORE) return this.#mark;
+      throw error;
+    }
+  }
+
+  /** Each step changes the place only once nothing can interrupt it, so that it can be taken again. */
+  #step(): GeoObject | undefined {
+    const json = this.#json;
+    if (this.#place === 'wreck') return this.#scavenge();
+    if (this.#place === 'list') {
+      const feature = json.peek() === CLOSE_ARRAY ? undefined : this.#feature(this.objects.read(newObject(), 1));
+      if (feature && json.accept(COMMA)) return feature;
+      if (!json.accept(CLOSE_ARRAY)) throw json.unexpected('a comma or ]');
+      this.#place = this.#isBareList ? 'top' : 'tail';
+      return feature;
+    }
+    if (this.#place === 'tail' && this.collection) {
+      if (json.more(CLOSE_OBJECT)) this.objects.members(this.collection, 2);
+      this.#place = 'top';
+      return undefined;
+    }
+    // Lines cut out of a collection keep their commas.
+    if (this.#hasContent && json.accept(COMMA)) return undefined;
+    const object = json.peek() === OPEN_ARRAY ? undefined : this.objects.read(newObject(), 0);
+    this.#hasContent = true;
+    if (object && !object.atFeatures) return this.#feature(object);
+    if (object?.foreign?.some(([name]) => name === 'spatialReference' || name === 'geometryType'))
+      throw this.#notGeoJson('Esri JSON');
+    json.at++;
+    this.#place = 'list';
+    this.#isBareList = !object;
+    this.collection = object ?? this.collection;
+    return undefined;
+  }
+
+  #feature(object: GeoObject): GeoObject {
+    const { type, shape } = object;
+    if (type === 'Feature' || (type === undefined && shape !== undefined && this.#place === 'list')) return object;
+    if (isGeometry(type) && shape !== undefined) return { ...object, foreign: undefined };
+    if (type === 'Topology') throw this.#notGeoJson('TopoJSON');
+    if (type === undefined && !this.count && this.#place === 'top') throw this.#notGeoJson('other JSON');
+    const reason =
+      type === undefined
+        ? 'an object has no type'
+        : isGeometry(type)
+          ? `a ${type} has no coordinates`
+          : type === 'FeatureCollection'
+            ? 'a FeatureCollection has no list of features, or lies in another'
+            : `${quote(String(type))} is no GeoJSON type`;
+    throw this.#json.error(reason, this.#mark);
+  }
+
+  /** After damage, tries each opening brace and keeps what turns out to be a whole feature. */
+  #scavenge(): GeoObject | undefined {
+    const json = this.#json;
+    const start = json.bytes.indexOf(OPEN_OBJECT, json.at);
+    if (start !== json.at) {
+      json.at = start < 0 ? json.bytes.length : start;
+      return undefined;
+    }
+    const object = newObject();
+    try {
+      if (this.objects.read(object, 1).type === 'Feature') return object;
+    } catch (error) {
+      if (!(error instanceof GeoError) || object.type === 'Feature') throw error;
+    }
+    json.at = start + 1;
+    return undefined;
+  }
+
+  #notGeoJson(kind: string): GeoError {
+    return this.#reporter.error('wrong-format', `this is ${kind}, not GeoJSON`);
+  }
+
+  /** Adds the record and, as counting lines would slow every sound file, finds the line only for an error that ends the read. */
+  async #located(error: GeoError, text: TextFile): Promise<GeoError> {
+    const { code, reason, file, offset } = error;
+    if (offset === undefined) return error;
+    const record = this.#place === 'list' || (this.#place === 'top' && this.count) ? this.count + 1 : undefined;
+    return new GeoError(code, reason, {
+      file,
+      offset,
+      record,
+      line: this.#reporter.salvage ? undefined : await lineAt(text, offset),
+    });
+  }
+}
+
+async function lineAt(text: TextFile, offset: number): Promise<number> {
+  let line = 1;
+  let previous = 0;
+  let left = offset;
+  for await (const chunk of text.chunks()) {
+    for (let i = 0; i < chunk.length && i < left; previous = chunk[i++]) {
+      if (chunk[i] === 13 || (chunk[i] === 10 && previous !== 13)) line++;
+    }
+    left -= chunk.length;
+    if (left <= 0) break;
+  }
+  return line;
+}

@@ -1,0 +1,166 @@
+import { type Feature, quote, type Shape, utf8 } from '@geo/core';
+import { CoordinateReader, DEPTHS } from './coordinates.js';
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  type JsonCursor,
+  LOWER_N,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+} from './json-cursor.js';
+import type { PropertyReader } from './properties.js';
+
+/** The members of a feature, a geometry or a collection, which can come in any order. */
+export interface GeoObject {
+  type: unknown;
+  id: Feature['id'];
+  values: unknown[] | undefined;
+  /** A feature's geometry, or a geometry's own. Undefined if there was no such member. */
+  shape: Shape | null | undefined;
+  crs: unknown;
+  foreign: [string, unknown][] | undefined;
+  /** Reading stopped at the opening bracket of `features`. */
+  atFeatures: boolean;
+}
+
+const MEMBERS = ['type', 'properties', 'geometry', 'coordinates', 'id', 'geometries', 'features', 'bbox', 'crs'];
+const TYPES = ['Feature', ...DEPTHS.keys(), 'GeometryCollection', 'FeatureCollection'] as string[];
+
+/** Known words as bytes, to be recognised without decoding them. */
+const spelled = (words: readonly string[]): { word: string; bytes: Uint8Array }[] =>
+  words.map((word) => ({ word, bytes: utf8.encode(word) }));
+const [MEMBER_BYTES, TYPE_BYTES] = [MEMBERS, TYPES].map(spelled);
+
+export function newObject(): GeoObject {
+  return {
+    type: undefined,
+    id: undefined,
+    values: undefined,
+    shape: undefined,
+    crs: undefined,
+    foreign: undefined,
+    atFeatures: false,
+  };
+}
+
+export const isGeometry = (type: unknown): boolean => DEPTHS.has(type) || type === 'GeometryCollection';
+
+/** Reads GeoJSON objects. */
+export class ObjectReader {
+  readonly coordinates: CoordinateReader;
+  /** False passes over coordinates, and leaves shapes null. */
+  readsShapes = true;
+  readonly #json: JsonCursor;
+  readonly #properties: PropertyReader;
+
+  constructor(json: JsonCursor, properties: PropertyReader) {
+    this.#json = json;
+    this.#properties = properties;
+    this.coordinates = new CoordinateReader(json);
+  }
+
+  /** Reads a whole object, or at depth 0 up to its features. */
+  read(object: GeoObject, depth: number): GeoObject {
+    return this.#json.enter(OPEN_OBJECT) ? this.members(object, depth) : object;
+  }
+
+  /** Reads on from a member's key. */
+  members(object: GeoObject, depth: number): GeoObject {
+    const json = this.#json;
+    let coordinatesAt = -1;
+    do {
+      const name = this.#word(MEMBER_BYTES);
+      json.expect(COLON);
+      const isFeature = object.type === 'Feature';
+      if (name === 'type') object.type = json.peek() === QUOTE ? canonical(this.#word(TYPE_BYTES)) : json.value(depth);
+      else if (name === 'properties' && depth < 2 && object.type !== 'FeatureCollection')
+        object.values = this.#properties.read(json);
+      else if (name === 'geometry') object.shape = this.#geometry(depth + 1, object);
+      else if (name === 'coordinates' && DEPTHS.has(object.type))
+        object.shape = this.#coordinates(object.type as string);
+      else if (name === 'coordinates' && object.type === undefined) {
+        // Read later, when the type says how.
+        coordinatesAt = json.at;
+        if (depth > 1) this.coordinates.skip();
+        else this.#other(object, name, depth);
+      } else if (name === 'geometries' && !isFeature) object.shape = this.#collection(depth + 1, object);
+      else if (name === 'features' && depth === 0 && !isFeature && json.peek() === OPEN_ARRAY) {
+        object.atFeatures = true;
+        return object;
+      } else this.#other(object, name, depth);
+    } while (json.more(CLOSE_OBJECT));
+    if (coordinatesAt >= 0 && DEPTHS.has(object.type)) {
+      const end = json.at;
+      json.at = coordinatesAt;
+      object.shape = this.#coordinates(object.type as string);
+      json.at = end;
+    }
+    return object;
+  }
+
+  #word(known: typeof MEMBER_BYTES): string {
+    const json = this.#json;
+    const end = json.skipString();
+    for (let k = 0; k < known.length; k++) if (json.textIs(end, known[k].bytes)) return known[k].word;
+    return json.text(end);
+  }
+
+  #other(object: GeoObject, name: string, depth: number): void {
+    const value = this.#json.value(depth);
+    const isId = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+    if (name === 'id' && (isId || value === null)) object.id = value ?? undefined;
+    else if (name === 'crs') object.crs = value;
+    // A box can be worked out, and would be wrong after reprojection.
+    else if (name !== 'bbox') {
+      object.foreign ??= [];
+      object.foreign.push([name, value]);
+    }
+  }
+
+  #coordinates(type: string): Shape | null {
+    if (this.readsShapes) return this.coordinates.read(type);
+    this.coordinates.skip();
+    return null;
+  }
+
+  #geometry(depth: number, parent: GeoObject): Shape | null {
+    const json = this.#json;
+    if (json.peek() === LOWER_N && json.value() === null) return null;
+    const start = json.at;
+    if (json.peek() !== OPEN_OBJECT) throw json.unexpected('a geometry');
+    if (depth > 3) json.reporter.checkLimit('depth', depth);
+    const { type, shape, crs } = this.read(newObject(), Math.max(2, depth));
+    parent.crs ??= crs;
+    if (
+      type === undefined &&
+      shape === undefined &&
+      json.bytes.subarray(start, json.at).every((byte) => byte !== QUOTE)
+    )
+      return null;
+    if (!isGeometry(type))
+      throw json.error(
+        type === undefined ? 'a geometry has no type' : `${quote(String(type))} is no geometry type`,
+        start,
+      );
+    if (shape === undefined)
+      throw json.error(`a ${type} has no ${DEPTHS.has(type) ? 'coordinates' : 'geometries'}`, start);
+    return shape;
+  }
+
+  #collection(depth: number, parent: GeoObject): Shape {
+    const json = this.#json;
+    const shapes: Shape[] = [];
+    for (let more = json.enter(OPEN_ARRAY); more; more = json.more(CLOSE_ARRAY)) {
+      const shape = this.#geometry(depth, parent);
+      if (shape) shapes.push(shape);
+    }
+    return { kind: 'collection', shapes, distinct: true };
+  }
+}
+
+/** Types are written in the wrong case often enough to forgive it. */
+function canonical(type: string): string {
+  return TYPES.includes(type) ? type : (TYPES.find((known) => known.toLowerCase() === type.toLowerCase()) ?? type);
+}

@@ -1,0 +1,148 @@
+import {
+  type Crs,
+  createDataType,
+  createModel,
+  type DataType,
+  Feature,
+  leadingText,
+  type Model,
+  openInput,
+  openText,
+  type ReadOptions,
+  Reporter,
+  resolveCrs,
+  type Source,
+  shapeBounds,
+  type TableOptions,
+  type TextFile,
+  toJson,
+  wgs84,
+} from '@geo/core';
+import { DocumentReader } from './document.js';
+import type { GeoObject } from './objects.js';
+import { SchemaSurvey, ValueReader } from './properties.js';
+
+/** Options of `openGeoJson`. */
+export interface GeoJsonOptions extends ReadOptions, TableOptions {}
+
+export const EXTENSIONS = ['geojson', 'json', 'geojsonl', 'geojsons', 'geojsonseq', 'ndjson', 'jsonl'];
+
+/** What the first pass finds, beside the properties. */
+interface Survey {
+  /** The first `crs` member; null says that there is no CRS. */
+  crs?: unknown;
+  /** Whether the first shape could be in degrees; undefined if there is none. */
+  inDegrees?: boolean;
+}
+
+/**
+ * Opens a FeatureCollection, a bare feature or geometry, or a sequence, of any size. Opening passes quickly through
+ * the file once, since the properties of all features make up its type.
+ */
+export function openGeoJson(source: Source, options: GeoJsonOptions = {}): Promise<Model> {
+  return openInput(source, options, EXTENSIONS, async (input) => {
+    const { file, reporter, origin } = input;
+    if (!/^[\0- ]*([[{]|$)/.test(leadingText(file.head))) throw file.wrongFormat('GeoJSON');
+    const text = await openText(file, reporter, options.encoding);
+    const schema = new SchemaSurvey();
+    const document = new DocumentReader(schema, reporter);
+    const survey = await runSurvey(document, text, options);
+    const name = document.collection?.foreign?.find(([member]) => member === 'name')?.[1];
+    const dataType = createDataType(origin.displayName, schema.columns, { ...options, file: file.name });
+    return createModel({
+      descriptor: {
+        format: 'GeoJSON',
+        ...origin,
+        ...(typeof name === 'string' && name && { displayName: name }),
+        ...((options.attributes === false || options.fields) && { readOnly: 'only some of its properties were read' }),
+        dataType,
+        encoding: text.encoding,
+      },
+      crs: await crsOf(survey, options, reporter),
+      count: document.count,
+      // What was salvaged has been reported by the first pass.
+      scan: ({ signal }) =>
+        scan(
+          text,
+          dataType,
+          options.salvage ? new Reporter(file.name, { salvage: true, limits: options.limits }) : reporter,
+          signal,
+        ),
+      close: input.close,
+    });
+  });
+}
+
+async function runSurvey(document: DocumentReader, text: TextFile, options: GeoJsonOptions): Promise<Survey> {
+  const survey: Survey = {};
+  const take = ({ shape, crs }: GeoObject): void => {
+    if (survey.crs === undefined) survey.crs = crs;
+    const box = survey.inDegrees === undefined && shapeBounds(shape);
+    if (!box) return;
+    survey.inDegrees = Math.max(-box.minX, box.maxX, -box.minY, box.maxY) <= 361;
+    // Salvaging needs the whole read, so that both passes skip the same features.
+    document.objects.readsShapes = options.salvage === true;
+  };
+  for await (const _ of document.read(text, take, options.signal));
+  if (document.collection?.crs !== undefined) survey.crs = document.collection.crs;
+  return survey;
+}
+
+async function crsOf(
+  { crs, inDegrees }: Survey,
+  options: GeoJsonOptions,
+  reporter: Reporter,
+): Promise<Crs | undefined> {
+  if (crs) return resolveCrs(crsName(crs), options, reporter);
+  const chosen = await resolveCrs(undefined, options, reporter);
+  if (chosen || (crs === null && !inDegrees)) return chosen;
+  if (inDegrees !== false) return wgs84;
+  reporter.warn(
+    'not-degrees',
+    "it names no CRS, and its coordinates can't be degrees; name one with the crs option (--source-crs)",
+  );
+  return undefined;
+}
+
+/** The `crs` member of 2008 and of the drafts before it. Links are never followed, but most name a code. */
+function crsName(member: unknown): string {
+  if (typeof member === 'string') return member;
+  const { name, code, urn, href } = (member as { properties?: Record<string, unknown> }).properties ?? {};
+  const linked = /epsg\/(?:\d+\/)?(\d+)/i.exec(String(href))?.[1];
+  const found = name ?? urn ?? code ?? linked;
+  return typeof found === 'string' || typeof found === 'number' ? String(found) : toJson(member);
+}
+
+export function toFeature({ id, shape, values, foreign }: GeoObject, type: DataType): Feature {
+  const feature = new Feature(type, shape, values ?? []);
+  if (id !== undefined) feature.id = id;
+  if (foreign) feature.extra = Object.fromEntries(foreign);
+  return feature;
+}
+
+async function* scan(
+  text: TextFile,
+  type: DataType,
+  reporter: Reporter,
+  signal?: AbortSignal,
+): AsyncGenerator<Feature[]> {
+  const values = new ValueReader(type);
+  const document = new DocumentReader(values, reporter);
+  const { coordinates } = document.objects;
+  let batch: Feature[] = [];
+  const take = (object: GeoObject): void => {
+    if (coordinates.openRings) reporter.warn('open-ring', 'an open ring was closed', { record: document.count });
+    if (coordinates.longPositions)
+      reporter.warn('lost-ordinates', 'what follows the fourth number of a position is left out', {
+        record: document.count,
+      });
+    coordinates.openRings = 0;
+    coordinates.longPositions = 0;
+    batch.push(toFeature(object, type));
+  };
+  for await (const _ of document.read(text, take, signal)) {
+    values.finish();
+    yield batch;
+    batch = [];
+  }
+}

@@ -1,0 +1,142 @@
+import { type Column, type DataType, isoDate, TextBatch, typeOfValue, types, utf8, widen } from '@geo/core';
+import { CLOSE_OBJECT, COLON, type JsonCursor, OPEN_OBJECT, QUOTE } from './json-cursor.js';
+
+interface Key {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** Undefined while all values were null. */
+  type: DataType | undefined;
+  /** Its place among a feature's values; -1 if it isn't wanted. */
+  index: number;
+  /** The key that came after it last time, which saves decoding and looking up nearly every key. */
+  next: Key | undefined;
+}
+
+/** Reads the value of a feature's `properties` member. */
+export interface PropertyReader {
+  read(json: JsonCursor): unknown[] | undefined;
+}
+
+/** The keys of all features, in the order in which they first came. */
+class Keys {
+  readonly byName = new Map<string, Key>();
+  readonly start: Key = newKey('');
+
+  after(previous: Key, json: JsonCursor): Key {
+    const end = json.skipString();
+    let key = previous.next;
+    if (!key || !json.textIs(end, key.bytes)) {
+      const name = json.text(end);
+      key = this.byName.get(name) ?? newKey(name);
+      this.byName.set(name, key);
+      json.reporter.checkLimit('fields', this.byName.size);
+      previous.next = key;
+    }
+    json.expect(COLON);
+    return key;
+  }
+}
+
+function newKey(name: string): Key {
+  return { name, bytes: utf8.encode(name), type: undefined, index: -1, next: undefined };
+}
+
+/** Passes what stands for no properties: null, or the empty list that PHP makes of an empty object. */
+function isEmpty(json: JsonCursor): boolean {
+  if (json.peek() === OPEN_OBJECT) return false;
+  const value = json.value();
+  if (value === null || (Array.isArray(value) && !value.length)) return true;
+  throw json.error('properties must be an object or null');
+}
+
+/** The first pass: learns the names and types of the properties, and makes no values. */
+export class SchemaSurvey implements PropertyReader {
+  readonly #keys = new Keys();
+
+  get columns(): Column[] {
+    return [...this.#keys.byName.values()].map(({ name, type }) => ({ name, type: type ?? types.any }));
+  }
+
+  read(json: JsonCursor): undefined {
+    if (isEmpty(json)) return;
+    let key = this.#keys.start;
+    for (let more = json.enter(OPEN_OBJECT); more; more = json.more(CLOSE_OBJECT)) {
+      key = this.#keys.after(key, json);
+      const type = nextType(json, key.type);
+      // A value that the end of the bytes has cut short must not count.
+      json.peek();
+      if (type !== key.type) key.type = isText(type) && isText(key.type) ? types.string : widen(key.type, type);
+    }
+  }
+}
+
+const isText = (type: DataType | undefined): boolean =>
+  type === types.string || type === types.date || type === types.dateTime;
+
+function nextType(json: JsonCursor, known: DataType | undefined): DataType | undefined {
+  if (json.peek() === QUOTE) {
+    const end = json.skipString();
+    return known === types.string || known === types.any ? known : textType(json, end);
+  }
+  const start = json.at;
+  if (json.scanNumber()) return known !== types.number && json.isWhole(start) ? types.integer : types.number;
+  return typeOfValue(json.value(2));
+}
+
+function textType(json: JsonCursor, end: number): DataType {
+  const { bytes, textStart: at } = json;
+  if (end - at < 10 || bytes[at + 4] !== 0x2d || bytes[at + 7] !== 0x2d) return types.string;
+  const pair = (k: number): number =>
+    (bytes[at + k] - 48) >>> 0 < 10 && (bytes[at + k + 1] - 48) >>> 0 < 10
+      ? bytes[at + k] * 10 + bytes[at + k + 1] - 528
+      : Number.NaN;
+  const [year, month, day] = [pair(0) * 100 + pair(2), pair(5), pair(8)];
+  const isDay =
+    (year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= 28) || isoDate(year, month, day) !== undefined;
+  if (!isDay) return types.string;
+  return end - at === 10 ? types.date : types.dateTime.isInstance(json.text(end)) ? types.dateTime : types.string;
+}
+
+/** The second pass: reads values in the order of a type. Plain strings are filled in by `finish`, all at once. */
+export class ValueReader implements PropertyReader {
+  readonly #keys = new Keys();
+  readonly #texts = new TextBatch();
+  readonly #width: number;
+  #rows: unknown[][] = [];
+  #places: number[] = [];
+
+  constructor(type: DataType) {
+    this.#width = type.properties.length;
+    for (const { sourceName, index } of type.properties)
+      this.#keys.byName.set(sourceName, { ...newKey(sourceName), index });
+  }
+
+  read(json: JsonCursor): unknown[] | undefined {
+    if (isEmpty(json)) return undefined;
+    // With very many distinct keys, each feature has few of them.
+    const values: unknown[] = this.#width <= 256 ? new Array(this.#width) : [];
+    let key = this.#keys.start;
+    for (let more = json.enter(OPEN_OBJECT); more; more = json.more(CLOSE_OBJECT)) {
+      key = this.#keys.after(key, json);
+      const end = json.peek() === QUOTE ? json.skipString() : -1;
+      const value = end < 0 ? json.value(2) : json.isEscaped ? json.text(end) : this.#texts;
+      if (key.index < 0) continue;
+      values[key.index] = value;
+      if (value !== this.#texts) continue;
+      this.#texts.add(json.bytes, json.textStart, end);
+      this.#rows.push(values);
+      this.#places.push(key.index);
+    }
+    return values;
+  }
+
+  finish(): void {
+    const texts = this.#texts.take();
+    // Backwards, since of a repeated key the last value counts.
+    for (let k = texts.length - 1; k >= 0; k--) {
+      if (this.#rows[k][this.#places[k]] === this.#texts) this.#rows[k][this.#places[k]] = texts[k];
+    }
+    this.#rows = [];
+    this.#places = [];
+  }
+}

@@ -1,0 +1,154 @@
+import {
+  type ByteBuffer,
+  type DataType,
+  type Feature,
+  geometryProperty,
+  Literal,
+  primaryKey,
+  type Reporter,
+  toJson,
+} from '@geo/core';
+import { GeometryEncoder } from './geometry-encoder.js';
+import type { GeoJsonEncodeOptions } from './options.js';
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+const CLOSE_OBJECT = 0x7d;
+
+const [FEATURE, ID, PROPERTIES, GEOMETRY, NULL] = [
+  '{"type":"Feature"',
+  ',"id":',
+  ',"properties":',
+  ',"geometry":',
+  'null',
+].map((text) => new Literal(text));
+const OWN_MEMBERS = ['type', 'id', 'properties', 'geometry'];
+
+/** How the features of one type are written. */
+interface Plan {
+  readonly type: DataType;
+  readonly keyIndex: number | undefined;
+  /** Each key starts with a comma, which for the first is overwritten. */
+  readonly members: readonly { readonly index: number; readonly key: Literal }[];
+}
+
+/** Writes features as compact JSON, straight into a buffer. */
+export class FeatureEncoder {
+  readonly geometry: GeometryEncoder;
+  /** How many values were NaN or infinite, and are written as null. */
+  nonFinite = 0;
+  readonly #out: ByteBuffer;
+  readonly #options: GeoJsonEncodeOptions;
+  readonly #plans = new WeakMap<DataType, Plan>();
+  #plan: Plan | undefined;
+
+  constructor(out: ByteBuffer, options: GeoJsonEncodeOptions, reporter: Reporter) {
+    this.geometry = new GeometryEncoder(out, options, reporter);
+    this.#out = out;
+    this.#options = options;
+  }
+
+  encode(feature: Feature): void {
+    const out = this.#out;
+    const hooks = this.#options;
+    const plan = this.#plan?.type === feature.type ? this.#plan : this.#planFor(feature.type);
+    const id = hooks.id
+      ? hooks.id(feature)
+      : ((plan.keyIndex === undefined ? undefined : feature.valueAt(plan.keyIndex)) ?? feature.id);
+    out.literal(FEATURE);
+    if (id !== undefined && id !== null) {
+      out.literal(ID);
+      this.#value(id);
+    }
+    out.literal(PROPERTIES);
+    if (hooks.properties) out.text(toJson(hooks.properties(feature)));
+    else this.#properties(feature, plan);
+    out.literal(GEOMETRY);
+    const shape = hooks.geometry ? hooks.geometry(feature) : feature.shape;
+    if (shape) this.geometry.encode(shape);
+    else out.literal(NULL);
+    if (feature.extra) this.#foreignMembers(feature.extra);
+    out.byte(CLOSE_OBJECT);
+  }
+
+  #planFor(type: DataType): Plan {
+    let plan = this.#plans.get(type);
+    if (!plan) {
+      const key = type.markedProperty(primaryKey);
+      // With an id of the caller's choosing, the key would be lost unless it stays a property.
+      const keyIndex = this.#options.id ? undefined : key?.index;
+      const written = type.properties.filter(
+        ({ index, annotations }) => index !== keyIndex && !annotations.get(geometryProperty),
+      );
+      plan = {
+        type,
+        keyIndex,
+        members: written.map(({ index, sourceName }) => ({
+          index,
+          key: new Literal(`,${JSON.stringify(sourceName)}:`),
+        })),
+      };
+      this.#plans.set(type, plan);
+    }
+    this.#plan = plan;
+    return plan;
+  }
+
+  #properties(feature: Feature, { members }: Plan): void {
+    const out = this.#out;
+    const start = out.length;
+    for (let k = 0; k < members.length; k++) {
+      const value = feature.valueAt(members[k].index);
+      if (value === undefined) continue;
+      out.literal(members[k].key);
+      this.#value(value);
+    }
+    if (out.length === start) out.byte(COMMA);
+    out.bytes[start] = 0x7b;
+    out.byte(CLOSE_OBJECT);
+  }
+
+  #foreignMembers(members: Record<string, unknown>): void {
+    for (const [name, value] of Object.entries(members)) {
+      if (value !== undefined && !OWN_MEMBERS.includes(name))
+        this.#out.text(`,${JSON.stringify(name)}:${toJson(value)}`);
+    }
+  }
+
+  #value(value: unknown): void {
+    const out = this.#out;
+    if (typeof value === 'string') {
+      this.#string(value);
+    } else if (typeof value === 'number' && Number.isFinite(value)) {
+      out.number(value);
+    } else if (value === null || typeof value === 'number') {
+      if (value !== null) this.nonFinite++;
+      out.literal(NULL);
+    } else {
+      out.text(toJson(value));
+    }
+  }
+
+  #string(text: string): void {
+    const out = this.#out;
+    out.reserve(3 * text.length + 2);
+    const { bytes } = out;
+    let at = out.length;
+    bytes[at++] = QUOTE;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code < 0x80 && code >= 0x20 && code !== QUOTE && code !== BACKSLASH) {
+        bytes[at++] = code;
+      } else if (code >= 0x80 && code < 0x800) {
+        bytes[at++] = 0xc0 | (code >> 6);
+        bytes[at++] = 0x80 | (code & 63);
+      } else {
+        out.text(JSON.stringify(text));
+        return;
+      }
+    }
+    bytes[at++] = QUOTE;
+    out.length = at;
+  }
+}

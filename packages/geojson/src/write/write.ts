@@ -1,0 +1,154 @@
+import {
+  type Crs,
+  type Destination,
+  GeoError,
+  loadCharset,
+  type Model,
+  type Output,
+  type OutputFile,
+  splitPath,
+  toJson,
+  utf8,
+  type WriteReport,
+  wgs84,
+  writeModel,
+} from '@geo/core';
+import { FeatureEncoder } from './feature-encoder.js';
+import type { GeoJsonWriteOptions } from './options.js';
+import { escapeFor, indent } from './restyle.js';
+
+const SEQUENCES: Record<string, 'lines' | 'rs' | undefined> = {
+  geojsonl: 'lines',
+  geojsonseq: 'lines',
+  ndjson: 'lines',
+  jsonl: 'lines',
+  geojsons: 'rs',
+};
+const NEW_LINE = 0x0a;
+const RECORD_SEPARATOR = 0x1e;
+const COMMA = 0x2c;
+
+/** Writes a model as GeoJSON (RFC 7946, a feature a line), or as a sequence to `.geojsonl` and `.geojsons`. */
+export function writeGeoJson(
+  model: Model,
+  destination: Destination,
+  options: GeoJsonWriteOptions = {},
+): Promise<WriteReport> {
+  return writeModel(model, destination, options, { extension: 'geojson', crs: wgs84 }, async (output) => {
+    const named = (options as { format?: string }).format ?? '';
+    const sequence = options.sequence ?? SEQUENCES[named] ?? SEQUENCES[splitPath(output.name).extension];
+    const file = await output.create();
+    file.charset = await loadCharset(options.encoding ?? 'utf-8');
+    if (/^utf-?(16|32)/.test(file.charset.name)) file.text('\ufeff');
+    const crs = crsMember(output, options);
+    if (sequence) return writeFeatures(output, file, options, sequence, crs);
+    const head = `{"type":"FeatureCollection",${crs ? `"crs":${crs},` : ''}"features":[`;
+    file.text(escapeFor(file.charset, options.pretty ? indent(head).trimEnd() : head));
+    const count = await writeFeatures(output, file, options, false, undefined);
+    file.text(options.pretty ? '\n  ]\n}\n' : '\n]}\n');
+    return count;
+  });
+}
+
+function crsMember({ model: { crs } }: Output, options: GeoJsonWriteOptions): string | undefined {
+  if (!crs || crs.kind === 'local' || (options.crs !== 'keep' && crs.equals(wgs84))) return undefined;
+  const member = (options.formatCrs ?? namedCrs)(crs);
+  return member === undefined ? undefined : toJson(member);
+}
+
+/** The form of 2008. GDAL also reads WKT as the name. */
+function namedCrs(crs: Crs): object | undefined {
+  if (crs.problem || crs.affine) return undefined;
+  const name = crs.equals(wgs84)
+    ? 'urn:ogc:def:crs:OGC:1.3:CRS84'
+    : crs.epsg
+      ? `urn:ogc:def:crs:EPSG::${crs.epsg}`
+      : crs.toWkt();
+  return { type: 'name', properties: { name } };
+}
+
+/** A sequence has no head, so its first feature carries the `crs` member. */
+async function writeFeatures(
+  output: Output,
+  file: OutputFile,
+  options: GeoJsonWriteOptions,
+  sequence: 'lines' | 'rs' | false,
+  crs: string | undefined,
+): Promise<number> {
+  const { reporter } = output;
+  const encoder = new FeatureEncoder(file, options, reporter);
+  const isPretty = options.pretty === true && !sequence;
+  let count = 0;
+  let record = 0;
+  let styled = 0;
+  for await (const batch of output.batches()) {
+    for (const feature of batch) {
+      const before = file.length;
+      if (sequence === 'rs') file.byte(RECORD_SEPARATOR);
+      if (!sequence && count) file.byte(COMMA);
+      if (!sequence) file.byte(NEW_LINE);
+      const start = file.length;
+      encoder.geometry.record = ++record;
+      try {
+        encoder.encode(feature);
+      } catch (error) {
+        if (!(error instanceof GeoError) || error.code !== 'unsupported' || error.file) throw error;
+        const where = { file: output.model.descriptor.sourceName, record };
+        if (!options.skipUnsupported && !options.salvage) {
+          throw reporter.error(
+            'unsupported',
+            `${error.reason}; leave such features out with skipUnsupported (--write skipUnsupported=true)`,
+            where,
+          );
+        }
+        reporter.warn('skipped-feature', `${error.reason}; the feature is left out`, where);
+        file.length = before;
+        continue;
+      }
+      if (crs && !count) rewrite(file, start, (json) => `${json.slice(0, -1)},"crs":${crs}}`);
+      if (isPretty) rewrite(file, start, (json) => `    ${indent(json, 2)}`);
+      if (file.charset !== utf8) rewrite(file, start, (json) => escapeFor(file.charset, json));
+      if (sequence) file.byte(NEW_LINE);
+      if (feature.style) styled++;
+      count++;
+      if (file.isFull) await file.drain();
+    }
+  }
+  reportLosses(output, encoder, styled, options);
+  return count;
+}
+
+function rewrite(file: OutputFile, start: number, change: (json: string) => string): void {
+  const json = utf8.decode(file.bytes.subarray(start, file.length));
+  file.length = start;
+  file.text(change(json));
+}
+
+function reportLosses(
+  { model, reporter }: Output,
+  { geometry, nonFinite }: FeatureEncoder,
+  styled: number,
+  options: GeoJsonWriteOptions,
+): void {
+  const { crs } = model;
+  const isPlaced = crs !== undefined && crs.kind !== 'local';
+  if (geometry.exceedsDegrees && (isPlaced ? crs.kind === 'geographic' : options.crs !== 'keep')) {
+    const cause = isPlaced ? `the source is said to be in ${crs.name}` : 'the source has no CRS';
+    reporter.warn(
+      'not-degrees',
+      `${cause}, but its coordinates can't be degrees; they are written as they are. Name its CRS (--source-crs)`,
+    );
+  }
+  if (crs && (crs.problem || crs.affine) && !options.formatCrs)
+    reporter.warn('lost-crs', `${crs.name} can't be named in GeoJSON, so there is no crs member`);
+  if (geometry.lostMeasures) {
+    reporter.warn(
+      'lost-measures',
+      'measures are left out; keep them as a fourth number with dimensions (--write dimensions=4)',
+      {},
+      geometry.lostMeasures,
+    );
+  }
+  if (nonFinite) reporter.warn('not-finite', 'NaN and infinities are written as null', {}, nonFinite);
+  if (styled) reporter.warn('lost-style', 'GeoJSON has no styles, so they are left out', {}, styled);
+}
