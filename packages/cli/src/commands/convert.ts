@@ -1,0 +1,43 @@
+import { select } from '@geo/core';
+import { usageError } from '../arguments.js';
+import type { Command } from '../command.js';
+import { READ_FLAGS } from '../flags.js';
+
+export const convert: Command = {
+  name: 'convert',
+  operands: ['SOURCE', 'DESTINATION'],
+  summary: 'Write a file in another format, or a part of it.',
+  flags: [
+    'bounds',
+    'where',
+    'select',
+    'limit',
+    'precision',
+    'crs',
+    'decimals',
+    'to',
+    'write',
+    'overwrite',
+    ...READ_FLAGS,
+  ],
+  examples: [
+    'geo convert roads.zip roads.geojson',
+    `geo convert roads.shp main.shp --where "class = 'primary'" --crs EPSG:3857`,
+    'geo convert roads.shp - --to geojsonl --limit 10',
+  ],
+  async run(session, [source, destination]) {
+    const { registry } = session;
+    const query = session.query();
+    const options = { ...(destination === '-' && { format: 'geojson' }), ...session.writeOptions() };
+    if (!registry.writerFor(destination, options)) {
+      const known = registry.formats.filter((format) => format.write).map((format) => format.extensions[0]);
+      throw usageError(
+        `${options.format ?? destination}: no such format can be written; use an extension or --to with ${known.join(', ')}`,
+      );
+    }
+    const model = await session.open(source);
+    session.summarize(
+      await registry.write(query ? select(model, query) : model, session.destination(destination), options),
+    );
+  },
+};

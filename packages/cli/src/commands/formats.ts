@@ -1,0 +1,26 @@
+import { type Command, table } from '../command.js';
+import { print } from '../terminal.js';
+
+export const formats: Command = {
+  name: 'formats',
+  operands: [],
+  summary: 'List the formats that can be read and written.',
+  flags: ['json'],
+  examples: ['geo formats --plugin ./csv.js'],
+  async run({ registry, args }) {
+    const rows = registry.formats.map(({ name, extensions, open, write }) => ({
+      name,
+      extensions,
+      read: Boolean(open),
+      write: Boolean(write),
+    }));
+    if (args.has('json')) return print(JSON.stringify(rows, null, 2));
+    const cells = rows.map(({ name, extensions, read, write }) => [
+      name,
+      read ? 'yes' : 'no',
+      write ? 'yes' : 'no',
+      `.${extensions.join(' .')}`,
+    ]);
+    print(table([['Format', 'Read', 'Write', 'Extensions'], ...cells], ''));
+  },
+};

@@ -1,0 +1,114 @@
+import { type Model, ModelTree, printable, select, toJson } from '@geo/core';
+import { type Command, table } from '../command.js';
+import { READ_FLAGS } from '../flags.js';
+import { type Statistics, survey } from '../survey.js';
+import { print } from '../terminal.js';
+
+interface Layer {
+  readonly name: string;
+  readonly count: number | null;
+  readonly layers: readonly Layer[];
+}
+
+interface Summary {
+  readonly format: string;
+  readonly name: string;
+  readonly count: number;
+  readonly bounds: readonly number[] | null;
+  readonly crs: { readonly name: string; readonly epsg: number | null } | null;
+  readonly properties: readonly { readonly name: string; readonly type: string }[];
+  readonly layers: readonly Layer[];
+  readonly details: Record<string, unknown>;
+  readonly stats?: Record<string, Statistics>;
+}
+
+/** The members that every descriptor has; the others are the format's own. */
+const GENERAL = ['format', 'displayName', 'sourceName', 'dataType', 'storage', 'readOnly'];
+
+export const info: Command = {
+  name: 'info',
+  operands: ['SOURCE'],
+  summary: 'Describe a file: count, bounds, CRS and properties.',
+  flags: ['json', 'stats', 'bounds', 'where', 'select', 'limit', 'precision', ...READ_FLAGS],
+  examples: ['geo info roads.zip', 'geo info city.laz --stats --where "classification = 2"'],
+  async run(session, [source]) {
+    const query = session.query();
+    const model = await session.open(source);
+    const { descriptor, crs } = model;
+    const { count, bounds, stats } = await survey(model, query, session.args.has('stats'), session.signal);
+    const { properties } = (query ? select(model, query) : model).descriptor.dataType;
+    const summary: Summary = {
+      format: descriptor.format,
+      name: descriptor.displayName,
+      count,
+      bounds: bounds ? [bounds.minX, bounds.minY, bounds.maxX, bounds.maxY] : null,
+      crs: crs ? { name: crs.name, epsg: crs.epsg ?? null } : null,
+      properties: properties.map(({ sourceName, type, collection }) => ({
+        name: sourceName,
+        type: collection ?? type.builtIn.name,
+      })),
+      layers: layersOf(model),
+      details: Object.fromEntries(
+        Object.entries(descriptor).filter(([key, value]) => !GENERAL.includes(key) && value !== undefined),
+      ),
+      stats,
+    };
+    print(session.args.has('json') ? asJson(summary) : asText(summary));
+  },
+};
+
+function layersOf(model: Model): Layer[] {
+  const children = model instanceof ModelTree ? [...model.children] : [];
+  return children.map(([name, child]) => ({ name, count: child.count ?? null, layers: layersOf(child) }));
+}
+
+/** Bytes and methods in a descriptor are for programs. */
+function shown(_key: string, value: unknown): unknown {
+  return value instanceof Uint8Array ? undefined : typeof value === 'bigint' ? String(value) : value;
+}
+
+function asJson(summary: Summary): string {
+  return JSON.stringify(summary, shown, 2).replace(/[^\n]+/g, printable);
+}
+
+function asText({ format, name, count, bounds, crs, properties, layers, details, stats }: Summary): string {
+  const safe = (rows: string[][]): string[][] => rows.map((row) => row.map(printable));
+  const brief = (value: unknown): string => {
+    const text = typeof value === 'object' ? toJson(value) : String(value);
+    return Array.isArray(value) && text.length > 60
+      ? String(value.length)
+      : text.length > 200
+        ? `${text.slice(0, 197)}...`
+        : text;
+  };
+  const facts = [
+    ['name', name],
+    ['format', format],
+    ['features', String(count)],
+    ['bounds', bounds?.join(', ') ?? 'none'],
+    ['crs', crs ? `${crs.name}${crs.epsg ? ` (EPSG:${crs.epsg})` : ''}` : 'none'],
+    ...Object.entries(details)
+      .filter(([, value]) => typeof value !== 'function')
+      .map(([key, value]) => [key, brief(value)]),
+  ];
+  const types = new Map(properties.map((property) => [property.name, property.type]));
+  const figure = (value: unknown): string =>
+    typeof value === 'number' ? String(Number(value.toPrecision(12))) : String(value ?? '');
+  const columns = stats
+    ? [
+        ['property', 'type', 'min', 'max', 'mean', 'nulls'],
+        ...Object.entries(stats).map(([key, { min, max, mean, nulls }]) => [
+          key,
+          types.get(key) ?? 'number',
+          ...[min, max, mean, nulls].map(figure),
+        ]),
+      ]
+    : [['property', 'type'], ...types];
+  const tree = (some: readonly Layer[], indent: string): string[][] =>
+    some.flatMap((layer) => [[indent + layer.name, String(layer.count ?? '')], ...tree(layer.layers, `${indent}  `)]);
+  const tables = [facts, columns, [['layer', 'features'], ...tree(layers, '')]];
+  return tables
+    .filter((rows) => rows.length > 1)
+    .map((rows) => table(safe(rows), ''))
+    .join('\n\n');
+}

@@ -1,0 +1,36 @@
+export interface Flag {
+  /** What its value is called in the help; a flag without one is a switch. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+export const FLAGS = {
+  json: { help: 'print JSON' },
+  stats: { help: 'read all features and give minimum, maximum, mean and nulls' },
+  bounds: { value: 'minX,minY,maxX,maxY', help: "only features that touch this box, in the source's CRS" },
+  where: { value: 'CONDITION', help: `only features that match, as in "lanes >= 2 AND name LIKE 'A%'"` },
+  select: { value: 'a,b', help: 'only these properties' },
+  limit: { value: 'N', help: 'at most this many features' },
+  precision: { value: 'UNITS', help: 'the level of detail, in units per pixel; 0 is the finest' },
+  crs: { value: 'EPSG:n|keep', help: 'the CRS to write; WGS 84 for GeoJSON, otherwise keep' },
+  decimals: { value: 'N', help: 'round coordinates to this many decimals' },
+  to: { value: 'FORMAT', help: 'the format to write, whatever the extension' },
+  write: { value: 'key=value', help: 'any option of the writer; may be repeated' },
+  overwrite: { help: 'replace existing files' },
+  from: { value: 'FORMAT', help: 'the format to read, whatever the extension' },
+  layer: { value: 'NAME', help: 'which layer of an archive or a layered file' },
+  encoding: { value: 'NAME', help: "the source's character set, such as windows-1251" },
+  'source-crs': { value: 'EPSG:n', help: "the source's CRS, whatever it says; also WKT or a proj string" },
+  read: { value: 'key=value', help: 'any option of the reader; may be repeated' },
+  salvage: { help: 'keep what can be read of a broken file, and report the rest' },
+  strict: { help: 'make every warning an error' },
+  plugin: { value: 'MODULE', help: 'add the format that a module exports; may be repeated' },
+  quiet: { help: 'print no warnings, progress or summary' },
+  debug: { help: 'print the stack trace of an error' },
+  help: { help: 'show this help' },
+} satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+export const COMMON_FLAGS: readonly FlagName[] = ['plugin', 'quiet', 'debug', 'help'];
+export const READ_FLAGS: readonly FlagName[] = ['from', 'layer', 'encoding', 'source-crs', 'read', 'salvage', 'strict'];

@@ -1,0 +1,68 @@
+import { type Format, GeoError } from '@geo/core';
+
+/** Stands in for a format until a file needs it, so that a command loads only the packages that it uses. */
+function lazy(
+  name: string,
+  extensions: string,
+  abilities: 'read' | 'write' | 'read write',
+  load: () => Promise<Format>,
+): Format {
+  const loaded = load as () => Promise<Required<Format>>;
+  return {
+    name,
+    extensions: extensions.split(' '),
+    ...(abilities !== 'write' && {
+      detect: async (head) => (await load()).detect?.(head) ?? false,
+      open: async (source, options) => (await loaded()).open(source, options),
+    }),
+    ...(abilities !== 'read' && {
+      write: async (model, destination, options) => (await loaded()).write(model, destination, options),
+    }),
+  };
+}
+
+export const BUILT_IN_FORMATS: readonly Format[] = [
+  lazy('SHP', 'shp dbf zip', 'read write', async () => (await import('@geo/shp')).shp),
+  lazy(
+    'GeoJSON',
+    'geojson json geojsonl geojsons geojsonseq ndjson jsonl',
+    'read write',
+    async () => (await import('@geo/geojson')).geojson,
+  ),
+  lazy('MIF', 'mif', 'read write', async () => (await import('@geo/mif')).mif),
+  lazy('LAS', 'las laz', 'read write', async () => (await import('@geo/las')).las),
+  lazy('GDF', 'gdf', 'read', async () => (await import('@geo/gdf')).gdf),
+  lazy('SVG', 'svg', 'write', async () => (await import('@geo/svg')).svg),
+];
+
+/** Loads a plugin by its path, or by its package name as seen from the current folder. */
+export async function loadPlugin(specifier: string): Promise<Format> {
+  const { pathToFileURL } = process.getBuiltinModule('node:url');
+  let format: Partial<Format> | undefined;
+  try {
+    const isFile = process.getBuiltinModule('node:fs').statSync(specifier, { throwIfNoEntry: false })?.isFile();
+    const path = isFile ? specifier : resolvePackage(specifier);
+    format = (await import(path ? pathToFileURL(path).href : specifier)).default;
+  } catch (cause) {
+    throw new GeoError(
+      'invalid-argument',
+      `can't load the plugin: ${String((cause as Error)?.message).split('\n')[0]}`,
+      { file: specifier, cause },
+    );
+  }
+  if (typeof format?.name !== 'string' || !Array.isArray(format.extensions) || !(format.open || format.write)) {
+    throw new GeoError('invalid-argument', 'its default export must be a format: name, extensions, and open or write', {
+      file: specifier,
+    });
+  }
+  return format as Format;
+}
+
+function resolvePackage(name: string): string | undefined {
+  try {
+    return process.getBuiltinModule('node:module').createRequire(`${process.cwd()}/`).resolve(name);
+  } catch {
+    // It may still be found from here, or be a URL.
+    return undefined;
+  }
+}

@@ -1,0 +1,134 @@
+import {
+  createRegistry,
+  type Destination,
+  type FormatOptions,
+  GeoError,
+  type Model,
+  type Query,
+  type ReadOptions,
+  type Registry,
+  Spool,
+  type Storage,
+  type WriteOptions,
+  type WriteReport,
+} from '@geo/core';
+import type { Arguments } from './arguments.js';
+import { BUILT_IN_FORMATS, loadPlugin } from './formats.js';
+import { Terminal } from './terminal.js';
+
+const STANDARD_INPUT = 'stdin';
+
+/** What one run of a command has: its arguments, formats, terminal and open files. */
+export class Session {
+  readonly args: Arguments;
+  readonly terminal: Terminal;
+  readonly signal: AbortSignal;
+  registry: Registry = createRegistry(BUILT_IN_FORMATS);
+  readonly #opened: { close(): Promise<void> }[] = [];
+
+  constructor(args: Arguments, signal: AbortSignal) {
+    this.args = args;
+    this.signal = signal;
+    this.terminal = new Terminal(args.has('quiet'));
+  }
+
+  async loadPlugins(): Promise<void> {
+    const plugins = await Promise.all(this.args.all('plugin').map(loadPlugin));
+    this.registry = createRegistry([...plugins, ...BUILT_IN_FORMATS]);
+  }
+
+  /** Opens a source with the reading flags. It is closed when the command ends. */
+  async open(source: string): Promise<Model> {
+    const { args } = this;
+    const options: ReadOptions & FormatOptions = {
+      ...this.#commonOptions(),
+      ...given({
+        format: args.text('from'),
+        layer: args.text('layer'),
+        encoding: args.text('encoding'),
+        crs: args.text('source-crs'),
+      }),
+      ...args.options('read'),
+      ...(source === '-' && { storage: await this.#standardInput() }),
+    };
+    const model = await this.registry.open(source === '-' ? STANDARD_INPUT : source, options);
+    this.#opened.push(model);
+    return model;
+  }
+
+  /** The query that the flags make up; undefined if they make none. */
+  query(): Query | undefined {
+    const { args } = this;
+    const properties = args
+      .text('select')
+      ?.split(',')
+      .map((name) => name.trim())
+      .filter(Boolean);
+    const query = given({
+      bounds: args.bounds(),
+      where: args.text('where'),
+      properties,
+      limit: args.count('limit'),
+      precision: args.number('precision'),
+    });
+    return Object.keys(query).length ? query : undefined;
+  }
+
+  writeOptions(): WriteOptions & FormatOptions {
+    const { args } = this;
+    return {
+      ...this.#commonOptions(),
+      onProgress: this.terminal.onProgress,
+      overwrite: args.has('overwrite'),
+      ...given({ format: args.text('to'), crs: args.text('crs'), decimals: args.count('decimals') }),
+      ...args.options('write'),
+    };
+  }
+
+  destination(name: string): Destination {
+    if (name !== '-') return name;
+    // Failures come through each write's callback as well.
+    process.stdout.on('error', () => undefined);
+    return new WritableStream({
+      write: (chunk) =>
+        new Promise((resolve, reject) => {
+          process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+          this.signal.onabort = () => reject(new GeoError('aborted', 'cancelled'));
+        }),
+    });
+  }
+
+  /** Says what was written, and any warnings that the writer kept to its report. */
+  summarize({ count, files = [], warnings = [] }: WriteReport): void {
+    const { terminal } = this;
+    for (const warning of warnings) if (!terminal.hasWarned(warning.code)) terminal.onWarning(warning);
+    terminal.finish();
+    const names = files.length > 6 ? `${files[0]} and ${files.length - 1} more files` : files.join(', ');
+    if (names) terminal.say(`Wrote ${count} feature${count === 1 ? '' : 's'} to ${names}`);
+  }
+
+  async close(): Promise<void> {
+    this.terminal.finish();
+    for (const opened of this.#opened.splice(0).reverse()) await opened.close();
+  }
+
+  #commonOptions(): ReadOptions {
+    const { args, signal, terminal } = this;
+    return { signal, onWarning: terminal.onWarning, strict: args.has('strict'), salvage: args.has('salvage') };
+  }
+
+  /** Readers go back and forth in their files, so standard input is taken in first. */
+  async #standardInput(): Promise<Storage> {
+    const spool = new Spool();
+    this.#opened.push(spool);
+    this.signal.addEventListener('abort', () => process.stdin.destroy(new GeoError('aborted', 'cancelled')));
+    for await (const chunk of process.stdin) await spool.write(chunk);
+    const source = { size: spool.size, read: (offset: number, length: number) => spool.read(offset, length) };
+    return { open: async (name) => (name === STANDARD_INPUT ? source : undefined) };
+  }
+}
+
+/** Without the members that are undefined, so that they don't hide a default. */
+function given<T extends object>(members: T): Partial<T> {
+  return Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) as Partial<T>;
+}

@@ -1,0 +1,83 @@
+import { type Progress, printable, type Warning } from '@geo/core';
+import type { SingleBar } from 'cli-progress';
+
+/** Short jobs end before a bar could be read. */
+const PROGRESS_DELAY_MS = 300;
+const SHOWN_OF_A_KIND = 3;
+
+/** Everything that goes to standard error: warnings, progress and summaries. */
+export class Terminal {
+  readonly #isQuiet: boolean;
+  readonly #started = Date.now();
+  readonly #kinds = new Map<string, { shown: Set<string>; hidden: number }>();
+  #bar: SingleBar | undefined;
+  #wantsBar: boolean;
+  #isFinished = false;
+
+  constructor(isQuiet: boolean) {
+    this.#isQuiet = isQuiet;
+    this.#wantsBar = !isQuiet;
+  }
+
+  say(line: string): void {
+    if (this.#isQuiet) return;
+    process.stderr.write(`${this.#bar ? '\r\x1b[K' : ''}${printable(line)}\n`);
+  }
+
+  readonly onWarning = ({ code, message, count }: Warning): void => {
+    const kind = this.#kinds.get(code) ?? { shown: new Set(), hidden: 0 };
+    this.#kinds.set(code, kind);
+    if (kind.shown.has(message)) return;
+    if (kind.shown.size === SHOWN_OF_A_KIND) {
+      kind.hidden += count;
+      return;
+    }
+    kind.shown.add(message);
+    this.say(`geo: warning: ${message}${count > 1 ? ` (${count} in all)` : ''}`);
+  };
+
+  /** Whether a warning of this kind has come. */
+  hasWarned(code: string): boolean {
+    return this.#kinds.has(code);
+  }
+
+  readonly onProgress = ({ done, total }: Progress): void => {
+    this.#bar?.update(done);
+    if (!this.#wantsBar || Date.now() - this.#started < PROGRESS_DELAY_MS) return;
+    this.#wantsBar = false;
+    if (process.stderr.isTTY) void this.#startBar(done, total);
+  };
+
+  /** Clears the bar, and sums up the warnings that were held back. */
+  finish(): void {
+    this.#bar?.stop();
+    this.#bar = undefined;
+    this.#isFinished = true;
+    for (const [code, kind] of this.#kinds) {
+      if (kind.hidden) this.say(`geo: warning: ${kind.hidden} more of the kind ${code}`);
+      kind.hidden = 0;
+    }
+  }
+
+  async #startBar(done: number, total: number | undefined): Promise<void> {
+    const { SingleBar, Presets } = (await import('cli-progress')).default;
+    if (this.#isFinished) return;
+    const format = total ? '{bar} {percentage}%  {value} of {total}' : '{value} features';
+    this.#bar = new SingleBar({ format, clearOnComplete: true, linewrap: true }, Presets.shades_classic);
+    this.#bar.start(total ?? Infinity, done);
+  }
+}
+
+/** Writes a result to standard output. */
+export function print(text: string): void {
+  const { writeSync } = process.getBuiltinModule('node:fs');
+  const bytes = Buffer.from(`${text}\n`);
+  let done = 0;
+  try {
+    // Setting up process.stdout takes a tenth of a short command's time.
+    while (done < bytes.length) done += writeSync(1, bytes, done);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+    process.stdout.on('error', () => undefined).write(bytes.subarray(done));
+  }
+}

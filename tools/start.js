@@ -1,0 +1,17 @@
+// `npm start`: runs geo with the given arguments, or shows it at work on the sample.
+import { main } from '../packages/cli/dist/index.js';
+
+const words = process.argv.slice(2);
+if (words.length) {
+  // npm runs scripts in the project's root, but paths are meant from where the user stands.
+  process.chdir(process.env.INIT_CWD ?? '.');
+  process.exitCode = await main(words);
+} else {
+  for (const output of ['out/countries.geojson']) {
+    const command = ['convert', 'fixtures/countries.shp', output, '--overwrite'];
+    console.log(`geo ${command.join(' ')}`);
+    process.exitCode ||= await main([...command, '--quiet']);
+    if (!process.exitCode) console.log(`  wrote the countries of the world to ${process.cwd()}/${output}`);
+  }
+  console.log('\nNow try your own file: npm start -- info FILE, or npm start -- --help');
+}
