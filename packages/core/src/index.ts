@@ -102,7 +102,19 @@ export { DataType } from './schema/data-type.js';
 export { Feature } from './schema/feature.js';
 export { mergeTypes, typeOfValue, widen } from './schema/infer.js';
 export { uniqueNames } from './schema/names.js';
-export type { Color, Fill, Font, Marker, Stroke, Style } from './schema/style.js';
+export type {
+  Color,
+  Effects,
+  Fill,
+  Font,
+  Hatch,
+  LabelLine,
+  Marker,
+  MarkerShape,
+  Preset,
+  Stroke,
+  Style,
+} from './schema/style.js';
 export { type Column, type CreateDataTypeOptions, createDataType, type TableOptions } from './schema/table-type.js';
 export { type BuiltInTypes, types } from './schema/types.js';
 export { type Charset, findCharset, loadCharset, utf8 } from './text/charset.js';

@@ -8,6 +8,7 @@ import type { Shape, TextShape } from '../geometry/shape.js';
 import { createModel } from '../model/create-model.js';
 import type { Model, Query } from '../model/model.js';
 import type { Feature } from '../schema/feature.js';
+import type { Style } from '../schema/style.js';
 import type { Crs } from './crs.js';
 import type { Point } from './datum-shift.js';
 import { createTransform, type Step, type Transform, transformBounds } from './transform.js';
@@ -29,8 +30,9 @@ export async function reprojectedModel(model: Model, source: Crs, target: Crs, r
       record++;
       const { shape } = feature;
       if (!shape) return feature;
-      const moved = mover.move(shape);
-      if (!mover.stray) return feature.withShape(moved);
+      const moved = feature.withShape(mover.move(shape));
+      if (moved.style) moved.style = mover.moveStyle(moved.style);
+      if (!mover.stray) return moved;
       const reason = `${mover.stray.x} ${mover.stray.y} in ${source.name} has no place in ${target.name}`;
       mover.stray = undefined;
       if (!reporter.salvage)
@@ -119,6 +121,18 @@ class ShapeMover {
       default:
         return this.move(flatten(shape)[0]);
     }
+  }
+
+  /** Moves the places that a style names. */
+  moveStyle(style: Style): Style {
+    const { labelPoint, labelLine, members } = style;
+    if (!labelPoint && !labelLine && !members) return style;
+    return {
+      ...style,
+      ...(labelPoint && { labelPoint: { ...this.#moved(labelPoint.x, labelPoint.y) } }),
+      ...(labelLine && { labelLine: { ...labelLine, ...this.#moved(labelLine.x, labelLine.y) } }),
+      ...(members && { members: members.map((member) => member && this.moveStyle(member)) }),
+    };
   }
 
   #moved(x: number, y: number): Point {
