@@ -103,7 +103,8 @@ export function createRegistry(formats: readonly Format[]): Registry {
       }
       const found = await findReader(source, options);
       if (found instanceof GeoError) throw found;
-      return withChosenCrs(await (found as Required<Format>).open(source, options), options);
+      // A format whose files name other files, as a manifest of tiles does, opens those with `formats`.
+      return withChosenCrs(await (found as Required<Format>).open(source, { formats, ...options }), options);
     },
     async write(model, destination, options = {}) {
       const format = writerFor(destination, options) as Required<Format> | undefined;
