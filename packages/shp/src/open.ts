@@ -19,6 +19,7 @@ import {
   type TableOptions,
 } from '@geo/core';
 import { Layer } from './layer.js';
+import { wholeLayers } from './raw/layers.js';
 import { isShapefile, NULL, type ShapeType, typeName } from './shapes/header.js';
 import { ShapeFile } from './shapes/shape-file.js';
 import { type DbfField, isTable } from './table/header.js';
@@ -83,6 +84,7 @@ export function openShp(source: Source, options: ShpOptions = {}): Promise<ShpMo
         await input.close();
       },
     });
+    if (!isPartial && !options.salvage) wholeLayers.set(model, layer);
     return options.bounds ? (select(model, { bounds: options.bounds }) as ShpModel) : model;
   });
 }

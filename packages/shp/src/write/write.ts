@@ -36,7 +36,7 @@ const KINDS: Record<number, string> = {
   [MULTIPATCH]: 'surface',
 };
 const FILES = ['shp', 'shx', 'dbf', 'prj', 'cpg', 'qpj', 'qix', 'sbn', 'sbx', 'fbn', 'fbx', 'ain', 'aih', 'idm', 'ind'];
-const FORMAT_LIMIT = 2 ** 31 - 1;
+export const FORMAT_LIMIT = 2 ** 31 - 1;
 
 /** The files of one kind of geometry. */
 interface FileSet {
@@ -209,7 +209,7 @@ function add({ shapes, table }: FileSet, feature: Feature, shape: SimpleShape | 
 }
 
 /** As ArcGIS and GDAL both understand it. */
-function codePage({ name }: Charset): string {
+export function codePage({ name }: Charset): string {
   const numbers: Record<string, string> = { shift_jis: '932', gbk: '936', 'euc-kr': '949', big5: '950' };
   return (
     numbers[name] ??
