@@ -1,0 +1,175 @@
+import { toJson } from '@geo/core';
+
+/** One line of a legend. The label is plain text from the data. */
+export interface LegendEntry {
+  readonly label: string;
+  /** As `#rrggbb`. */
+  readonly color: string;
+}
+
+/** Colours for the values of a property. */
+export interface ColorScale {
+  /** As `#rrggbb`. Any value has one, also a value that the scale was not made from. */
+  colorOf(value: unknown): string;
+  /** Empty where values are too many to list, as names are: colours then only tell neighbours apart. */
+  readonly legend: readonly LegendEntry[];
+}
+
+const CATEGORIES =
+  '#4f86b8 #eb9a47 #62a86b #d4605a #9279ba #e3c550 #5dbcb8 #e090b5 #9a7057 #a9c45f #31507c #8c3a62'.split(' ');
+const PASTELS = '#9cc3dc #f3c48e #a9d1a2 #eba9a0 #c3b3dc #eedf94 #97d3c9 #eebfd5 #cfb69c #cfdd9a #a9b4dd'.split(' ');
+/** From light to dark, so that the order also shows in grey and to the colour-blind. */
+const RAMP = [0xf2dc6b, 0xa5d06f, 0x52b788, 0x2a9598, 0x2f6c9e, 0x3d4088, 0x3a1c56];
+const OTHER: LegendEntry = { label: 'other', color: '#9aa1a8' };
+const MISSING: LegendEntry = { label: 'no value', color: '#d5d8db' };
+const CLASSES = 7;
+const SAMPLE_SIZE = 10_000;
+const LABEL_LENGTH = 200;
+
+type Key = number | string;
+
+/**
+ * The scale that `colorBy` uses, for any number of values. Numbers get a ramp in classes of about equal count;
+ * anything else gets a colour for each common value.
+ */
+export function colorScale(values: Iterable<unknown>): ColorScale {
+  const tally = new Tally();
+  for (const value of values) tally.add(value);
+  return tally.toScale();
+}
+
+/** What a scale needs to know of the values, in constant memory. */
+export class Tally {
+  #count = 0;
+  #hasMissing = false;
+  #hasText = false;
+  #min = Infinity;
+  #max = -Infinity;
+  /** All distinct values, until they are more than there are colours. */
+  readonly #distinct = new Set<Key>();
+  readonly #sample: Key[] = [];
+  #random = 1;
+
+  add(value: unknown): void {
+    const key = keyOf(value);
+    if (key === undefined) {
+      this.#hasMissing = true;
+      return;
+    }
+    if (typeof key === 'string') {
+      this.#hasText = true;
+    } else {
+      this.#min = Math.min(this.#min, key);
+      this.#max = Math.max(this.#max, key);
+    }
+    if (this.#distinct.size <= CATEGORIES.length) this.#distinct.add(key);
+    // A reservoir sample with a fixed seed: the same data always gives the same picture.
+    this.#random = (Math.imul(this.#random, 1_664_525) + 1_013_904_223) | 0;
+    const seen = this.#count++;
+    const slot = seen < SAMPLE_SIZE ? seen : Math.floor(((this.#random >>> 0) / 2 ** 32) * this.#count);
+    if (slot < SAMPLE_SIZE) this.#sample[slot] = key;
+  }
+
+  toScale(): ColorScale {
+    const { legend, colorOf } = this.#hasText ? this.#categories() : this.#classes();
+    return {
+      legend: this.#hasMissing && (legend.length || !this.#count) ? [...legend, MISSING] : legend,
+      colorOf(value) {
+        const key = keyOf(value);
+        return key === undefined ? MISSING.color : colorOf(key);
+      },
+    };
+  }
+
+  get #isFew(): boolean {
+    return this.#distinct.size <= CATEGORIES.length;
+  }
+
+  #categories(): { legend: LegendEntry[]; colorOf(key: Key): string } {
+    const counts = new Map([...this.#distinct].map((key) => [key, 0]));
+    for (const key of this.#sample) counts.set(key, (counts.get(key) ?? 0) + 1);
+    const ranked = [...counts].sort(([a, m], [b, n]) => n - m || (String(a) < String(b) ? -1 : 1));
+    const common = ranked.slice(0, this.#isFew ? undefined : CATEGORIES.length - 1);
+    const covered = common.reduce((sum, [, count]) => sum + count, 0);
+    if (!this.#isFew && (covered < this.#sample.length / 2 || common[0][1] === 1)) {
+      return { legend: [], colorOf: (key) => PASTELS[hash(String(key)) % PASTELS.length] };
+    }
+    const entries = new Map(common.map(([key], k) => [key, { label: String(key), color: CATEGORIES[k] }]));
+    return {
+      legend: [...entries.values(), ...(this.#isFew ? [] : [OTHER])],
+      colorOf: (key) => (entries.get(key) ?? OTHER).color,
+    };
+  }
+
+  #classes(): { legend: LegendEntry[]; colorOf(key: Key): string } {
+    const starts = this.#isFew
+      ? [...Float64Array.from(this.#distinct as Set<number>).sort()]
+      : [this.#min, ...breaks(Float64Array.from(this.#sample as number[]).sort(), this.#min)];
+    const legend = starts.map((start, k) => {
+      const end = this.#isFew ? start : (starts[k + 1] ?? this.#max);
+      return {
+        label: end === start ? print(start) : `${print(start)} – ${print(end)}`,
+        color: rampAt(starts.length > 1 ? k / (starts.length - 1) : 0.5),
+      };
+    });
+    return {
+      legend,
+      colorOf(key) {
+        if (typeof key === 'string' || !legend.length) return OTHER.color;
+        let k = starts.length - 1;
+        while (k > 0 && key < starts[k]) k--;
+        return legend[k].color;
+      },
+    };
+  }
+}
+
+function keyOf(value: unknown): Key | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  if (typeof value === 'bigint') return Number(value);
+  if (value === null || value === undefined || value === '') return undefined;
+  return (typeof value === 'object' ? toJson(value) : String(value)).slice(0, LABEL_LENGTH);
+}
+
+/** Where the classes after the first start: round numbers near the quantiles. A value that many share gets a class. */
+function breaks(sorted: Float64Array, min: number): number[] {
+  const quantiles: number[] = [];
+  for (let from = 0, left = CLASSES; left > 1; left--) {
+    let to = from + Math.max(1, Math.round((sorted.length - from) / left));
+    while (to < sorted.length && sorted[to] === sorted[to - 1]) to++;
+    if (to >= sorted.length) break;
+    quantiles.push(sorted[to]);
+    from = to;
+  }
+  return quantiles.map((value, k) => {
+    const room = Math.min(value - (quantiles[k - 1] ?? min), (quantiles[k + 1] ?? sorted[sorted.length - 1]) - value);
+    for (let digits = 1; digits < 17; digits++) {
+      const round = Number(value.toPrecision(digits));
+      if (Math.abs(round - value) <= room / 5) return round;
+    }
+    return value;
+  });
+}
+
+/** The same in every locale, and without the noise in the last digits of measured values. */
+function print(value: number): string {
+  const digits = Math.max(7, Math.ceil(Math.log10(Math.abs(value))) + 2);
+  return String(Number(value.toPrecision(Math.min(digits, 17))));
+}
+
+function rampAt(share: number): string {
+  const position = share * (RAMP.length - 1);
+  const [from, to] = [RAMP[Math.floor(position)], RAMP[Math.ceil(position)]];
+  const channels = [16, 8, 0].map((shift) => {
+    const [a, b] = [(from >> shift) & 255, (to >> shift) & 255];
+    return Math.round(a + (b - a) * (position % 1));
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** FNV-1a. */
+function hash(text: string): number {
+  let sum = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
+  return sum >>> 0;
+}

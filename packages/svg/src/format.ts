@@ -1,0 +1,5 @@
+import type { Format } from '@geo/core';
+import { writeSvg } from './write.js';
+
+/** SVG pictures, for a registry. They can only be written. */
+export const svg: Format = { name: 'SVG', extensions: ['svg'], write: writeSvg };
