@@ -1,8 +1,9 @@
 // What the tests of all packages share. They import it as '#testing'.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createFeature, GeoError, parseCrs, VectorModel } from '@geo/core';
 import fc from 'fast-check';
@@ -109,4 +110,37 @@ export const box = (minX, minY, maxX, maxY) => ({ minX, minY, maxX, maxY });
 export async function modelOf(features, crs = undefined) {
   const elements = features.map((feature) => ('get' in feature ? feature : createFeature(feature)));
   return new VectorModel({ elements, crs: crs === undefined ? undefined : await parseCrs(crs) });
+}
+
+/**
+ * Serves a folder on loopback, with ranges, until the test ends. `intercept` may answer a request itself by
+ * returning true. `sent` counts the bytes of files.
+ */
+export async function serve(folder, intercept = undefined) {
+  const state = { url: '', sent: 0, requests: [] };
+  const server = createServer((request, response) => {
+    state.requests.push(request);
+    if (intercept?.(request, response)) return;
+    const path = join(folder, decodeURIComponent(new URL(request.url, state.url).pathname));
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return void response.writeHead(404).end();
+    const bytes = readFileSync(path);
+    const [, first, last] = /bytes=(\d+)-(\d+)/.exec(request.headers.range ?? '')?.map(Number) ?? [];
+    if (first >= bytes.length) return void response.writeHead(416).end();
+    const body = first === undefined ? bytes : bytes.subarray(first, last + 1);
+    const type = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' }[extname(path)];
+    response
+      .setHeader('content-type', type ?? 'application/octet-stream')
+      .setHeader('etag', `"${statSync(path).mtimeMs}"`);
+    if (first !== undefined)
+      response.setHeader('content-range', `bytes ${first}-${first + body.length - 1}/${bytes.length}`);
+    state.sent += body.length;
+    response.writeHead(first === undefined ? 200 : 206).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  state.url = `http://127.0.0.1:${server.address().port}`;
+  return state;
 }

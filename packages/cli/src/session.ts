@@ -4,6 +4,7 @@ import {
   type FormatOptions,
   GeoError,
   type Model,
+  parseCrs,
   type Query,
   type ReadOptions,
   type Registry,
@@ -12,7 +13,7 @@ import {
   type WriteOptions,
   type WriteReport,
 } from '@geo/core';
-import type { Arguments } from './arguments.js';
+import { type Arguments, usageError } from './arguments.js';
 import { BUILT_IN_FORMATS, loadPlugin } from './formats.js';
 import { Terminal } from './terminal.js';
 
@@ -32,7 +33,13 @@ export class Session {
     this.terminal = new Terminal(args.has('quiet'));
   }
 
-  async loadPlugins(): Promise<void> {
+  /** Loads the plugins, and checks the flags that name a CRS, since a fault in one is bad usage and not bad data. */
+  async start(): Promise<void> {
+    for (const flag of ['crs', 'source-crs'] as const) {
+      const text = this.args.text(flag);
+      if (text === undefined || (flag === 'crs' && text === 'keep')) continue;
+      await parseCrs(text).catch((error: GeoError) => Promise.reject(usageError(`--${flag}: ${error.reason}`)));
+    }
     const plugins = await Promise.all(this.args.all('plugin').map(loadPlugin));
     this.registry = createRegistry([...plugins, ...BUILT_IN_FORMATS]);
   }

@@ -109,5 +109,5 @@ export function closeRings(shape: PolygonShape): PolygonShape {
     if (isOpen(start, end)) order.push(start);
     return order.length;
   });
-  return { ...shape, ...pickVertices(shape, order), ends };
+  return { ...shape, ...pickVertices(shape, order), ...(shape.ends && { ends }) };
 }

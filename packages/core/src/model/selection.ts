@@ -80,7 +80,7 @@ export function selectProperties(type: DataType, names: readonly string[]): Data
   const columns = names.map((name) => {
     const property = type.getProperty(name);
     if (property) return columnOf(property);
-    if (type.isOpen && !type.properties.length) return { name, type: types.any };
+    if (type.isOpen) return { name, type: types.any };
     throw unknownProperty(name, type.layout.names);
   });
   const distinct = new Map(columns.map((column) => [column.name, column]));

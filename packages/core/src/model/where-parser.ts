@@ -55,6 +55,7 @@ export function parseExpression(text: string, resolve: (name: string) => Operand
       expect('AND');
       return sign({ operator: 'AND', tests: [low, versus('<=')] });
     }
+    if (sign !== not && /^(AND|OR|\)|)$/i.test(peek())) return { operator: '=', operands: [left, { value: true }] };
     if (!accept('IN')) fail('a comparison');
     expect('(');
     const tests = list(',', () => versus('='));

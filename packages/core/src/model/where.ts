@@ -20,7 +20,7 @@ export function parseWhere(text: string, type: DataType): Condition {
   const properties = new Set<string>();
   const tree = parseExpression(text, (name) => {
     const property = type.getProperty(name);
-    if (!property && !(type.isOpen && !type.properties.length)) throw unknownProperty(name, type.layout.names);
+    if (!property && !type.isOpen) throw unknownProperty(name, type.layout.names);
     properties.add(property?.sourceName ?? name);
     return { property: property?.sourceName ?? name };
   });

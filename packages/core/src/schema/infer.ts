@@ -49,6 +49,6 @@ export function inferType(name: string, objects: Iterable<DataObject>): DataType
     }
   }
   const columns = [...found].map(([column, type]) => ({ name: column, type: type ?? types.any }));
-  if (columns.length) declared.add(createDataType(name, columns, { open: true }));
+  if (columns.length) declared.add(createDataType(name, columns));
   return mergeTypes(name, declared);
 }

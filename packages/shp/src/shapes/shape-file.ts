@@ -24,7 +24,7 @@ export class ShapeFile {
     const header = await readHeader(shp);
     if (!typeName(header.type)) throw reporter.error('malformed', `${header.type} is no shape type`, { offset: 32 });
     let shx = await sibling('shx');
-    if (shx && !(await isWhole(shx))) {
+    if (shx && !(await isWhole(shx, shp, header))) {
       reporter.warn('bad-index', 'the index is cut off or damaged, so the shapes are read without it', {
         file: shx.name,
       });
@@ -53,7 +53,7 @@ export class ShapeFile {
       if (offsets.length) yield block;
     }
     this.count = count;
-    if (shx && end + 12 <= this.#shp.size && viewOf(await this.#shp.read(end, 4)).getUint32(0) === count + 1) {
+    if (shx && (await hasRecordAt(this.#shp, this.header, end, count + 1))) {
       const reason = `the index lists ${count} shapes, but the .shp has more; delete the index to read them all`;
       this.#reporter.recover(this.#reporter.error('malformed', reason, { file: shx.name, record: count + 1 }));
     }
@@ -104,24 +104,27 @@ export function* groupsUpTo(count: number, perGroup: number, first = 0): Generat
   for (let start = first; start < count; start += perGroup) yield range(start, Math.min(count, start + perGroup));
 }
 
+/** Bytes after the stated end are left from a longer file, or padding. */
 function entryCount(shx: InputFile): number {
-  const stated = 2 * viewOf(shx.head).getUint32(24);
-  // Zeros after the stated end are padding, not entries.
-  const isPadded =
-    stated >= HEADER_BYTES && stated < shx.size && shx.head[stated + 7] === 0 && shx.head[stated + 3] === 0;
-  return Math.floor(((isPadded ? stated : shx.size) - HEADER_BYTES) / ENTRY_BYTES);
+  return Math.floor((Math.min(2 * viewOf(shx.head).getUint32(24), shx.size) - HEADER_BYTES) / ENTRY_BYTES);
 }
 
-async function isWhole(shx: InputFile): Promise<boolean> {
+/** Whether the index is neither cut off nor, by a damaged length, blind to records that the .shp has. */
+async function isWhole(shx: InputFile, shp: InputFile, header: Header): Promise<boolean> {
   if (shx.size < HEADER_BYTES || !isShapefile(shx.head)) return false;
   const { size } = await readHeader(shx);
-  return size <= shx.size || size === 2 * shx.size;
+  if (size < HEADER_BYTES || size >= shx.size) return size === shx.size || size === 2 * shx.size;
+  return !(await hasRecordAt(shp, header, await indexedEnd(shx), entryCount(shx) + 1));
+}
+
+async function hasRecordAt(shp: InputFile, header: Header, offset: number, number: number): Promise<boolean> {
+  return offset + 12 <= Math.min(shp.size, header.size) && viewOf(await shp.read(offset, 4)).getUint32(0) === number;
 }
 
 /** Where the record that ends last does so. */
 async function indexedEnd(shx: InputFile): Promise<number> {
   let end = HEADER_BYTES;
-  for await (const chunk of shx.chunks({ start: HEADER_BYTES })) {
+  for await (const chunk of shx.chunks({ start: HEADER_BYTES, end: HEADER_BYTES + ENTRY_BYTES * entryCount(shx) })) {
     const view = viewOf(chunk);
     for (let at = 0; at + ENTRY_BYTES <= chunk.length; at += ENTRY_BYTES) {
       end = Math.max(end, RECORD_HEADER_BYTES + 2 * (view.getUint32(at) + view.getUint32(at + 4)));

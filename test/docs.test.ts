@@ -1,0 +1,56 @@
+// Runs the examples in the manual against the built packages: every `js` block, and the commands in `console` blocks.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { fixture, geoBin, root, scratch } from '#testing';
+
+const packages = readdirSync(join(root, 'packages'));
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+  ...packages.map((name) => `packages/${name}/README.md`),
+].filter((page) => existsSync(join(root, page)));
+
+/** A folder with the fixtures, the packages, `geo`, and the blocks of the page that start with a file's name. */
+function workplace(blocks) {
+  const path = scratch();
+  cpSync(fixture(''), path(), { recursive: true });
+  mkdirSync(path('node_modules/.bin'), { recursive: true });
+  symlinkSync(join(root, 'packages'), path('node_modules/@geo'));
+  symlinkSync(geoBin, path('node_modules/.bin/geo'));
+  writeFileSync(path('package.json'), '{"type": "module"}');
+  for (const { code } of blocks) {
+    const name = /^\/\/ (\S+\.js)\n/.exec(code)?.[1];
+    if (name) writeFileSync(path(name), code);
+  }
+  const env = { ...process.env, PATH: `${path('node_modules/.bin')}:${process.env.PATH}` };
+  return (program, ...args) => spawnSync(program, args, { cwd: path(), env, encoding: 'utf8' });
+}
+
+describe.each(pages)('%s', (page) => {
+  const text = readFileSync(join(root, page), 'utf8');
+  const blocks = [...text.matchAll(/^```(js|console)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));
+
+  test.each(blocks)('example %# runs and prints what it says', ({ language, code }) => {
+    const run = workplace(blocks);
+    const commands = code.match(/(?<=^\$ ).*/gm) ?? [];
+    const { status, stdout, stderr } =
+      language === 'js' ? run('node', '--input-type=module', '-e', code) : run('bash', '-ec', commands.join('\n'));
+    expect(status, stderr).toBe(0);
+    const promised =
+      language === 'js'
+        ? (code.match(/(?<=console\.log\(.*\/\/ → ).*/g) ?? [])
+        : code.split('\n').filter((line) => !/^(\$ |\.\.\.|$)/.test(line));
+    for (const line of promised) expect(stdout + stderr).toContain(line);
+  });
+
+  test('links lead somewhere', () => {
+    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+      join(root, dirname(page), target),
+    );
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
+});
