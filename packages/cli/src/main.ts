@@ -49,7 +49,7 @@ async function run(words: readonly string[], signal: AbortSignal): Promise<void>
     throw usageError(`usage: ${usage(command)} [options]; see "geo ${name} --help"`);
   const session = new Session(args, signal);
   try {
-    await session.loadPlugins();
+    await session.start();
     await command.run(session, operands);
   } finally {
     await session.close();
