@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { concatBytes } from '../io/bytes.js';
+import { concatBytes, viewOf } from '../io/bytes.js';
 import type { InputFile } from '../io/input-file.js';
 import { type Charset, loadCharset, utf8 } from './charset.js';
 import { characterBoundary, isUtf8, repairUtf8 } from './utf8.js';
@@ -13,6 +13,16 @@ export interface TextFile {
 }
 
 const CTRL_Z = 26;
+const ASCII = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => code);
+
+function isAscii(bytes: Uint8Array): boolean {
+  const view = viewOf(bytes);
+  let bits = 0;
+  let at = 0;
+  for (; at + 4 <= bytes.length; at += 4) bits |= view.getInt32(at, true);
+  for (; at < bytes.length; at++) bits |= bytes[at];
+  return (bits & 0x80808080) === 0;
+}
 
 /** The encoding that a byte-order mark, or UTF-16's pattern of zeros, gives away. */
 function markedEncoding([a, b, c, d]: Uint8Array): [name: string, markLength: number] | undefined {
@@ -72,7 +82,15 @@ export async function openText(file: InputFile, reporter: Reporter, encoding?: s
       offset += chunk?.length ?? 0;
       return utf8.encode(text);
     };
-    for await (const chunk of chunks) yield convert(chunk);
+    // Most of a file is numbers, which need no converting, unless the chunk before may have ended in half a character.
+    const keepsAscii = from.decode(ASCII) === utf8.decode(ASCII);
+    let wasAscii = true;
+    for await (const chunk of chunks) {
+      const isPlain = keepsAscii && isAscii(chunk);
+      yield isPlain && wasAscii ? chunk : convert(chunk);
+      if (isPlain && wasAscii) offset += chunk.length;
+      wasAscii = isPlain;
+    }
     yield convert();
   }
 
