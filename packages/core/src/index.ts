@@ -1,7 +1,7 @@
 export { Crs, type CrsInput, wgs84 } from './crs/crs.js';
 export type { CrsDefinition, Datum, Ellipsoid, Projection, Unit, VerticalCrs } from './crs/definition.js';
 export { findVerticalCrs, parseCrs, resolveCrs } from './crs/parse.js';
-export { reproject } from './crs/reproject.js';
+export { findDatumShift, reproject } from './crs/reproject.js';
 export { type ErrorCode, GeoError, type Position, printable, quote, throwIfAborted } from './diagnostics/error.js';
 export { defaultLimits, type Limits, Reporter, type ReportOptions, type Warning } from './diagnostics/reporter.js';
 export type { Format } from './format/format.js';

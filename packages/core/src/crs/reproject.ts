@@ -1,7 +1,8 @@
 import { GeoError } from '../diagnostics/error.js';
 import { Reporter, type ReportOptions } from '../diagnostics/reporter.js';
+import type { Bounds } from '../geometry/bounds.js';
 import type { Model } from '../model/model.js';
-import type { CrsInput } from './crs.js';
+import type { Crs, CrsInput } from './crs.js';
 import { parseCrs } from './parse.js';
 
 /**
@@ -33,4 +34,12 @@ export async function reprojectWith(model: Model, crs: CrsInput, reporter: Repor
       file,
     });
   }
+}
+
+/**
+ * The shift from a CRS's datum to WGS 84, in the form of `Datum.toWgs84`, for formats that must spell it out: the
+ * stated one, else EPSG's best for data in `area` (in the CRS's own coordinates). Undefined if none is known.
+ */
+export async function findDatumShift(crs: Crs, area?: Bounds): Promise<readonly number[] | undefined> {
+  return (await import('./transform.js')).shiftFor(crs, area);
 }

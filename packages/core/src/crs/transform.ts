@@ -48,6 +48,13 @@ export async function createTransform(
   };
 }
 
+/** The shift that reprojecting to WGS 84 applies to data in `area`, which is in the CRS's own coordinates. */
+export async function shiftFor(crs: Crs, area: Bounds | undefined): Promise<readonly number[] | undefined> {
+  const link = area && (await globeLink(crs).catch(() => undefined));
+  const inRadians = area && link && transformBounds(area, link.inverse);
+  return crs.datum && shiftOf(crs.datum, inRadians && scaled(inRadians, 1 / RADIANS));
+}
+
 /** Between a CRS's coordinates and radians from Greenwich on its own datum. */
 async function globeLink(crs: Crs): Promise<Projector> {
   const { datum, projection, affine } = crs;
