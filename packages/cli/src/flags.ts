@@ -14,6 +14,8 @@ export const FLAGS = {
   precision: { value: 'UNITS', help: 'the level of detail, in units per pixel; 0 is the finest' },
   crs: { value: 'EPSG:n|keep', help: 'the CRS to write; WGS 84 for GeoJSON, otherwise keep' },
   decimals: { value: 'N', help: 'round coordinates to this many decimals' },
+  'max-bytes': { value: 'N', help: 'split a tile while its .shp would be larger; 4000000 by default' },
+  levels: { value: 'N', help: 'this many levels, the exact one included; by default chosen from the data' },
   to: { value: 'FORMAT', help: 'the format to write, whatever the extension' },
   write: { value: 'key=value', help: 'any option of the writer; may be repeated' },
   overwrite: { help: 'replace existing files' },

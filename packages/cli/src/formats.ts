@@ -33,6 +33,8 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
   lazy('LAS', 'las laz', 'read write', async () => (await import('@geo/las')).las),
   lazy('GDF', 'gdf', 'read', async () => (await import('@geo/gdf')).gdf),
   lazy('SVG', 'svg', 'write', async () => (await import('@geo/svg')).svg),
+  lazy('Tiles', 'summary', 'read write', async () => (await import('@geo/tiling')).tiles),
+  lazy('MLM', 'mlm', 'read write', async () => (await import('@geo/tiling')).mlm),
 ];
 
 /** Loads a plugin by its path, or by its package name as seen from the current folder. */

@@ -1,0 +1,18 @@
+import { select } from '@geo/core';
+import type { Command } from '../command.js';
+import { READ_FLAGS } from '../flags.js';
+
+export const pyramid: Command = {
+  name: 'pyramid',
+  operands: ['SOURCE', 'DESTINATION.mlm'],
+  summary: 'Build levels of detail, for drawing a large file at any scale.',
+  flags: ['levels', 'bounds', 'where', 'select', 'limit', 'precision', 'crs', 'write', 'overwrite', ...READ_FLAGS],
+  examples: ['geo pyramid coast.shp coast/coast.mlm', 'geo convert coast/coast.mlm map.svg'],
+  async run(session, [source, destination]) {
+    const query = session.query();
+    const options = { levels: session.args.count('levels'), ...session.writeOptions() };
+    const [{ buildPyramid }, model] = await Promise.all([import('@geo/tiling'), session.open(source)]);
+    const selected = query ? select(model, query) : model;
+    session.summarize(await buildPyramid(selected, session.destination(destination), options));
+  },
+};

@@ -1,0 +1,19 @@
+import { select } from '@geo/core';
+import type { Command } from '../command.js';
+import { READ_FLAGS } from '../flags.js';
+
+export const tile: Command = {
+  name: 'tile',
+  operands: ['SOURCE', 'DESTINATION.shp'],
+  summary: 'Split a file into a quadtree of shapefiles, listed in a .summary.',
+  flags: ['max-bytes', 'bounds', 'where', 'select', 'limit', 'precision', 'crs', 'write', 'overwrite', ...READ_FLAGS],
+  examples: ['geo tile roads.shp tiles/roads.shp --max-bytes 1000000', 'geo info tiles/roads.summary'],
+  async run(session, [source, destination]) {
+    const { bounds, ...rest } = session.query() ?? {};
+    const options = { maxBytes: session.args.count('max-bytes'), bounds, ...session.writeOptions() };
+    const [tiling, model] = await Promise.all([import('@geo/tiling'), session.open(source)]);
+    // A shapefile is copied as bytes unless it is a selection, so bounds alone make none.
+    const selected = Object.keys(rest).length ? select(model, { bounds, ...rest }) : model;
+    session.summarize(await tiling.tile(selected, session.destination(destination), options));
+  },
+};

@@ -1,0 +1,111 @@
+import {
+  type ByteBuffer,
+  emptyBounds,
+  type MultiPointShape,
+  pickVertices,
+  Reporter,
+  type Shape,
+  simplify,
+} from '@geo/core';
+import { LATTICE_DEPTH, type Lattice, partingDepth, zOrder } from './lattice.js';
+import { Form, SHAPE_AT, SHAPE_LENGTH_AT } from './layout.js';
+import { ValueReader } from './read-value.js';
+import { readBox, readShape } from './stored-shape.js';
+import { writeWithShape } from './write-record.js';
+
+/** In place of a depth, the level that changes nothing. */
+export const EXACT = Infinity;
+
+/**
+ * Goes through records in Z-order, and gives each as it is at any depth: simplified to within the size of a cell,
+ * left out if it is smaller than one, or, if it is a point, left out unless it is the first in its cell.
+ */
+export class Generalizer {
+  /** The place of the present record in the lattice. */
+  column = 0;
+  row = 0;
+  /** Its length in bytes. */
+  length = 0;
+  /** The least depth that has it. Beyond the lattice's if only the exact level does. */
+  firstDepth = 0;
+  readonly #lattice: Lattice;
+  readonly #box = emptyBounds();
+  readonly #reporter = new Reporter(undefined, { limits: { depth: Infinity } });
+  #reader = new ValueReader(new Uint8Array(0), this.#reporter);
+  #start = 0;
+  #form: number = Form.none;
+  #shape: Shape | undefined;
+  #lastColumn = -1;
+  #lastRow = -1;
+
+  constructor(lattice: Lattice) {
+    this.#lattice = lattice;
+  }
+
+  /** Whether all depths that have the record have it unchanged. */
+  get isFixed(): boolean {
+    return this.#form < Form.figure;
+  }
+
+  /** Moves to the next record, which lies at `start`. */
+  next(bytes: Uint8Array, start: number): void {
+    if (bytes !== this.#reader.bytes) this.#reader = new ValueReader(bytes, this.#reporter);
+    const { view } = this.#reader;
+    const { minX, minY, maxX, maxY } = readBox(view, start + SHAPE_AT, this.#box);
+    const size = Math.max(maxX - minX, maxY - minY);
+    const isPlaced = Number.isFinite(size);
+    this.#start = start;
+    this.#form = bytes[start + SHAPE_AT];
+    this.#shape = undefined;
+    this.length = view.getUint32(start, true);
+    this.column = this.#lattice.column(minX, maxX);
+    this.row = this.#lattice.row(minY, maxY);
+    this.firstDepth = size > 0 && isPlaced ? this.#depthOfSize(size) : LATTICE_DEPTH + 1;
+    if (this.#form === Form.figure || !isPlaced) return;
+    const parting = this.#lastRow < 0 ? 0 : partingDepth(this.column ^ this.#lastColumn, this.row ^ this.#lastRow);
+    this.firstDepth = Math.min(this.firstDepth, parting);
+    this.#lastColumn = this.column;
+    this.#lastRow = this.row;
+  }
+
+  /** Writes the record as it is at a depth that has it. */
+  write(out: ByteBuffer, depth: number): void {
+    const reader = this.#reader;
+    const record = reader.bytes.subarray(this.#start, this.#start + this.length);
+    const shape = depth === EXACT || this.isFixed ? undefined : this.#generalized(this.#exactShape(), depth);
+    if (!shape || shape === this.#shape) out.append(record);
+    else writeWithShape(out, record, reader.view.getUint32(this.#start + SHAPE_LENGTH_AT, true), shape);
+  }
+
+  #depthOfSize(size: number): number {
+    const { side } = this.#lattice;
+    let depth = 0;
+    for (let cell = side; cell > size && depth <= LATTICE_DEPTH; cell /= 2) depth++;
+    return depth;
+  }
+
+  #exactShape(): Shape {
+    this.#reader.at = this.#start + SHAPE_AT;
+    this.#shape ??= readShape(this.#reader) as Shape;
+    return this.#shape;
+  }
+
+  #generalized(shape: Shape, depth: number): Shape {
+    if (shape.kind === 'multipoint') return this.#thinned(shape, depth);
+    if (shape.kind !== 'collection') return simplify(shape, this.#lattice.cellSize(depth));
+    return { ...shape, shapes: shape.shapes.map((member) => this.#generalized(member, depth)) };
+  }
+
+  #thinned(shape: MultiPointShape, depth: number): MultiPointShape {
+    const { coords } = shape;
+    const lattice = this.#lattice;
+    const shift = LATTICE_DEPTH - depth;
+    const firsts = new Map<number, number>();
+    for (let i = 0; i < coords.length; i += 2) {
+      const [x, y] = [coords[i], coords[i + 1]];
+      const cell = zOrder(lattice.column(x, x) >> shift, lattice.row(y, y) >> shift);
+      if (!firsts.has(cell)) firsts.set(cell, i / 2);
+    }
+    return 2 * firsts.size === coords.length ? shape : { ...shape, ...pickVertices(shape, [...firsts.values()]) };
+  }
+}

@@ -1,0 +1,100 @@
+import { type ByteBuffer, DataObject, defaultLimits, GeoError } from '@geo/core';
+import { Tag, WORDS } from './layout.js';
+
+const WORD_TAGS = /* @__PURE__ */ new Map(WORDS.map((word, k) => [word, Tag.word + k]));
+const LONGEST_WORD = 11;
+
+/** Seven bits to a byte, the lowest first; the top bit says that more follow. */
+export function writeCount(out: ByteBuffer, count: number): void {
+  out.reserve(8);
+  let rest = count;
+  for (; rest > 127; rest = Math.floor(rest / 128)) out.bytes[out.length++] = 128 + (rest % 128);
+  out.bytes[out.length++] = rest;
+}
+
+export function writeDouble(out: ByteBuffer, value: number): void {
+  out.reserve(8);
+  out.view.setFloat64(out.length, value, true);
+  out.length += 8;
+}
+
+export function writeTagged(out: ByteBuffer, tag: number, count: number): void {
+  out.byte(tag);
+  writeCount(out, count);
+}
+
+/** Writes any value so that it reads back equal. Data objects become plain objects and other iterables lists. */
+export function writeValue(out: ByteBuffer, value: unknown, depth = 0): void {
+  if (typeof value === 'number') writeNumber(out, value);
+  else if (typeof value === 'string') writeText(out, value);
+  else if (typeof value === 'boolean') out.byte(value ? Tag.true : Tag.false);
+  else if (value === null) out.byte(Tag.null);
+  else if (typeof value === 'object') writeNested(out, value, depth + 1);
+  else if (typeof value === 'bigint') writeUtf8(out, Tag.bigint, String(value));
+  else writeTagged(out, Tag.absent, 1);
+}
+
+function writeNumber(out: ByteBuffer, value: number): void {
+  if (Number.isSafeInteger(value) && !Object.is(value, -0)) {
+    writeTagged(out, value < 0 ? Tag.negative : Tag.whole, Math.abs(value));
+  } else {
+    out.byte(Tag.double);
+    writeDouble(out, value);
+  }
+}
+
+function writeText(out: ByteBuffer, text: string): void {
+  const word = text.length <= LONGEST_WORD ? WORD_TAGS.get(text) : undefined;
+  if (word) {
+    out.byte(word);
+  } else if (/\p{Surrogate}/u.test(text)) {
+    writeTagged(out, Tag.utf16, text.length);
+    for (let i = 0; i < text.length; i++) writeCount(out, text.charCodeAt(i));
+  } else {
+    writeUtf8(out, Tag.text, text);
+  }
+}
+
+function writeUtf8(out: ByteBuffer, tag: number, text: string): void {
+  const start = out.length;
+  // Right for ASCII; anything else is written again, now that its length is known.
+  writeTagged(out, tag, text.length);
+  const textAt = out.length;
+  out.text(text);
+  const length = out.length - textAt;
+  if (length === text.length) return;
+  out.length = start;
+  writeTagged(out, tag, length);
+  out.text(text);
+}
+
+function writeNested(out: ByteBuffer, value: object, depth: number): void {
+  if (depth > 10 * defaultLimits.depth) {
+    throw new GeoError('unsupported', "a value contains itself, or is nested too deeply, so it can't be written");
+  }
+  if (value instanceof Float64Array) {
+    writeTagged(out, Tag.doubles, value.length);
+    out.reserve(8 * value.length);
+    const { view, length: at } = out;
+    for (let i = 0; i < value.length; i++) view.setFloat64(at + 8 * i, value[i], true);
+    out.length += 8 * value.length;
+  } else if (value instanceof Uint8Array) {
+    writeTagged(out, Tag.bytes, value.length);
+    out.append(value);
+  } else if (value instanceof Date) {
+    out.byte(Tag.date);
+    writeDouble(out, value.getTime());
+  } else if (Symbol.iterator in value && !(value instanceof Map)) {
+    const items = Array.isArray(value) ? value : [...(value as Iterable<unknown>)];
+    writeTagged(out, value instanceof Set ? Tag.set : Tag.list, items.length);
+    for (const item of items) writeValue(out, item, depth);
+  } else {
+    const isMap = value instanceof Map;
+    const entries = isMap ? [...value] : Object.entries(value instanceof DataObject ? value.properties : value);
+    writeTagged(out, isMap ? Tag.map : Tag.object, entries.length);
+    for (const [key, item] of entries) {
+      writeValue(out, key, depth);
+      writeValue(out, item, depth);
+    }
+  }
+}
