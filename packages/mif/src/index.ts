@@ -1,3 +1,4 @@
-import type { Format } from '@geo/core';
-
-export const mif: Format = { name: 'MIF', extensions: ['mif'] };
+export type { MifColumn, MifColumnType } from './columns.js';
+export { mif } from './format.js';
+export { type MifDescriptor, type MifModel, type MifOptions, openMif } from './read/open.js';
+export { type MifWriteOptions, writeMif } from './write/write.js';

@@ -1,0 +1,9 @@
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const OPEN = 0x28;
+export const CLOSE = 0x29;
+export const COMMA = 0x2c;
+export const ZERO = 0x30;
+export const BACKSLASH = 0x5c;

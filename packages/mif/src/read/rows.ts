@@ -1,0 +1,162 @@
+import { type Reporter, utf8 } from '@geo/core';
+import { CR, LF, QUOTE, SPACE } from '../ascii.js';
+
+/** Rows of a .mid, split but not decoded. */
+export interface SplitRows {
+  readonly bytes: Uint8Array;
+  /** Where each field starts and ends, with its quotes, row by row. One that a row lacks is empty. */
+  readonly bounds: Uint32Array;
+  readonly count: number;
+  /** The record number of the first. */
+  readonly firstRecord: number;
+}
+
+const INCOMPLETE = -1;
+const MAX_BLOCK_FIELDS = 1 << 18;
+
+/** Splits the text of a .mid, which is UTF-8 by now, into rows and fields. */
+export class RowSplitter {
+  /** How much of the last bytes the last rows took. */
+  used = 0;
+  readonly #delimiter: Uint8Array;
+  readonly #columns: number;
+  readonly #reporter: Reporter;
+  #record = 1;
+  #line = 1;
+  // What was noticed in the row at hand.
+  #fields = 0;
+  #breaks = 0;
+  #hasSurplus = false;
+  #hasStrayQuote = false;
+
+  constructor(delimiter: string, columns: number, reporter: Reporter) {
+    this.#delimiter = utf8.encode(delimiter);
+    this.#columns = columns;
+    this.#reporter = reporter;
+  }
+
+  /** Up to `wanted` whole rows, from `start` on. */
+  split(bytes: Uint8Array, start: number, isLast: boolean, wanted: number): SplitRows {
+    const columns = this.#columns;
+    const most = Math.min(wanted, Math.ceil(MAX_BLOCK_FIELDS / columns));
+    const bounds = new Uint32Array(2 * columns * most);
+    const firstRecord = this.#record;
+    let at = start;
+    let count = 0;
+    while (count < most && at < bytes.length) {
+      const first = 2 * columns * count;
+      let end = this.#splitRow(bytes, at, isLast, bounds, first);
+      if (end === INCOMPLETE || (!isLast && end + 1 >= bytes.length)) break;
+      // Only with one column can a blank line be a row.
+      if (columns === 1 || this.#fields > 1 || !isBlank(bytes, at, end)) {
+        this.#check(end - at);
+        this.#record++;
+        count++;
+      }
+      if (bytes[end] === CR && bytes[end + 1] === LF) end++;
+      this.#line += 1 + this.#breaks;
+      at = Math.min(end + 1, bytes.length);
+    }
+    this.used = at;
+    return { bytes, bounds, count, firstRecord };
+  }
+
+  /** Returns where the row ends. */
+  #splitRow(bytes: Uint8Array, start: number, isLast: boolean, bounds: Uint32Array, first: number): number {
+    const { length } = bytes;
+    const initial = this.#delimiter[0];
+    this.#fields = 0;
+    this.#breaks = 0;
+    this.#hasSurplus = false;
+    this.#hasStrayQuote = false;
+    for (let at = start; ; at += this.#delimiter.length) {
+      let from = at;
+      while (at < length && bytes[at] === SPACE && initial !== SPACE) at++;
+      let to: number;
+      if (at < length && bytes[at] === QUOTE) {
+        from = at;
+        to = this.#quotedEnd(bytes, at + 1, isLast);
+        if (to === INCOMPLETE) return to;
+        at = this.#skipPadding(bytes, to);
+      } else {
+        for (; at < length; at++) {
+          const byte = bytes[at];
+          if (byte === LF || byte === CR || (byte === initial && this.#isDelimiter(bytes, at))) break;
+        }
+        to = at;
+      }
+      if (this.#fields < this.#columns) {
+        bounds[first + 2 * this.#fields] = from;
+        bounds[first + 2 * this.#fields + 1] = to;
+      } else if (!isBlank(bytes, from, to)) {
+        this.#hasSurplus = true;
+      }
+      this.#fields++;
+      if (at >= length || bytes[at] === LF || bytes[at] === CR) return at;
+    }
+  }
+
+  /** Where a quoted field ends, after its closing quote: one that is not doubled and that the field's end follows. */
+  #quotedEnd(bytes: Uint8Array, start: number, isLast: boolean): number {
+    const { length } = bytes;
+    for (let at = start; at < length; at++) {
+      const byte = bytes[at];
+      if (byte > QUOTE) continue;
+      if (byte === QUOTE) {
+        const next = this.#skipPadding(bytes, at + 1);
+        if (next === length || bytes[next] === LF || bytes[next] === CR || this.#isDelimiter(bytes, next))
+          return at + 1;
+        if (bytes[at + 1] === QUOTE) at++;
+        else this.#hasStrayQuote = true;
+      } else if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) {
+        this.#breaks++;
+      }
+    }
+    if (!isLast) return INCOMPLETE;
+    const error = this.#reporter.error('truncated', 'a quote is opened but never closed', this.#position());
+    this.#reporter.recover(error, 'the rest of the file is taken for one value');
+    return length;
+  }
+
+  #skipPadding(bytes: Uint8Array, start: number): number {
+    let at = start;
+    while (
+      at < bytes.length &&
+      bytes[at] <= SPACE &&
+      bytes[at] !== LF &&
+      bytes[at] !== CR &&
+      bytes[at] !== this.#delimiter[0]
+    )
+      at++;
+    return at;
+  }
+
+  #isDelimiter(bytes: Uint8Array, at: number): boolean {
+    const delimiter = this.#delimiter;
+    for (let k = 0; k < delimiter.length; k++) if (bytes[at + k] !== delimiter[k]) return false;
+    return true;
+  }
+
+  #check(rowBytes: number): void {
+    const reporter = this.#reporter;
+    if (rowBytes > reporter.limits.recordBytes) reporter.checkLimit('recordBytes', rowBytes, this.#position());
+    if (this.#hasStrayQuote)
+      reporter.warn('stray-quote', 'a quote inside a value is not doubled, and is kept', this.#position());
+    if (this.#fields >= this.#columns && !this.#hasSurplus) return;
+    const outcome = this.#hasSurplus ? 'the last are left out' : 'the rest are null';
+    reporter.warn(
+      'row-length',
+      `the row has ${this.#fields} fields for ${this.#columns} columns; ${outcome}`,
+      this.#position(),
+    );
+  }
+
+  #position(): { record: number; line: number } {
+    return { record: this.#record, line: this.#line };
+  }
+}
+
+export function isBlank(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] > SPACE) return false;
+  return true;
+}

@@ -1,0 +1,63 @@
+import { ByteBuffer, type Charset, type Output, type OutputFile, utf8 } from '@geo/core';
+import { COMMA, LF, QUOTE } from '../ascii.js';
+
+/** How a file that was written in UTF-8 must change, now that all its content is known. */
+export interface Changes {
+  readonly charset: Charset;
+  /** Takes the place of the first `oldHeaderBytes`. */
+  readonly header?: Uint8Array;
+  readonly oldHeaderBytes?: number;
+  readonly edit?: (chunk: Uint8Array) => Uint8Array;
+}
+
+/** Writes one of the output's files anew. */
+export async function rewrite(
+  output: Output,
+  draft: OutputFile,
+  suffix: string | undefined,
+  changes: Changes,
+): Promise<void> {
+  const { charset, header, oldHeaderBytes, edit } = changes;
+  const old = await output.withdraw(draft);
+  try {
+    const file = await output.create(suffix);
+    const decode = utf8.createDecoder();
+    if (header) file.append(header);
+    for await (const chunk of old.chunks({ start: oldHeaderBytes })) {
+      const edited = edit?.(chunk) ?? chunk;
+      file.append(charset === utf8 ? edited : charset.encode(decode(edited)));
+      await file.drain();
+    }
+  } finally {
+    await old.close();
+  }
+}
+
+/** An edit for a .mid's chunks, in order, that gives every row exactly the fields that are kept. */
+export function keepFields(isKept: readonly boolean[]): (chunk: Uint8Array) => Uint8Array {
+  const first = isKept.indexOf(true);
+  const out = new ByteBuffer();
+  let field = 0;
+  let isQuoted = false;
+  const startNext = (): void => {
+    field++;
+    if (isKept[field] && field > first) out.byte(COMMA);
+  };
+  return (chunk) => {
+    out.length = 0;
+    for (let at = 0; at < chunk.length; at++) {
+      const byte = chunk[at];
+      if (byte === QUOTE) isQuoted = !isQuoted;
+      if (isQuoted || (byte !== COMMA && byte !== LF)) {
+        if (isKept[field]) out.byte(byte);
+      } else if (byte === COMMA) {
+        startNext();
+      } else {
+        while (field < isKept.length) startNext();
+        out.byte(LF);
+        field = 0;
+      }
+    }
+    return out.content;
+  };
+}

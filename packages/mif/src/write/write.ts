@@ -1,0 +1,194 @@
+import {
+  type Charset,
+  type Destination,
+  emptyBounds,
+  extendBounds,
+  type Feature,
+  findCharset,
+  GeoError,
+  type Model,
+  type Output,
+  type OutputFile,
+  quote,
+  type Style,
+  utf8,
+  validBounds,
+  type WriteOptions,
+  type WriteReport,
+  writeModel,
+} from '@geo/core';
+import { charsetName, charsetNamed, NEUTRAL } from '../charsets.js';
+import { writeCoordSys } from '../crs/write-coordsys.js';
+import type { MifDescriptor } from '../read/open.js';
+import { boundsClause, type CharsetWishes, chooseCharset, encodeHeader } from './header.js';
+import { ObjectWriter } from './objects.js';
+import { keepFields, rewrite } from './rewrite.js';
+import { TableWriter } from './table.js';
+
+/** Options of `writeMif`. */
+export interface MifWriteOptions extends WriteOptions {
+  /**
+   * By any usual name or MapInfo's; text that it can't hold is an error. By default it is the first that holds the
+   * text of: a source MIF file's own, windows-1252 and UTF-8.
+   */
+  readonly encoding?: string;
+  /** Rounds coordinates to this many decimals. By default every digit is kept. */
+  readonly decimals?: number;
+  /** Gives a feature's style in the place of its own. Returning undefined keeps that. */
+  readonly style?: (feature: Feature) => Style | undefined;
+  /** The stroke, fill, marker and font for what a feature's style leaves out. */
+  readonly defaultStyle?: Style;
+}
+
+/** Writes a model as a .mif and a .mid, or as one `.zip` of those. */
+export async function writeMif(
+  model: Model,
+  destination: Destination,
+  options: MifWriteOptions = {},
+): Promise<WriteReport> {
+  const { decimals, style } = options;
+  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 22))
+    throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
+  if (style !== undefined && typeof style !== 'function')
+    throw new GeoError('invalid-argument', 'style must be a function; for one style, use defaultStyle');
+  const wishes = await charsetWishes(model, options.encoding);
+  return writeModel(model, destination, options, { extension: 'mif' }, async (output) => {
+    const { crs, bounds } = output.model;
+    if (output.isStream)
+      throw output.reporter.error('unsupported', "MIF is two files, so it can't go to a stream; write a .zip");
+    const coordSys = crs && (await writeCoordSys(crs, bounds, output.reporter));
+    const files = { mif: await output.create(undefined, { seekable: true }), mid: await output.create('.mid') };
+    await new MifWriter(output, files, coordSys, wishes, options).write();
+  });
+}
+
+async function charsetWishes({ descriptor }: Model, encoding: string | undefined): Promise<CharsetWishes> {
+  const source: Partial<MifDescriptor> = descriptor.format === 'MIF' ? descriptor : {};
+  const preferred = source.encoding === undefined ? undefined : await findCharset(source.encoding);
+  const wasNeutral = (source.charset ?? NEUTRAL).toLowerCase() === NEUTRAL.toLowerCase();
+  const given = encoding === undefined ? undefined : await charsetNamed(String(encoding));
+  // A file that is saved over itself asks for its own encoding, which may be one that can only be read.
+  const required = given?.name.startsWith('utf') && given.name === preferred?.name ? utf8 : given;
+  if (encoding !== undefined && !(required && charsetName(required)))
+    throw new GeoError('invalid-argument', `MIF has no charset for the encoding ${quote(String(encoding))}`);
+  return { required, preferred, wasNeutral };
+}
+
+/**
+ * The header comes first but follows from all the data. So both files are drafted in UTF-8, under the header that the
+ * first batch gives, and a file is gone over again only if the rest of the data proves that wrong.
+ */
+class MifWriter {
+  readonly #output: Output;
+  readonly #mif: OutputFile;
+  readonly #mid: OutputFile;
+  readonly #coordSys: string | undefined;
+  readonly #wishes: CharsetWishes;
+  readonly #style: MifWriteOptions['style'];
+  readonly #objects: ObjectWriter;
+  readonly #table: TableWriter;
+  /** Gathered only where the CRS doesn't say where the data can lie. */
+  readonly #extent = emptyBounds();
+  readonly #lacksBounds: boolean;
+  #extras = 0;
+
+  constructor(
+    output: Output,
+    files: Record<'mif' | 'mid', OutputFile>,
+    coordSys: string | undefined,
+    wishes: CharsetWishes,
+    options: MifWriteOptions,
+  ) {
+    this.#output = output;
+    this.#mif = files.mif;
+    this.#mid = files.mid;
+    this.#coordSys = coordSys;
+    this.#wishes = wishes;
+    this.#style = options.style;
+    this.#objects = new ObjectWriter(files.mif, output.reporter, options.decimals, options.defaultStyle);
+    this.#table = new TableWriter(files.mid, output.model.descriptor.dataType);
+    this.#lacksBounds = output.model.crs?.kind === 'local' && !/\bbounds\b/i.test(coordSys ?? '');
+  }
+
+  async write(): Promise<void> {
+    const [mif, mid] = [this.#mif, this.#mid];
+    let draftBytes = 0;
+    for await (const batch of this.#output.batches()) {
+      for (const feature of batch) this.#add(feature);
+      draftBytes ||= await this.#insertHeader();
+      await mif.drain();
+      await mid.drain();
+    }
+    draftBytes ||= await this.#insertHeader();
+    this.#report();
+    const { header, charset } = await this.#header();
+    const charsetFor = (characters: string): Charset => (characters ? charset : utf8);
+    const { relayout, repertoire } = this.#table;
+    if (relayout || charsetFor(repertoire.characters) !== utf8)
+      await rewrite(this.#output, mid, '.mid', {
+        charset: charsetFor(repertoire.characters),
+        edit: relayout && keepFields(relayout),
+      });
+    const bodyCharset = charsetFor(this.#objects.repertoire.characters);
+    if (header.length === draftBytes && bodyCharset === utf8) await mif.patch(0, header);
+    else await rewrite(this.#output, mif, undefined, { charset: bodyCharset, header, oldHeaderBytes: draftBytes });
+  }
+
+  #add(feature: Feature): void {
+    const objects = this.#objects;
+    const record = ++objects.record;
+    const style = this.#style?.(feature) ?? feature.style;
+    let count: number;
+    try {
+      count = objects.write(feature.shape, style);
+    } catch (error) {
+      throw error instanceof GeoError && !error.file
+        ? this.#output.reporter.error(error.code, error.reason, { record })
+        : error;
+    }
+    for (; count > 0; count--) this.#table.add(feature);
+    if (feature.extra) this.#extras++;
+    const bounds = (this.#lacksBounds || !this.#coordSys) && feature.bounds;
+    if (bounds) extendBounds(this.#extent, bounds);
+  }
+
+  /** Puts the header before the objects so far, none of which has left the buffer. Returns its length. */
+  async #insertHeader(): Promise<number> {
+    const mif = this.#mif;
+    const { header } = await this.#header();
+    mif.reserve(header.length);
+    mif.bytes.copyWithin(header.length, 0, mif.length).set(header);
+    mif.length += header.length;
+    return header.length;
+  }
+
+  async #header(): Promise<{ header: Uint8Array; charset: Charset }> {
+    const table = this.#table;
+    const names = table.names().map(({ name }) => name);
+    const coordSys = this.#lacksBounds
+      ? `${this.#coordSys} ${boundsClause(validBounds(this.#extent))}`
+      : this.#coordSys;
+    const texts = [this.#objects.repertoire.characters, table.repertoire.characters, ...names, coordSys];
+    const characters = texts.join('').replace(/[ -~]/g, '');
+    const { charset, name } = await chooseCharset(characters, this.#wishes, this.#output.reporter);
+    const isNarrow = charset.encode(characters).length === characters.length;
+    const columns = table.columns.map((column, k) => ({ name: names[k], ...column.definition(isNarrow) }));
+    return { header: charset.encode(encodeHeader(this.#objects.version, name, coordSys, columns)), charset };
+  }
+
+  #report(): void {
+    const { reporter, model } = this.#output;
+    const { heights, measures } = this.#objects.lost;
+    if (heights) reporter.warn('lost-heights', 'MIF has no heights, so they are left out', {}, heights);
+    if (measures) reporter.warn('lost-measures', 'MIF has no measures, so they are left out', {}, measures);
+    if (this.#extras)
+      reporter.warn('lost-members', 'members other than id, shape and properties are left out', {}, this.#extras);
+    this.#table.report(reporter);
+    const { minX, minY, maxX, maxY } = this.#extent;
+    if (!model.crs && (Math.max(-minX, maxX) > 360 || Math.max(-minY, maxY) > 90))
+      reporter.warn(
+        'not-degrees',
+        "it has no CRS, so MapInfo will take its coordinates for degrees, which they can't be; name one (--source-crs)",
+      );
+  }
+}
