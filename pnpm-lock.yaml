@@ -312,14 +312,13 @@ importers:
         version: link:../core
 
   packages/las:
-    dependencies:
-      laz-perf:
-        specifier: ^0.0.7
-        version: 0.0.7
     devDependencies:
       '@geo/core':
         specifier: workspace:^
         version: link:../core
+      laz-perf:
+        specifier: 0.0.7
+        version: 0.0.7
 
   packages/mif:
     devDependencies:

@@ -9,6 +9,7 @@ import {
   types,
   validBounds,
 } from '@geo/core';
+import type { LasCloud, PointColumn } from '@geo/las';
 
 /** A flag counts as 0 or 1. Dates and times have a range but no mean; other text has only its nulls. */
 export interface Statistics {
@@ -23,6 +24,9 @@ export interface Survey {
   readonly bounds: Bounds | undefined;
   readonly stats?: Record<string, Statistics>;
 }
+
+/** Sums are kept smaller by this, so that they don't overflow. A power of two changes no digit. */
+const SUM_SCALE = 2 ** -48;
 
 class Tally {
   present = 0;
@@ -45,18 +49,54 @@ class Tally {
     if (this.#min === null || ordered < this.#min) this.#min = ordered;
     if (this.#max === null || ordered > this.#max) this.#max = ordered;
     if (!isNumeric) return;
-    this.#sum += Number(value);
+    this.#sum += Number(value) * SUM_SCALE;
     this.#numbers++;
+  }
+
+  /** Adds many values at once; NaN is null. */
+  addColumn(column: PointColumn): void {
+    const values = asDoubles(column);
+    let [min, max, sum, count] = [Infinity, -Infinity, 0, 0];
+    for (let k = 0; k < values.length; k++) {
+      const value = values[k];
+      if (Number.isNaN(value)) continue;
+      if (value < min) min = value;
+      if (value > max) max = value;
+      sum += value * SUM_SCALE;
+      count++;
+    }
+    if (!count) return;
+    this.#min = Math.min(min, Number(this.#min ?? min));
+    this.#max = Math.max(max, Number(this.#max ?? max));
+    this.#sum += sum;
+    this.#numbers += count;
+    this.present += count;
   }
 
   result(count: number): Statistics {
     return {
       min: this.#min,
       max: this.#max,
-      mean: this.#numbers ? this.#sum / this.#numbers : null,
+      mean: this.#numbers ? this.#sum / this.#numbers / SUM_SCALE : null,
       nulls: count - this.present,
     };
   }
+}
+
+/** One type of array keeps the loop over it fast. */
+function asDoubles(column: PointColumn): Float64Array {
+  if (column instanceof Float64Array) return column;
+  const isWide = column instanceof BigInt64Array || column instanceof BigUint64Array;
+  return isWide ? Float64Array.from(column as ArrayLike<bigint>, Number) : new Float64Array(column);
+}
+
+function results(tallies: ReadonlyMap<string, Tally>, count: number): Record<string, Statistics> {
+  return Object.fromEntries([...tallies].map(([name, tally]) => [name, tally.result(count)]));
+}
+
+/** Told by its shape, so that other formats don't load the package. */
+function isCloud(model: Model): model is LasCloud {
+  return typeof (model as Partial<LasCloud>).chunks === 'function';
 }
 
 /** Count, bounds and perhaps statistics: from the header where that is enough, else from a pass over the features. */
@@ -69,6 +109,7 @@ export async function survey(
   const model = query ? select(source, query) : source;
   if (!withStats && model.count !== undefined && (model.bounds || !model.count))
     return { count: model.count, bounds: model.bounds };
+  if (isCloud(source)) return surveyCloud(source, { ...query, signal }, withStats && model.descriptor.dataType);
   const tallies = new Map(
     model.descriptor.dataType.properties.map(({ sourceName, type }) => [sourceName, new Tally(type)]),
   );
@@ -84,8 +125,31 @@ export async function survey(
       }
     }
   }
-  const stats = withStats
-    ? Object.fromEntries([...tallies].map(([name, tally]) => [name, tally.result(count)]))
-    : undefined;
-  return { count, bounds: validBounds(bounds), stats };
+  return { count, bounds: validBounds(bounds), stats: withStats ? results(tallies, count) : undefined };
+}
+
+/** The same from columns, with x, y and z among the statistics. `type` has the properties to tally, if any. */
+async function surveyCloud(cloud: LasCloud, query: Query, type: DataType | false): Promise<Survey> {
+  const properties = type ? type.properties : [];
+  const numeric = properties
+    .filter(
+      ({ type, collection }) => !collection && [types.number, types.integer, types.boolean].includes(type.builtIn),
+    )
+    .map(({ sourceName }) => sourceName);
+  const names = ['x', 'y', 'z', ...properties.map(({ sourceName }) => sourceName)];
+  const tallies = new Map(names.map((name) => [name, new Tally(types.number)]));
+  let count = 0;
+  for await (const { count: more, x, y, z, columns } of cloud.chunks({ ...query, properties: numeric })) {
+    const all = new Map(Object.entries({ ...columns, x, y, z }));
+    count += more;
+    for (const [name, tally] of tallies) {
+      const column = all.get(name);
+      // Colours, lists and bytes are never null.
+      if (column) tally.addColumn(column);
+      else tally.present += more;
+    }
+  }
+  const stats = results(tallies, count);
+  const [minX, maxX, minY, maxY] = [stats.x.min, stats.x.max, stats.y.min, stats.y.max].map(Number);
+  return { count, bounds: count ? { minX, minY, maxX, maxY } : undefined, stats: type ? stats : undefined };
 }

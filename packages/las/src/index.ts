@@ -1,3 +1,11 @@
-import type { Format } from '@geo/core';
-
-export const las: Format = { name: 'LAS', extensions: ['las', 'laz'] };
+export type { ChunkQuery, LasCloud, PointChunk, RangeOptions } from './cloud.js';
+export type { LasDescriptor } from './descriptor.js';
+export type { HeightReference } from './file/crs.js';
+export type { Xyz } from './file/header.js';
+export type { VariableLengthRecord } from './file/records.js';
+export { las } from './format.js';
+export { type LasOptions, openLas } from './open.js';
+export type { PointColumn } from './points/field.js';
+export { type LasProperty, lasProperties } from './points/standard.js';
+export type { PropertyRange } from './query/range.js';
+export { type LasWriteOptions, writeLas } from './write/write.js';

@@ -1,0 +1,148 @@
+import {
+  type Bounds,
+  boundsIntersect,
+  emptyBounds,
+  extendBounds,
+  type InputFile,
+  type Reporter,
+  throwIfAborted,
+} from '@geo/core';
+import { PointBlock } from '../points/block.js';
+import type { PointLayout } from '../points/layout.js';
+import type { PointData, Segment } from './point-data.js';
+
+/** Enough to hide a server's delay. */
+const READS_AHEAD = 4;
+const CACHE_BYTES = 48 << 20;
+
+export interface BlockOptions {
+  readonly signal?: AbortSignal;
+  /** Notes where the points of each segment lie, so that later windows can pass it by. */
+  readonly learn?: boolean;
+  /** Keeps the latest decoded chunks, for queries that are likely to be followed by similar ones. */
+  readonly cache?: boolean;
+}
+
+/** Reads segments as blocks of records, and remembers what makes the next read quicker. */
+export class PointStore {
+  readonly segments: readonly Segment[];
+  readonly count: number;
+  readonly isCompressed: boolean;
+  readonly layout: PointLayout;
+  readonly reporter: Reporter;
+  readonly #file: InputFile;
+  readonly #decode: PointData['decode'];
+  readonly #boxes = new Map<Segment, Bounds>();
+  readonly #broken = new Set<Segment>();
+  /** The least recently used comes first. */
+  readonly #cache = new Map<Segment, readonly PointBlock[]>();
+  #cachedBytes = 0;
+  #isClosed = false;
+
+  constructor(file: InputFile, { segments, decode }: PointData, layout: PointLayout, reporter: Reporter) {
+    this.segments = segments;
+    this.count = countOf(segments);
+    this.isCompressed = decode !== undefined;
+    this.layout = layout;
+    this.reporter = reporter;
+    this.#file = file;
+    this.#decode = decode;
+  }
+
+  /** The segments that may have points in a window. Only what was seen of the points counts, never the header. */
+  near(window: Bounds | undefined): readonly Segment[] {
+    if (!window) return this.segments;
+    return this.segments.filter((segment) => {
+      const box = this.#boxes.get(segment);
+      return !box || boundsIntersect(window, box);
+    });
+  }
+
+  async *blocks(segments: readonly Segment[], options: BlockOptions = {}): AsyncGenerator<PointBlock> {
+    for await (const blocks of this.bySegment(segments, options)) yield* blocks;
+  }
+
+  /** The blocks of each segment in turn, while the next segments are being fetched. */
+  async *bySegment(
+    segments: readonly Segment[],
+    options: BlockOptions,
+  ): AsyncGenerator<AsyncIterable<PointBlock> | Iterable<PointBlock>> {
+    this.checkOpen();
+    const fetch = (segment: Segment) => this.#fromCache(segment) ?? this.#fetch(segment, options.signal);
+    const ahead = segments.slice(0, READS_AHEAD).map(fetch);
+    for (const [k, segment] of segments.entries()) {
+      const fetched = await ahead[k % READS_AHEAD];
+      throwIfAborted(options.signal);
+      this.checkOpen();
+      if (k + READS_AHEAD < segments.length) ahead[k % READS_AHEAD] = fetch(segments[k + READS_AHEAD]);
+      yield fetched instanceof Uint8Array ? this.#unpack(segment, fetched, options) : fetched;
+    }
+  }
+
+  checkOpen(): void {
+    if (this.#isClosed) throw this.reporter.error('io', 'the model is closed');
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#cache.clear();
+  }
+
+  #fetch({ first, offset, length }: Segment, signal?: AbortSignal): Promise<Uint8Array> {
+    const read = async (): Promise<Uint8Array> => {
+      if (this.isCompressed) this.reporter.checkLimit('recordBytes', length, { record: first + 1, offset });
+      return this.#file.read(offset, length, signal);
+    };
+    const bytes = read();
+    // A loop that is left early never awaits this.
+    bytes.catch(() => undefined);
+    return bytes;
+  }
+
+  async *#unpack(segment: Segment, bytes: Uint8Array, { learn, cache }: BlockOptions): AsyncGenerator<PointBlock> {
+    const box = learn && !this.#boxes.has(segment) ? emptyBounds() : undefined;
+    const kept =
+      cache && this.isCompressed && this.#bytesOf(segment) <= CACHE_BYTES / 4 ? ([] as PointBlock[]) : undefined;
+    let { first } = segment;
+    try {
+      for await (const records of this.#decode?.(bytes, segment) ?? [bytes]) {
+        const block = new PointBlock(this.layout, records, first);
+        first += block.count;
+        if (box) extendBounds(box, block.bounds());
+        kept?.push(block);
+        yield block;
+      }
+    } catch (error) {
+      const lost = segment.first + segment.count - first;
+      if (!this.#broken.has(segment)) this.reporter.recover(error, `${lost} points are left out`);
+      this.#broken.add(segment);
+    }
+    if (box) this.#boxes.set(segment, box);
+    if (kept) this.#keep(segment, kept);
+  }
+
+  #fromCache(segment: Segment): readonly PointBlock[] | undefined {
+    const blocks = this.#cache.get(segment);
+    if (blocks && this.#cache.delete(segment)) this.#cache.set(segment, blocks);
+    return blocks;
+  }
+
+  #keep(segment: Segment, blocks: readonly PointBlock[]): void {
+    if (this.#cache.has(segment) || this.#isClosed) return;
+    this.#cache.set(segment, blocks);
+    this.#cachedBytes += this.#bytesOf(segment);
+    for (const oldest of this.#cache.keys()) {
+      if (this.#cachedBytes <= CACHE_BYTES) return;
+      this.#cache.delete(oldest);
+      this.#cachedBytes -= this.#bytesOf(oldest);
+    }
+  }
+
+  #bytesOf({ count }: Segment): number {
+    return count * this.layout.recordLength;
+  }
+}
+
+export function countOf(runs: readonly { readonly count: number }[]): number {
+  return runs.reduce((sum, { count }) => sum + count, 0);
+}

@@ -1,0 +1,16 @@
+import { openInput, type ReadOptions, type Source, type TableOptions } from '@geo/core';
+import { Cloud, type LasCloud } from './cloud.js';
+import { readLasFile } from './file/las-file.js';
+
+/** Options of `openLas`. */
+export interface LasOptions extends ReadOptions, TableOptions {}
+
+/** Opens a LAS, LAZ or COPC file, perhaps in a zip or gzip file. Only headers are read until it is queried. */
+export function openLas(source: Source, options: LasOptions = {}): Promise<LasCloud> {
+  return openInput(
+    source,
+    options,
+    ['las', 'laz'],
+    async (input) => new Cloud(await readLasFile(input, options), input),
+  );
+}

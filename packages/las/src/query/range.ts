@@ -1,0 +1,49 @@
+import type { Segment } from '../file/point-data.js';
+import type { PointStore } from '../file/point-store.js';
+import type { Field } from '../points/field.js';
+
+/** The least and the greatest value of a property. A flag counts as 0 or 1. */
+export interface PropertyRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+const SAMPLED_SHARE = 0.1;
+/** Fewer would say too little about a cloud, and take no time worth saving. */
+const LEAST_SEGMENTS = 4;
+
+export async function findRange(
+  store: PointStore,
+  field: Field,
+  estimate = false,
+  signal?: AbortSignal,
+): Promise<PropertyRange | undefined> {
+  let [min, max] = [Infinity, -Infinity];
+  for await (const block of store.blocks(estimate ? sampleOf(store.segments) : store.segments, { signal })) {
+    const range = rangeOf(block.numbers(field));
+    min = Math.min(min, range.min);
+    max = Math.max(max, range.max);
+  }
+  return min <= max ? Object.freeze({ min, max }) : undefined;
+}
+
+function rangeOf(values: Float64Array): PropertyRange {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < min) min = values[k];
+    if (values[k] > max) max = values[k];
+  }
+  return { min, max };
+}
+
+/** One segment from each group of about ten, picked by a generator with a fixed seed. */
+function sampleOf(segments: readonly Segment[]): Segment[] {
+  const groups = Math.min(segments.length, Math.max(LEAST_SEGMENTS, Math.ceil(segments.length * SAMPLED_SHARE)));
+  const edge = (group: number): number => Math.floor((group * segments.length) / groups);
+  let state = 1;
+  return Array.from({ length: groups }, (_, group) => {
+    state = (state * 48271) % 2147483647;
+    return segments[edge(group) + (state % (edge(group + 1) - edge(group)))];
+  });
+}

@@ -1,0 +1,167 @@
+import { type DataProperty, type Model, type Output, type Reporter, types, uniqueNames, utf8 } from '@geo/core';
+import { fileOf } from '../descriptor.js';
+import { HEADER, STANDARD_GPS_TIME, WKT_CRS } from '../file/header.js';
+import type { LasFile } from '../file/las-file.js';
+import { EXTRA_BYTES, isKind, LASZIP, LIBLAS_WKT, type StoredRecord, WKT } from '../file/records.js';
+import { fitText } from '../file/text.js';
+import { DESCRIPTOR_BYTES, encodeDescriptor, NAME_BYTES } from '../points/extra-bytes.js';
+import { F64, field, I64, U8 } from '../points/field.js';
+import type { RecordFormat } from '../points/layout.js';
+import { type Dimension, lasProperties, POINT_FORMATS, standardDimensions } from '../points/standard.js';
+import { chooseGrid, type Grid } from './grid.js';
+import { newHeader } from './header.js';
+import { encodeCrs, encodeRecord, MAX_PAYLOAD_BYTES } from './records.js';
+import type { LasWriteOptions } from './write.js';
+
+/** All that must be settled before the first point is written. */
+export interface FilePlan {
+  /** The header, but for what depends on the points and records. */
+  readonly header: Uint8Array;
+  readonly record: RecordFormat;
+  /** Where properties go, by their source names. */
+  readonly dimensions: ReadonlyMap<string, Dimension>;
+  /** Whether the property `height` is z in metres, and not a quantity of its own. */
+  readonly isHeightZ: boolean;
+  readonly metresPerZ: number;
+  /** The file whose point records can be copied. */
+  readonly source: LasFile | undefined;
+  /** Its variable-length records that still hold. */
+  readonly kept: readonly StoredRecord[];
+  readonly added: readonly Uint8Array[];
+}
+
+/** Half a millimetre, and room for rounding. */
+export const HEIGHT_TOLERANCE = 6e-4;
+
+export async function planFile(output: Output, options: LasWriteOptions): Promise<FilePlan> {
+  const { descriptor } = output.model;
+  const source = fileOf(descriptor);
+  const grid = await chooseGrid(output, source, options);
+  const isCopy = source?.layout.isWhole && descriptor.dataType === source.layout.dataType;
+  return isCopy ? planCopy(output, source, grid) : planNew(output, source, grid, options.signal);
+}
+
+/** Whether a record is about how the source was compressed or indexed. */
+function isAboutStorage(record: StoredRecord): boolean {
+  return isKind(record, LASZIP) || isKind(record, ['LAStools', 30]) || record.info.userId === 'copc';
+}
+
+async function planCopy({ model, reporter }: Output, source: LasFile, grid: Grid): Promise<FilePlan> {
+  const { header, layout, heightReference } = source;
+  const keepsCrs = source.isCrsStated && (model.crs === source.crs || model.crs?.equals(source.crs));
+  const isStale = (record: StoredRecord): boolean =>
+    isAboutStorage(record) || (!keepsCrs && (record.info.userId === WKT[0] || isKind(record, LIBLAS_WKT)));
+  const bytes = new Uint8Array(header.bytes);
+  const hasWkt = header.minorVersion >= 4;
+  if (!keepsCrs) bytes[HEADER.globalEncoding] = (bytes[HEADER.globalEncoding] & ~WKT_CRS) | (hasWkt ? WKT_CRS : 0);
+  return {
+    header: bytes,
+    record: { ...header, ...grid },
+    dimensions: new Map(layout.dimensions.map((dimension) => [dimension.name, dimension])),
+    isHeightZ: true,
+    metresPerZ: heightReference.unit.size,
+    source,
+    kept: source.records.all.filter((record) => !isStale(record)),
+    added: keepsCrs ? [] : await encodeCrs(model.crs, heightReference, !hasWkt, reporter),
+  };
+}
+
+/** `source` is the cloud that the model has some properties of, if there is one. */
+async function planNew(
+  output: Output,
+  source: LasFile | undefined,
+  grid: Grid,
+  signal?: AbortSignal,
+): Promise<FilePlan> {
+  const { model, reporter } = output;
+  const { crs, descriptor } = model;
+  const heights = source?.heightReference;
+  const metresPerZ =
+    (heights?.unit ?? crs?.vertical?.unit ?? (crs?.kind === 'geographic' ? undefined : crs?.unit))?.size ?? 1;
+  const isHeightZ = source !== undefined || (await isHeightSameAsZ(model, metresPerZ, signal));
+  const properties = descriptor.dataType.properties.filter(
+    ({ sourceName }) => sourceName !== lasProperties.height || !isHeightZ,
+  );
+
+  const dimensions = new Map<string, Dimension>();
+  const others: DataProperty[] = [];
+  // Format 8 has all that the formats 6 and 7 have, in the same places.
+  const free = new Set(standardDimensions(8, 0).filter(({ name }) => name !== lasProperties.height));
+  for (const property of properties) {
+    const standard = [...free].find((dimension) => suits(property, dimension, descriptor.dataType.properties));
+    if (standard && free.delete(standard)) dimensions.set(property.sourceName, standard);
+    else if (isNumeric(property)) others.push(property);
+  }
+  const uses = (...names: string[]): boolean => [...dimensions.values()].some(({ name }) => names.includes(name));
+  const format = uses('infrared') ? 8 : uses('red', 'green', 'blue', 'color') ? 7 : 6;
+  const extra = planExtraBytes(others, POINT_FORMATS[format].size, reporter);
+  return {
+    header: newHeader((source?.header.globalEncoding ?? 0) & STANDARD_GPS_TIME),
+    record: { format, recordLength: extra.end, ...grid },
+    dimensions: new Map([...dimensions, ...extra.dimensions]),
+    isHeightZ,
+    metresPerZ,
+    source: undefined,
+    kept: [],
+    added: [...(await encodeCrs(crs, heights, false, reporter)), ...extra.records],
+  };
+}
+
+/** It is if the points came from a cloud, or have no z. But it may also be, say, the height of a tree. */
+async function isHeightSameAsZ(model: Model, metresPerZ: number, signal?: AbortSignal): Promise<boolean> {
+  const property = model.descriptor.dataType.getProperty(lasProperties.height);
+  if (!property || !isNumeric(property)) return false;
+  for await (const feature of model.features({ limit: 1000, signal })) {
+    const { shape } = feature;
+    const z = shape?.kind === 'point' ? shape.z : shape?.kind === 'multipoint' ? shape.z?.[0] : undefined;
+    const height = feature.get(lasProperties.height) ?? undefined;
+    if (Math.abs(Number(z) * metresPerZ - Number(height)) > HEIGHT_TOLERANCE) return false;
+  }
+  return true;
+}
+
+function isNumeric({ type, collection }: DataProperty): boolean {
+  return !collection && [types.number, types.integer, types.boolean].includes(type.builtIn);
+}
+
+/** Tables often have their names in capitals, so case doesn't count unless another property is an exact match. */
+function suits(property: DataProperty, { name, kind }: Dimension, all: readonly DataProperty[]): boolean {
+  const { sourceName, type } = property;
+  if (sourceName.toLowerCase() !== name.toLowerCase()) return false;
+  if (sourceName !== name && all.some((other) => other.sourceName === name)) return false;
+  return kind === 'color' ? type.builtIn === types.string : isNumeric(property);
+}
+
+function planExtraBytes(
+  all: readonly DataProperty[],
+  start: number,
+  reporter: Reporter,
+): { dimensions: Map<string, Dimension>; records: Uint8Array[]; end: number } {
+  const properties = all.slice(0, Math.floor(MAX_PAYLOAD_BYTES / DESCRIPTOR_BYTES));
+  // A name that is cut leaves room for a number that makes it unique.
+  const shorten = (name: string): string =>
+    utf8.encode(name).length > NAME_BYTES ? utf8.decode(fitText(name, NAME_BYTES - 4)) : name;
+  const names = uniqueNames(properties.map(({ sourceName }) => shorten(sourceName)));
+  const changes = properties.flatMap(({ sourceName }, k) =>
+    names[k] === sourceName ? [] : `${sourceName} to ${names[k]}`,
+  );
+  if (changes.length)
+    reporter.warn('renamed-field', `names are changed to fit LAS: ${changes.join(', ')}`, {}, changes.length);
+
+  const dimensions = new Map<string, Dimension>();
+  const descriptors = new Uint8Array(properties.length * DESCRIPTOR_BYTES);
+  let end = start;
+  for (const [k, { sourceName, type }] of properties.entries()) {
+    const place =
+      type.builtIn === types.boolean
+        ? field(end, U8, { noData: 255 })
+        : type.builtIn === types.integer
+          ? field(end, I64, { noData: -(2n ** 63n) })
+          : field(end, F64, { noData: Number.NaN });
+    dimensions.set(sourceName, { name: names[k], kind: 'number', field: place });
+    descriptors.set(encodeDescriptor(names[k], place), k * DESCRIPTOR_BYTES);
+    end += place.type.size;
+  }
+  const records = properties.length ? [encodeRecord(EXTRA_BYTES, 'Extra dimensions', descriptors)] : [];
+  return { dimensions, records, end };
+}
