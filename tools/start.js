@@ -7,11 +7,15 @@ if (words.length) {
   process.chdir(process.env.INIT_CWD ?? '.');
   process.exitCode = await main(words);
 } else {
-  for (const output of ['out/countries.geojson']) {
-    const command = ['convert', 'fixtures/countries.shp', output, '--overwrite'];
+  const examples = [
+    ['wrote', 'out/countries.geojson'],
+    ['drew', 'out/countries.svg', '--crs', 'EPSG:8857', '--write', 'colorBy=name', '--write', 'background=aliceblue'],
+  ];
+  for (const [verb, output, ...flags] of examples) {
+    const command = ['convert', 'fixtures/countries.shp', output, ...flags, '--overwrite'];
     console.log(`geo ${command.join(' ')}`);
     process.exitCode ||= await main([...command, '--quiet']);
-    if (!process.exitCode) console.log(`  wrote the countries of the world to ${process.cwd()}/${output}`);
+    if (!process.exitCode) console.log(`  ${verb} the countries of the world to ${process.cwd()}/${output}`);
   }
   console.log('\nNow try your own file: npm start -- info FILE, or npm start -- --help');
 }

@@ -17,7 +17,7 @@ export interface ColorScale {
 
 const CATEGORIES =
   '#4f86b8 #eb9a47 #62a86b #d4605a #9279ba #e3c550 #5dbcb8 #e090b5 #9a7057 #a9c45f #31507c #8c3a62'.split(' ');
-const PASTELS = '#9cc3dc #f3c48e #a9d1a2 #eba9a0 #c3b3dc #eedf94 #97d3c9 #eebfd5 #cfb69c #cfdd9a #a9b4dd'.split(' ');
+const PASTELS = '#9cc3dc #f3c48e #a9d1a2 #eba9a0 #c3b3dc #eedf94 #97d3c9 #eebfd5 #cfdd9a #a9b4dd'.split(' ');
 /** From light to dark, so that the order also shows in grey and to the colour-blind. */
 const RAMP = [0xf2dc6b, 0xa5d06f, 0x52b788, 0x2a9598, 0x2f6c9e, 0x3d4088, 0x3a1c56];
 const OTHER: LegendEntry = { label: 'other', color: '#9aa1a8' };
@@ -105,13 +105,11 @@ export class Tally {
     const starts = this.#isFew
       ? [...Float64Array.from(this.#distinct as Set<number>).sort()]
       : [this.#min, ...breaks(Float64Array.from(this.#sample as number[]).sort(), this.#min)];
-    const legend = starts.map((start, k) => {
-      const end = this.#isFew ? start : (starts[k + 1] ?? this.#max);
-      return {
-        label: end === start ? print(start) : `${print(start)} – ${print(end)}`,
-        color: rampAt(starts.length > 1 ? k / (starts.length - 1) : 0.5),
-      };
-    });
+    const labels = this.#isFew ? starts.map(print) : rangeLabels(starts, this.#max);
+    const legend = labels.map((label, k) => ({
+      label,
+      color: rampAt(labels.length > 1 ? k / (labels.length - 1) : 0.5),
+    }));
     return {
       legend,
       colorOf(key) {
@@ -151,10 +149,21 @@ function breaks(sorted: Float64Array, min: number): number[] {
   });
 }
 
-/** The same in every locale, and without the noise in the last digits of measured values. */
+/** The outer ends are rounded outwards, to a small part of their classes. */
+function rangeLabels(starts: readonly number[], max: number): string[] {
+  const outwards = (value: number, inner: number, round: (steps: number) => number): number => {
+    if (Number.isInteger(value) || value === inner) return value;
+    const step = Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(value - inner)) - 1));
+    return step ? round(value / step) * step : value;
+  };
+  const [min, ...inner] = starts;
+  const ends = [outwards(min, inner[0] ?? max, Math.floor), ...inner, outwards(max, inner.at(-1) ?? min, Math.ceil)];
+  return starts.map((_, k) => [...new Set([print(ends[k]), print(ends[k + 1])])].join(' – '));
+}
+
+/** The same in every locale, and without the noise that arithmetic leaves in the last digits. */
 function print(value: number): string {
-  const digits = Math.max(7, Math.ceil(Math.log10(Math.abs(value))) + 2);
-  return String(Number(value.toPrecision(Math.min(digits, 17))));
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(14)));
 }
 
 function rampAt(share: number): string {

@@ -102,15 +102,21 @@ export class Dots {
     return isFilled;
   }
 
-  /** The grid as markup, in pieces. Runs are strokes, which are shortest; bare ones are boxes, which need no paint. */
-  *markup(isStyled: boolean): Iterable<string> {
+  /**
+   * The grid as markup, in pieces. Runs are strokes, which are shortest; bare ones are boxes, which need no paint.
+   * `isAlone` says that the picture has nothing else to show.
+   */
+  *markup(isStyled: boolean, isAlone: boolean): Iterable<string> {
     const cells = this.#cells;
     const columns = this.#columns;
     const filled = cells.reduce((count, cell) => count + (cell ? 1 : 0), 0);
     if (!filled) return;
     const isSparse = isStyled && filled < SPARSE * cells.length;
     const look = isSparse
-      ? { 'stroke-width': short(Math.min(2, 2 * radiusFor(filled, cells.length))), 'stroke-linecap': 'round' }
+      ? {
+          'stroke-width': short(Math.min(isAlone ? 4 : 1.2, 2 * radiusFor(filled, cells.length))),
+          'stroke-linecap': 'round',
+        }
       : { 'shape-rendering': 'crispEdges' };
     const transform = `scale(${this.#cellSize})${isStyled ? ` translate(${isSparse ? 0.5 : 0} .5)` : ''}`;
     yield `${openTag('g', { class: 'dots', transform, ...(isStyled && { fill: 'none', ...look }) })}\n`;

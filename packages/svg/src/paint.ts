@@ -11,6 +11,10 @@ const AREA = '#8db8d2';
 /** Lets areas show that lie under others. */
 const AREA_OPACITY = 0.5;
 const OUTLINE = '#3f6883';
+/** For areas in any other colour. */
+const NEUTRAL_OUTLINE = '#5d6b76';
+/** Between the fill and the outline, as a tiny area would look. */
+const AREA_SPECK = '#5b88a6';
 const LINE = '#2b6a99';
 const MARKER = '#d9583b';
 const DASHES = [4, 3];
@@ -79,7 +83,7 @@ export class Paint {
     return {
       fill: this.#fill(style?.fill),
       'fill-opacity': isPlain ? AREA_OPACITY : 1,
-      ...this.#stroke(style?.stroke, isPlain ? OUTLINE : '#5d6b76', this.#outlineWidth),
+      ...this.#stroke(style?.stroke, isPlain ? OUTLINE : NEUTRAL_OUTLINE, this.#outlineWidth),
     };
   }
 
@@ -95,7 +99,7 @@ export class Paint {
   speckColor(part: Part, style: Style | undefined): string | undefined {
     if (part.kind === 'point') return style?.marker?.shape === 'none' ? undefined : this.markerColor(style);
     if (part.kind === 'text') return this.color(style?.font?.color) ?? INK;
-    if (isArea(part) && style?.fill?.pattern !== 'none') return this.color(style?.fill?.color) ?? '#6f9cba';
+    if (isArea(part) && style?.fill?.pattern !== 'none') return this.color(style?.fill?.color) ?? AREA_SPECK;
     return style?.stroke?.pattern === 'none' ? undefined : (this.color(style?.stroke?.color) ?? LINE);
   }
 

@@ -8,7 +8,6 @@ import {
   type Shape,
   type Style,
 } from '@geo/core';
-import type { ColorScale } from './color-scale.js';
 import { curveGeometry } from './curve.js';
 import { Dots } from './dots.js';
 import type { Frame } from './frame.js';
@@ -19,7 +18,7 @@ import { Paint } from './paint.js';
 import { boxOf, forEachPart, isArea, isSymbol, lacksElement, type Part, sizeOf } from './parts.js';
 import { lineGeometry, polygonGeometry, SLACK, simplified, toPixels } from './polyline.js';
 import { memberStyle, overlay, tints } from './style.js';
-import { colorValue, type Survey } from './survey.js';
+import { type Coloring, colorValue, type Survey } from './survey.js';
 import { textLayers } from './text.js';
 
 // What viewers open without a long wait. Past these, shapes become dots.
@@ -37,7 +36,7 @@ export class Painter {
   readonly sharedPaint: Attributes;
   readonly #frames: readonly Frame[];
   readonly #options: SvgWriteOptions;
-  readonly #scale: ColorScale | undefined;
+  readonly #coloring: Coloring | undefined;
   readonly #paint: Paint;
   readonly #isStyled: boolean;
   readonly #tolerance: number;
@@ -48,12 +47,13 @@ export class Painter {
   readonly #losses = { skipped: 0, unplaced: 0, images: 0 };
   #verticesLeft: number;
   #dots: Dots | undefined;
+  #hasElements = false;
   // Of the feature at hand.
   #tint: ReturnType<typeof tints> | undefined;
   #frame: Frame;
   #hasDrawn = false;
 
-  constructor(frames: readonly Frame[], survey: Survey, scale: ColorScale | undefined, options: SvgWriteOptions) {
+  constructor(frames: readonly Frame[], survey: Survey, coloring: Coloring | undefined, options: SvgWriteOptions) {
     const { symbols, lines, areas } = survey;
     const [frame] = frames;
     const pixels = frame.width * frame.height;
@@ -61,7 +61,7 @@ export class Painter {
     this.#frames = frames;
     this.#frame = frame;
     this.#options = options;
-    this.#scale = scale;
+    this.#coloring = coloring;
     this.#paint = new Paint({ symbols, shapes, pixels, typicalSize: survey.sizeOfLargest(shapes / 2) * frame.scaleY });
     this.#isStyled = options.styled !== false;
     this.#tolerance = options.tolerance ?? 1;
@@ -74,7 +74,7 @@ export class Painter {
       symbols > shapes
         ? markerLayers(0, 0, undefined, this.#paint)[0][1]
         : areas >= lines
-          ? this.#paint.area(scale && tints('#000').area)
+          ? this.#paint.area(coloring && tints('#000').area)
           : this.#paint.line(undefined);
     this.sharedPaint = this.#isStyled ? { ...commonest, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' } : {};
   }
@@ -83,8 +83,8 @@ export class Painter {
   draw(feature: Feature): string | undefined {
     const { shape } = feature;
     if (!shape) return undefined;
-    const { style, colorBy = '' } = this.#options;
-    const color = this.#scale?.colorOf(colorValue(feature, colorBy));
+    const { style } = this.#options;
+    const color = this.#coloring?.scale.colorOf(colorValue(feature, this.#coloring.property));
     if (color && !this.#tints.has(color)) this.#tints.set(color, tints(color));
     this.#tint = color ? this.#tints.get(color) : undefined;
     this.#hasDrawn = false;
@@ -99,7 +99,7 @@ export class Painter {
 
   /** What comes after the features: the dots, and the patterns that were used. */
   *finish(): Iterable<string> {
-    if (this.#dots) yield* this.#dots.markup(this.#isStyled);
+    if (this.#dots) yield* this.#dots.markup(this.#isStyled, !this.#hasElements);
     const { definitions } = this.#paint;
     if (definitions) yield `${definitions}\n`;
   }
@@ -145,6 +145,7 @@ export class Painter {
       this.#stipple(part, box, style);
       return '';
     }
+    this.#hasElements = true;
     const elements = layers.map((layer) => this.#element(layer));
     return elements.length === 1 ? elements[0] : group(elements);
   }

@@ -1,5 +1,5 @@
 import { emptyBounds, extendBounds, type Feature, type Style } from '@geo/core';
-import { Tally } from './color-scale.js';
+import { type ColorScale, Tally } from './color-scale.js';
 import { markerReach } from './marker.js';
 import type { SvgWriteOptions } from './options.js';
 import { boxOf, forEachPart, isArea, isPlaced, isSymbol, lacksElement, type Part, sizeOf } from './parts.js';
@@ -7,13 +7,19 @@ import { labelReach, withWholeBox } from './text.js';
 
 const STEPS_PER_DOUBLING = 4;
 const SIZE_STEPS = 1024;
+/** This many points of one colour would be a blot. */
+const CLOUD_POINTS = 50_000;
+
+/** What colours the features. */
+export interface Coloring {
+  readonly property: string;
+  readonly scale: ColorScale;
+}
 
 /** What a first pass learns of the features: all that has to be settled before the first is drawn. */
 export class Survey {
   /** Of what can be drawn. A file's own bounds may be missing or wrong. */
   readonly bounds = emptyBounds();
-  /** The values of `colorBy`. */
-  readonly values = new Tally();
   features = 0;
   symbols = 0;
   lines = 0;
@@ -27,10 +33,15 @@ export class Survey {
   /** How many parts there are of each size. */
   readonly #sizes = new Float64Array(SIZE_STEPS);
   readonly #options: SvgWriteOptions;
+  /** The values of `colorBy`, or else the heights. */
+  readonly #values = new Tally();
+  /** Whether all so far are points with heights, for which nobody has said how they look. */
+  #isCloud: boolean;
   #style: Style | undefined;
 
   constructor(options: SvgWriteOptions) {
     this.#options = options;
+    this.#isCloud = options.styled !== false && !options.style;
   }
 
   add(feature: Feature): void {
@@ -40,7 +51,16 @@ export class Survey {
     if (!shape) return;
     this.#style = styled === false ? undefined : feature.style;
     forEachPart(shape, this.#addPart);
-    if (colorBy !== undefined) this.values.add(colorValue(feature, colorBy));
+    this.#isCloud &&= shape.kind === 'point' && shape.z !== undefined && !feature.style;
+    if (colorBy !== undefined || this.#isCloud) this.#values.add(colorValue(feature, colorBy ?? 'z'));
+  }
+
+  /** As `colorBy` says. Without it, a point cloud is coloured by height, unless it is flat. */
+  coloring(): Coloring | undefined {
+    const { colorBy } = this.#options;
+    if (colorBy === undefined && !(this.#isCloud && this.symbols > CLOUD_POINTS)) return undefined;
+    const scale = this.#values.toScale();
+    return colorBy === undefined && scale.legend.length < 2 ? undefined : { property: colorBy ?? 'z', scale };
   }
 
   /** The least size, in the model's units, that no more than `count` parts reach; 0 if there are no more in all. */

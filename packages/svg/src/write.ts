@@ -50,14 +50,13 @@ async function writePicture(
   options: SvgWriteOptions,
 ): Promise<{ picture: SvgPicture; count: number }> {
   const { model } = output;
-  const { colorBy } = options;
   const { survey, frames, query } = await planPicture(model, options);
   const { width, height } = frames[0];
-  const scale = colorBy === undefined ? undefined : survey.values.toScale();
-  const entries = options.legend === false ? undefined : scale?.legend;
-  const legend = entries?.length ? layOutLegend(String(colorBy), entries, width, height) : undefined;
+  const coloring = survey.coloring();
+  const hasLegend = coloring?.scale.legend.length && options.legend !== false;
+  const legend = hasLegend ? layOutLegend(coloring.property, coloring.scale.legend, width, height) : undefined;
   const picture = pictureOf(frames, legend?.height ?? 0, model);
-  const painter = new Painter(frames, survey, scale, options);
+  const painter = new Painter(frames, survey, coloring, options);
   const isStyled = options.styled !== false;
   // An inner viewport cuts off what would run out of the given bounds and into the legend.
   const isCut = legend && options.bounds;
