@@ -17,7 +17,9 @@ export interface ColorScale {
 
 const CATEGORIES =
   '#4f86b8 #eb9a47 #62a86b #d4605a #9279ba #e3c550 #5dbcb8 #e090b5 #9a7057 #a9c45f #31507c #8c3a62'.split(' ');
-const PASTELS = '#9cc3dc #f3c48e #a9d1a2 #eba9a0 #c3b3dc #eedf94 #97d3c9 #eebfd5 #cfdd9a #a9b4dd'.split(' ');
+const PASTELS = '#9cc3dc #f3c48e #a9d1a2 #eba9a0 #c3b3dc #eedf94 #97d3c9 #eebfd5 #e3d2b4 #cfdd9a #a9b4dd #bccbc4'.split(
+  ' ',
+);
 /** From light to dark, so that the order also shows in grey and to the colour-blind. */
 const RAMP = [0xf2dc6b, 0xa5d06f, 0x52b788, 0x2a9598, 0x2f6c9e, 0x3d4088, 0x3a1c56];
 const OTHER: LegendEntry = { label: 'other', color: '#9aa1a8' };
@@ -143,7 +145,7 @@ function breaks(sorted: Float64Array, min: number): number[] {
     const room = Math.min(value - (quantiles[k - 1] ?? min), (quantiles[k + 1] ?? sorted[sorted.length - 1]) - value);
     for (let digits = 1; digits < 17; digits++) {
       const round = Number(value.toPrecision(digits));
-      if (Math.abs(round - value) <= room / 5) return round;
+      if (Math.abs(round - value) <= room / 10) return round;
     }
     return value;
   });

@@ -18,6 +18,7 @@ const AREA_SPECK = '#5b88a6';
 const LINE = '#2b6a99';
 const MARKER = '#d9583b';
 const DASHES = [4, 3];
+const REMEMBERED_COLORS = 256;
 const MOST_HATCHES = 10_000;
 /** In a tile of 8 by 8 pixels. Diagonals run on past the corners, so that tiles join. */
 const RISING = 'M-1,1l2,-2M0,8l8,-8M7,9l2,-2';
@@ -52,7 +53,8 @@ export class Paint {
   readonly #lineWidth: number;
   readonly #outlineWidth: number;
   readonly #hatches = new Map<string, string>();
-  #lastColor: string | undefined;
+  /** Spares millions of points a test each. */
+  readonly #soundColors = new Set<unknown>([undefined]);
 
   constructor({ symbols, shapes, typicalSize, pixels }: Crowding) {
     const within = (least: number, value: number, most: number): number =>
@@ -69,9 +71,9 @@ export class Paint {
 
   /** The value if it is a colour. */
   color(value: unknown): string | undefined {
-    if (value === undefined || value === this.#lastColor) return value as string | undefined;
+    if (this.#soundColors.has(value)) return value as string | undefined;
     if (isColor(value)) {
-      this.#lastColor = value;
+      if (this.#soundColors.size < REMEMBERED_COLORS) this.#soundColors.add(value);
       return value;
     }
     this.invalidColors++;

@@ -74,7 +74,7 @@ export class Painter {
       symbols > shapes
         ? markerLayers(0, 0, undefined, this.#paint)[0][1]
         : areas >= lines
-          ? this.#paint.area(coloring && tints('#000').area)
+          ? this.#paint.area(coloring && tints(coloring.scale.colorOf(undefined)).area)
           : this.#paint.line(undefined);
     this.sharedPaint = this.#isStyled ? { ...commonest, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' } : {};
   }

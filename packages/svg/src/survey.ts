@@ -30,6 +30,8 @@ export class Survey {
   reach = 0;
   /** Whether there is a shape that must not be squeezed. */
   hasRound = false;
+  /** Whether any feature has the property of `colorBy`, if only as null. */
+  hasProperty = false;
   /** How many parts there are of each size. */
   readonly #sizes = new Float64Array(SIZE_STEPS);
   readonly #options: SvgWriteOptions;
@@ -52,7 +54,10 @@ export class Survey {
     this.#style = styled === false ? undefined : feature.style;
     forEachPart(shape, this.#addPart);
     this.#isCloud &&= shape.kind === 'point' && shape.z !== undefined && !feature.style;
-    if (colorBy !== undefined || this.#isCloud) this.#values.add(colorValue(feature, colorBy ?? 'z'));
+    if (colorBy === undefined && !this.#isCloud) return;
+    const value = colorValue(feature, colorBy ?? 'z');
+    this.hasProperty ||= value !== undefined;
+    this.#values.add(value);
   }
 
   /** As `colorBy` says. Without it, a point cloud is coloured by height, unless it is flat. */

@@ -1,4 +1,5 @@
 import {
+  type DataType,
   type Destination,
   type Feature,
   type Model,
@@ -26,7 +27,8 @@ import { encodeRef } from './ref.js';
 export function writeSvg(model: Model, destination: Destination, options: SvgWriteOptions = {}): Promise<WriteReport> {
   return writeModel(model, destination, options, { extension: 'svg', sidecars: ['ref'] }, async (output) => {
     checkOptions(options);
-    checkProperty(output.model, options.colorBy);
+    const { dataType } = output.model.descriptor;
+    if (!dataType.isOpen && options.colorBy !== 'z') checkProperty(dataType, options.colorBy);
     const file = await output.create();
     const sidecar = options.ref === false || output.isStream ? undefined : await output.create('.ref');
     const { picture, count } = await writePicture(output, file, options);
@@ -37,11 +39,10 @@ export function writeSvg(model: Model, destination: Destination, options: SvgWri
   });
 }
 
-function checkProperty({ descriptor: { dataType } }: Model, name: string | undefined): void {
-  if (name === undefined || name === 'z' || dataType.isOpen || dataType.getProperty(name)) return;
+function checkProperty(dataType: DataType, name: string | undefined): void {
+  if (name === undefined || dataType.getProperty(name)) return;
   const known = dataType.properties.map((property) => property.sourceName);
-  const choice = known.length ? `the properties are ${known.join(', ')}` : 'there are none';
-  refuse(`no property ${quote(name)} to colour by; ${choice}`);
+  refuse(`no property ${quote(name)} to colour by${known.length ? `; the properties are ${known.join(', ')}` : ''}`);
 }
 
 async function writePicture(
@@ -51,6 +52,7 @@ async function writePicture(
 ): Promise<{ picture: SvgPicture; count: number }> {
   const { model } = output;
   const { survey, frames, query } = await planPicture(model, options);
+  if (!survey.hasProperty) checkProperty(model.descriptor.dataType, options.colorBy);
   const { width, height } = frames[0];
   const coloring = survey.coloring();
   const hasLegend = coloring?.scale.legend.length && options.legend !== false;
