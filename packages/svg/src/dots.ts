@@ -1,3 +1,4 @@
+import { emptyBounds, extendBounds } from '@geo/core';
 import type { Frame } from './frame.js';
 import { element, openTag, short } from './markup.js';
 import { radiusFor } from './paint.js';
@@ -32,6 +33,8 @@ export class Dots {
   readonly #cells: Uint16Array;
   readonly #colors = [''];
   readonly #indexes = new Map<string, number>();
+  /** Where an odd number of edges cross a row; all clear between calls of `fill`. */
+  #edges: Uint8Array | undefined;
   #color = '';
   #index = 0;
 
@@ -81,23 +84,30 @@ export class Dots {
   /** Fills the cells whose middles are inside, by the even-odd rule. Returns whether there were any. */
   fill(rings: readonly Float64Array[]): boolean {
     const size = this.#cellSize;
-    const crossings: number[] = [];
+    const stride = this.#columns + 1;
+    this.#edges ??= new Uint8Array(stride * this.#rows);
+    const edges = this.#edges;
+    const box = emptyBounds();
     for (const ring of rings) {
       for (let i = 0, before = ring.length - 2; i < ring.length; before = i, i += 2) {
         const [from, to] = [ring[before + 1] / size, ring[i + 1] / size];
         const last = Math.min(this.#rows, Math.round(Math.max(from, to)));
         for (let row = Math.max(0, Math.round(Math.min(from, to))); row < last; row++) {
           const x = ring[before] + ((row + 0.5 - from) / (to - from)) * (ring[i] - ring[before]);
-          crossings.push(row * this.#columns + Math.max(0, Math.min(Math.round(x / size), this.#columns)));
+          const column = Math.max(0, Math.min(Math.round(x / size), this.#columns));
+          edges[row * stride + column] ^= 1;
+          extendBounds(box, { minX: column, minY: row, maxX: column, maxY: row });
         }
       }
     }
-    // Every row has an even number of crossings, so in the order of the cells they pair up.
-    crossings.sort((a, b) => a - b);
     let isFilled = false;
-    for (let k = 0; k < crossings.length; k += 2) {
-      this.#cells.fill(this.#index, crossings[k], crossings[k + 1]);
-      isFilled ||= crossings[k + 1] > crossings[k];
+    for (let row = box.minY; row <= box.maxY; row++) {
+      for (let column = box.minX, inside = 0; column <= box.maxX; column++) {
+        inside ^= edges[row * stride + column];
+        edges[row * stride + column] = 0;
+        if (inside) this.#cells[row * this.#columns + column] = this.#index;
+        isFilled ||= inside === 1;
+      }
     }
     return isFilled;
   }
