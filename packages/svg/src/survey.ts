@@ -7,8 +7,8 @@ import { labelReach, withWholeBox } from './text.js';
 
 const STEPS_PER_DOUBLING = 4;
 const SIZE_STEPS = 1024;
-/** This many points of one colour would be a blot. */
-const CLOUD_POINTS = 50_000;
+/** In one colour, this many points would show little but their outline. */
+const CLOUD_POINTS = 10_000;
 
 /** What colours the features. */
 export interface Coloring {

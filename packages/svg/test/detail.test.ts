@@ -44,9 +44,9 @@ test('a mass of points becomes dots, in which the last wins', async () => {
 });
 
 test('a point cloud is coloured by height, unless it is flat', async () => {
-  const cloud = (z) => draw(generated(60_000, (k) => point(k % 300, k / 300, { z: z(k) })));
+  const cloud = (z) => draw(generated(12_000, (k) => point(k % 300, k / 300, { z: z(k) })));
   const hilly = await cloud((k) => k % 300);
-  expect([hilly.legend[0].text, new Set(dotColors(hilly).values()).size]).toEqual(['z', 7]);
+  expect([hilly.legend[0].text, new Set(hilly.shapes.map(({ inherited }) => inherited.fill)).size]).toEqual(['z', 7]);
   expect((await cloud(() => 0)).legend).toEqual([]);
 });
 
