@@ -10,7 +10,7 @@ import {
 } from '@geo/core';
 import { ShapeDecoder } from '../shapes/decode.js';
 import { encodeHeader, HEADER_BYTES, RECORD_HEADER_BYTES, WITH_Z } from '../shapes/header.js';
-import { range } from '../shapes/records.js';
+import { ENTRY_BYTES, range } from '../shapes/records.js';
 import { addEntry } from '../shapes/shape-file.js';
 import { END_OF_FILE } from '../table/header.js';
 import type { Table } from '../table/table.js';
@@ -49,37 +49,52 @@ export async function writeEntries(
   const ranges = { zRange: [Infinity, -Infinity], mRange: [Infinity, -Infinity] };
   let count = 0;
   for await (const chunk of entries) {
-    const view = viewOf(chunk);
-    const starts: number[] = [];
-    shp.reserve(chunk.length);
-    for (let at = 0, end = 0; at < chunk.length; at = end) {
-      end = at + view.getUint32(at, true);
-      const shapeAt = at + LENGTH_BYTES + rowBytes;
-      dbf.append(chunk.subarray(at + LENGTH_BYTES, shapeAt));
-      addEntry(shx, shp.size, end - shapeAt);
-      starts.push(addRecord(shp, ++count, chunk.subarray(shapeAt, end)));
-    }
+    // Not after the last chunk, so that a small file has its header when it is written, all at once.
+    for (const file of files) await file.drain();
+    const starts = addEntries(files, chunk, rowBytes, count);
+    count += starts.length;
     if (type > WITH_Z) extendRanges(ranges, shp.view, starts);
     if (Math.max(shp.size, dbf.size) >= FORMAT_LIMIT) {
       throw output.reporter.error('limit', `a file would pass its limit of ${FORMAT_LIMIT} bytes`, {
         file: output.name,
       });
     }
-    for (const file of files) await file.drain();
   }
   dbf.byte(END_OF_FILE);
   const rowCount = new Uint8Array(4);
   viewOf(rowCount).setUint32(0, count, true);
   await dbf.patch(ROW_COUNT_AT, rowCount);
   for (const file of [shp, shx]) await file.patch(0, encodeHeader({ type, size: file.size, bounds, ...ranges }));
+  const sidecars = { '.prj': crs?.toWkt('esri'), '.cpg': codePage(await loadCharset(table.text.encoding)) };
+  for (const [suffix, text] of Object.entries(sidecars)) {
+    if (text === undefined) continue;
+    const file = await output.create(suffix);
+    file.text(text);
+    files.push(file);
+  }
   await Promise.all(files.map((file) => file.close()));
-  if (crs) await output.writeText('.prj', crs.toWkt('esri'));
-  await output.writeText('.cpg', codePage(await loadCharset(table.text.encoding)));
 }
 
-/** Returns where the content lies in the buffer. */
+/** `before` is how many the files have. Returns where the content of each record lies in the buffer of the .shp. */
+function addEntries([shp, shx, dbf]: OutputFile[], entries: Uint8Array, rowBytes: number, before: number): number[] {
+  const view = viewOf(entries);
+  let count = 0;
+  for (let at = 0; at < entries.length; at += view.getUint32(at, true)) count++;
+  shp.reserve(entries.length + count * (RECORD_HEADER_BYTES - LENGTH_BYTES - rowBytes));
+  shx.reserve(count * ENTRY_BYTES);
+  dbf.reserve(count * rowBytes + 1);
+  const starts: number[] = [];
+  for (let at = 0, end = 0; at < entries.length; at = end) {
+    end = at + view.getUint32(at, true);
+    const shapeAt = at + LENGTH_BYTES + rowBytes;
+    dbf.append(entries.subarray(at + LENGTH_BYTES, shapeAt));
+    addEntry(shx, shp.size, end - shapeAt);
+    starts.push(addRecord(shp, before + starts.length + 1, entries.subarray(shapeAt, end)));
+  }
+  return starts;
+}
+
 function addRecord(shp: OutputFile, number: number, content: Uint8Array): number {
-  shp.reserve(RECORD_HEADER_BYTES);
   shp.view.setUint32(shp.length, number);
   shp.view.setUint32(shp.length + 4, content.length / 2);
   shp.length += RECORD_HEADER_BYTES;

@@ -1,5 +1,5 @@
-import { ByteBuffer, emptyBounds, type InputFile, type Output, viewOf } from '@geo/core';
-import type { Buckets } from '../write/buckets.js';
+import { emptyBounds, type InputFile, type Output, viewOf } from '@geo/core';
+import { type Buckets, JOINED_BYTES } from '../write/buckets.js';
 import { Cell, split } from '../write/cells.js';
 import { distribute } from '../write/distribute.js';
 import { Measures, SIZE, STRIDE } from '../write/measures.js';
@@ -26,8 +26,6 @@ export interface SortedSource {
   stretches(): AsyncIterable<Stretch>;
 }
 
-/** Cells of up to this size are sorted in memory. */
-const CELL_BYTES = 1 << 20;
 const CHUNK_BYTES = 1 << 18;
 
 /** Takes two of the passes. */
@@ -60,7 +58,7 @@ export async function sortSource(output: Output, progress: PassProgress, scratch
   const lattice = new Lattice(measures.bounds ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 });
   const root = new Cell({ minX: 0, minY: 0, maxX: LATTICE_STEPS, maxY: LATTICE_STEPS });
   root.bytes = measures.bytes;
-  await split(root, () => middles(measures, lattice), { maxBytes: CELL_BYTES, maxDepth: LATTICE_DEPTH });
+  await split(root, () => middles(measures, lattice), { maxBytes: JOINED_BYTES, maxDepth: LATTICE_DEPTH });
   const entries = wholeRecords(await records.read(), scratch.signal);
   const buckets = await distribute(
     root,
@@ -94,24 +92,11 @@ async function* wholeRecords(file: InputFile, signal: AbortSignal | undefined): 
   }
 }
 
-async function* stretches(
-  root: Cell,
-  buckets: Awaited<ReturnType<Buckets['finish']>>,
-  lattice: Lattice,
-): AsyncGenerator<Stretch> {
-  const reader = buckets.reader();
-  const cell = new ByteBuffer();
+/** A cell comes in one array, unless it is of the last depth: then its records have one place, and any order is right. */
+async function* stretches(root: Cell, buckets: Buckets, lattice: Lattice): AsyncGenerator<Stretch> {
+  const entriesOf = buckets.reader();
   for (const { key, count } of root.walk()) {
-    if (!count) continue;
-    for await (const entries of reader.entries(key)) {
-      cell.append(entries);
-      // Only a cell of the last depth is this large. Its records have one place, so any order is right.
-      if (cell.length <= CELL_BYTES) continue;
-      yield sorted(cell.content, lattice);
-      cell.length = 0;
-    }
-    if (cell.length) yield sorted(cell.content, lattice);
-    cell.length = 0;
+    if (count) for await (const entries of entriesOf(key)) yield sorted(entries, lattice);
   }
 }
 

@@ -136,7 +136,7 @@ async function writeLayer(layer: Layer, measures: Measures, extent: Bounds | und
   const cells = root.walk().filter((cell) => cell.count);
   output.reporter.checkLimit('tiles', cells.length);
   progress.step(cells.reduce((leftOut, { count }) => leftOut - count, measures.count));
-  const reader = buckets.reader();
+  const entriesOf = buckets.reader();
   const tiles: Tile[] = [];
   for (const { level, row, column, bounds, count, bytes, key, extent: own } of cells) {
     const suffix = `_${level}_${row}_${column}${layer.suffix}`;
@@ -145,7 +145,7 @@ async function writeLayer(layer: Layer, measures: Measures, extent: Bounds | und
       const reason = `the tile is larger than maxBytes, but is not split at level ${level}: its features lie too close together`;
       output.reporter.warn('depth-limit', reason, { file: part.name });
     }
-    await layer.records.write(part, reader.entries(key), validBounds(own));
+    await layer.records.write(part, entriesOf(key), validBounds(own));
     for (const extension of TILE_FILES.slice(3)) output.supersede(`${suffix}.${extension}`);
     tiles.push({ name: nameInFolder(part.name), bounds, count });
     progress.step(count);

@@ -13,7 +13,7 @@ export interface Load {
 }
 
 /** Puts each entry in the bucket of its cell, and gives each cell its `key`, `count` and `extent`. */
-export async function distribute(root: Cell, load: Load, scratch: Scratch): ReturnType<Buckets['finish']> {
+export async function distribute(root: Cell, load: Load, scratch: Scratch): Promise<Buckets> {
   const cells = root.walk();
   for (const [key, cell] of cells.entries()) cell.key = key;
   const buckets = new Buckets(cells.length, scratch);
@@ -35,7 +35,8 @@ export async function distribute(root: Cell, load: Load, scratch: Scratch): Retu
     load.onStep(keys.length);
   }
   if (at < measures.length || !(await chunks.next()).done) throw changed();
-  return buckets.finish();
+  await buckets.finish();
+  return buckets;
 }
 
 function place(cell: Cell, measures: Float64Array, at: number): number {

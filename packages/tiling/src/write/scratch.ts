@@ -22,6 +22,12 @@ export class Scratch {
     }
   }
 
+  spool(): Spool {
+    const spool = new Spool();
+    this.#open.push(spool);
+    return spool;
+  }
+
   /** A buffer that drains into a temporary file, and the way to read that once all is added. */
   file(): ScratchFile {
     const spool = new Spool();
@@ -39,8 +45,7 @@ export class Scratch {
         return spool && { size: spool.size, read: (offset, length) => spool.read(offset, length) };
       },
       create: async (name) => {
-        const spool = new Spool();
-        this.#open.push(spool);
+        const spool = this.spool();
         files.set(name, spool);
         return { write: (bytes, offset) => spool.write(bytes, offset), close: async () => undefined };
       },
