@@ -1,9 +1,9 @@
-import { type Bounds, ByteBuffer, isUtf8, type Model, type Output, readAhead, types } from '@geo/core';
-import type { Block, Layer } from '../layer.js';
-import { NULL, RECORD_HEADER_BYTES } from '../shapes/header.js';
+import { type Bounds, ByteBuffer, type Model, type Output, Reporter, readAhead } from '@geo/core';
+import type { Block } from '../layer.js';
+import { NULL } from '../shapes/header.js';
 import { SPACE } from '../table/header.js';
-import type { Table } from '../table/table.js';
 import { wholeLayers } from './layers.js';
+import { contentLength, measure, NULL_BYTES } from './measure.js';
 import { LENGTH_BYTES, writeEntries } from './write-entries.js';
 
 /** The features of a shapefile as bytes, for tools that regroup them into other shapefiles without changing them. */
@@ -22,8 +22,6 @@ export interface RawRecords {
   write(output: Output, entries: AsyncIterable<Uint8Array>, bounds: Bounds | undefined): Promise<void>;
 }
 
-const NULL_BYTES = 4;
-
 /**
  * The records and rows behind a model that `openShp` gave. Undefined where they are not exactly its features:
  * for any other model, a selection, a reprojected view, and a file that is salvaged, partly read or without a table.
@@ -34,7 +32,9 @@ export function rawRecords(model: Model): RawRecords | undefined {
   if (!layer || !shapes || !table) return undefined;
   return {
     async *measure(signal) {
-      for await (const block of readAhead(layer.blocks(undefined, signal))) yield measure(layer, table, block);
+      // Only errors count: what the decoder would repair is copied as it is.
+      const reporter = new Reporter(model.descriptor.sourceName);
+      for await (const block of readAhead(layer.blocks(undefined, signal))) yield measure(block, table, reporter);
     },
     async *entries(signal) {
       const entries = new ByteBuffer();
@@ -47,33 +47,6 @@ export function rawRecords(model: Model): RawRecords | undefined {
     write: (output, entries, bounds) =>
       writeEntries(output, entries, { type: shapes.header.type, bounds, table, crs: model.crs }),
   };
-}
-
-function measure(layer: Layer, table: Table, block: Block): Float64Array {
-  const features = layer.features(block, table.dataType);
-  const measures = new Float64Array(5 * features.length).fill(Number.NaN);
-  for (let k = 0; k < features.length; k++) {
-    // The vertices count, not the box that the record states.
-    const { bounds, row } = features[k];
-    if (bounds) {
-      measures[5 * k] = bounds.minX;
-      measures[5 * k + 1] = bounds.minY;
-      measures[5 * k + 2] = bounds.maxX;
-      measures[5 * k + 3] = bounds.maxY;
-    }
-    measures[5 * k + 4] = RECORD_HEADER_BYTES + (contentLength(block, row) || NULL_BYTES);
-  }
-  // The copies state an encoding, so a guess at it must have met the text that can overturn it.
-  if (block.rows && table.text.encoding === 'utf-8' && !isUtf8(block.rows.bytes)) {
-    for (const { type, index } of table.dataType.properties) if (type === types.string) block.rows.value(0, index);
-  }
-  return measures;
-}
-
-/** In whole words; 0 where there is no record. */
-function contentLength({ records }: Block, k: number): number {
-  const length = records?.lengths[k] ?? 0;
-  return length < NULL_BYTES ? 0 : length - (length % 2);
 }
 
 /** An entry is its length, the row, and the record's content. */

@@ -40,9 +40,10 @@ export async function writeEntries(
   { type, bounds, table, crs }: Template,
 ): Promise<void> {
   const { headerBytes, rowBytes } = table.header;
-  const files: OutputFile[] = [];
-  for (const suffix of ['.shp', '.shx', '.dbf']) files.push(await output.create(suffix, { seekable: true }));
-  const [shp, shx, dbf] = files;
+  const files = await createAll(output, ['.shp', '.shx', '.dbf', '.cpg', ...(crs ? ['.prj'] : [])]);
+  const [shp, shx, dbf, cpg, prj] = files;
+  cpg.text(codePage(await loadCharset(table.text.encoding)));
+  if (crs) prj.text(crs.toWkt('esri'));
   for (const file of [shp, shx]) file.append(new Uint8Array(HEADER_BYTES));
   dbf.append(await table.file.read(0, headerBytes));
   dbf.bytes[TABLE_FLAGS_AT] &= ~1;
@@ -65,14 +66,14 @@ export async function writeEntries(
   viewOf(rowCount).setUint32(0, count, true);
   await dbf.patch(ROW_COUNT_AT, rowCount);
   for (const file of [shp, shx]) await file.patch(0, encodeHeader({ type, size: file.size, bounds, ...ranges }));
-  const sidecars = { '.prj': crs?.toWkt('esri'), '.cpg': codePage(await loadCharset(table.text.encoding)) };
-  for (const [suffix, text] of Object.entries(sidecars)) {
-    if (text === undefined) continue;
-    const file = await output.create(suffix);
-    file.text(text);
-    files.push(file);
-  }
   await Promise.all(files.map((file) => file.close()));
+}
+
+/** All at once. A failure waits for the others, as a file that appeared after it would not be cleaned up. */
+async function createAll(output: Output, suffixes: readonly string[]): Promise<OutputFile[]> {
+  const creating = suffixes.map((suffix) => output.create(suffix, { seekable: true }));
+  await Promise.allSettled(creating);
+  return Promise.all(creating);
 }
 
 /** `before` is how many the files have. Returns where the content of each record lies in the buffer of the .shp. */

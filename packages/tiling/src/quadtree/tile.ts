@@ -59,7 +59,7 @@ export async function tile(model: Model, destination: Destination, options: Tile
   const name = manifestName(destination, ['summary', 'shp']);
   const selected = bounds ? select(model, { bounds }) : model;
   const records = crs === 'keep' && encoding === undefined ? rawRecords(model) : undefined;
-  return writeModel(selected, name, options, { extension: 'summary' }, (output) =>
+  const report = await writeModel(selected, name, options, { extension: 'summary' }, (output) =>
     Scratch.use(signal, async (scratch) => {
       await supersedeTiles(output, options, listTiles, TILE_FILES);
       const progress = new PassProgress(records ? 3 : 4, records ? model.count : selected.count, options);
@@ -77,6 +77,7 @@ export async function tile(model: Model, destination: Destination, options: Tile
       return tiles.flat().reduce((sum, { count = 0 }) => sum + count, 0);
     }),
   );
+  return { ...report, files: [...report.files.slice(0, 1), ...report.files.slice(1).sort()] };
 }
 
 interface Job {
