@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import type { ByteSink, ByteSource, Platform, Storage } from './storage.js';
 
@@ -5,7 +6,7 @@ import type { ByteSink, ByteSource, Platform, Storage } from './storage.js';
 const builtIn = process.getBuiltinModule;
 const files = builtIn('node:fs/promises');
 
-const { readSync } = builtIn('node:fs');
+const { readSync, statSync } = builtIn('node:fs');
 
 /** A small read takes a tenth of the time without the thread pool. Now and then one lets other events through. */
 const DIRECT_READ_BYTES = 32_768;
@@ -19,6 +20,16 @@ function isMissing(error: unknown): boolean {
 async function unlessMissing<T>(action: Promise<T>): Promise<T | undefined> {
   try {
     return await action;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Every file that is written is first looked for, and finding nothing this way makes no error object. */
+function statusOf(name: string): Stats | undefined {
+  try {
+    return statSync(name, { throwIfNoEntry: false });
   } catch (error) {
     if (isMissing(error)) return undefined;
     throw error;
@@ -51,7 +62,7 @@ function access(handle: FileHandle): Pick<ByteSource, 'read'> & ByteSink {
 const disk: Storage = {
   async open(name) {
     // Looked at before opening, as opening a pipe waits for its writer.
-    const status = await unlessMissing(files.stat(name));
+    const status = statusOf(name);
     if (!status) return undefined;
     if (!status.isFile()) throw new Error(status.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     return { ...access(await files.open(name, 'r')), size: status.size };

@@ -5,6 +5,8 @@ import { attempt, inBackground } from './io-error.js';
 import type { ByteSink } from './storage.js';
 
 const FLUSH_BYTES = 1 << 18;
+/** Shared by all closed files, of which one write may hold many thousands. */
+const NO_ROOM = /* @__PURE__ */ new ByteBuffer(0);
 
 /** A buffer that drains into a file. Add to it freely, and await `drain` after each batch or large record. */
 export class OutputFile extends ByteBuffer {
@@ -67,9 +69,8 @@ export class OutputFile extends ByteBuffer {
   }
 
   #release(): Promise<void> {
-    this.#spare = new ByteBuffer(0);
-    this.bytes = this.#spare.bytes;
-    this.view = this.#spare.view;
+    this.bytes = this.#spare.bytes = NO_ROOM.bytes;
+    this.view = this.#spare.view = NO_ROOM.view;
     return attempt('write', this.#name, () => this.#sink.close());
   }
 

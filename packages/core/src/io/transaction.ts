@@ -20,6 +20,40 @@ export interface Target {
   cleanUp(): Promise<void>;
 }
 
+/** Holds on to little once it is closed, since a set of tiles has many thousands of these until the end. */
+class TemporaryFile implements Pending, ByteSink {
+  name: string;
+  readonly #temporary: string;
+  readonly #storage: Storage;
+  #open: ByteSink | undefined;
+
+  constructor(name: string, temporary: string, sink: ByteSink, storage: Storage) {
+    this.name = name;
+    this.#temporary = temporary;
+    this.#open = sink;
+    this.#storage = storage;
+  }
+
+  get sink(): ByteSink {
+    return this;
+  }
+
+  async write(bytes: Uint8Array, offset: number): Promise<void> {
+    if (!this.#open) throw new GeoError('io', "can't write: the file is closed", { file: this.name });
+    await this.#open.write(bytes, offset);
+  }
+
+  async close(): Promise<void> {
+    const sink = this.#open;
+    this.#open = undefined;
+    await sink?.close();
+  }
+
+  readBack(): Promise<ByteSource | undefined> {
+    return attempt('read', this.name, () => this.#storage.open(this.#temporary));
+  }
+}
+
 /** Writes under temporary names and renames at the end. */
 export class Transaction implements Target {
   readonly #storage: Required<Pick<Storage, 'create' | 'rename' | 'remove'>> & Storage;
@@ -40,7 +74,7 @@ export class Transaction implements Target {
     const replaces = (await this.checkFree(name)) ? name : undefined;
     const temporary = this.#hidden(name, 'tmp');
     const sink = await attempt('write', name, () => this.#storage.create(temporary, replaces));
-    const pending = { name, sink, readBack: () => attempt('read', name, () => this.#storage.open(temporary)) };
+    const pending = new TemporaryFile(name, temporary, sink, this.#storage);
     this.#temporary.set(pending, temporary);
     return pending;
   }
