@@ -53,7 +53,16 @@ export async function createProjector(projection: Projection, ellipsoid: Ellipso
   };
 }
 
-function projString({ method, parameters }: Projection, { semiMajor, inverseFlattening }: Ellipsoid): string {
+/** The radius of the sphere that has the ellipsoid's area. */
+function authalicRadius({ semiMajor, inverseFlattening }: Ellipsoid): number {
+  const e = Math.sqrt(2 / inverseFlattening - 1 / inverseFlattening ** 2);
+  return inverseFlattening ? semiMajor * Math.sqrt((1 + ((1 - e * e) * Math.atanh(e)) / e) / 2) : semiMajor;
+}
+
+function projString({ method, parameters }: Projection, ellipsoid: Ellipsoid): string {
+  const { inverseFlattening } = ellipsoid;
+  // As in PROJ, Miller's projection is drawn on the sphere of equal area.
+  const semiMajor = method === 'mill' ? authalicRadius(ellipsoid) : ellipsoid.semiMajor;
   const keys = findMethod(method)?.keys ?? [];
   const terms: Record<string, number> = Object.fromEntries(
     keys.map((key) => [key, parameters[key] ?? (key === 'k_0' ? 1 : 0)]),
