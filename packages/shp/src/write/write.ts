@@ -92,7 +92,7 @@ class ShapefileWriter {
       );
     if (/^utf-?(16|32)/.test(this.#charset.name))
       throw output.reporter.error('invalid-argument', `a .dbf can't be in ${this.#charset.name}`);
-    const prj = this.#isTable ? undefined : output.model.crs?.toWkt('esri');
+    const prj = this.#isTable ? undefined : this.#prj();
     const first = await this.#addSet(undefined);
     let record = 0;
     for await (const batch of output.batches()) {
@@ -117,6 +117,18 @@ class ShapefileWriter {
 
   async close(): Promise<void> {
     for (const { table } of this.#sets) await table.close();
+  }
+
+  /** A CRS that was not understood can't be reprojected either, so refusing it would leave no way to write the data. */
+  #prj(): string | undefined {
+    const { model, reporter } = this.#output;
+    try {
+      return model.crs?.toWkt('esri');
+    } catch (error) {
+      if (!model.crs?.problem) throw error;
+      reporter.warn('lost-crs', `the CRS is not understood (${model.crs.problem}), so there is no .prj`);
+      return undefined;
+    }
   }
 
   /** A feature's geometry as at most one shape of each kind. */
