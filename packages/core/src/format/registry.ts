@@ -2,6 +2,7 @@ import { parseCrs } from '../crs/parse.js';
 import { reproject } from '../crs/reproject.js';
 import { GeoError } from '../diagnostics/error.js';
 import { OpenFiles } from '../io/input.js';
+import type { InputFile } from '../io/input-file.js';
 import { splitPath } from '../io/path.js';
 import type { ReadOptions, Source } from '../io/read-options.js';
 import { describeBytes } from '../io/signatures.js';
@@ -43,6 +44,19 @@ export function createRegistry(formats: readonly Format[]): Registry {
     list.find((format) => format.name.toLowerCase() === name.toLowerCase()) ?? having(list, name.toLowerCase())[0];
   const choices = (list: readonly Format[]): string => extensionsOf(list).join(', ');
 
+  /** The readers that would find one file or several in an archive or a set. */
+  async function readersWithFiles(source: Source, files: OpenFiles): Promise<Format[]> {
+    const present: Format[] = [];
+    for (const format of readers) {
+      const hasFiles = await files.find(source, format.extensions).then(
+        () => true,
+        (error) => error instanceof GeoError && error.code === 'ambiguous',
+      );
+      if (hasFiles) present.push(format);
+    }
+    return present;
+  }
+
   /** The format, or the error that says why there is none. */
   async function findReader(source: Source, options: ReadOptions & FormatOptions): Promise<Format | GeoError> {
     if (options.format !== undefined) {
@@ -56,10 +70,20 @@ export function createRegistry(formats: readonly Format[]): Registry {
     try {
       // A layer that is no file of the archive may be one inside its only file.
       const extensions = extensionsOf(readers).filter((extension) => extension !== 'zip');
-      const { file } = await files.find(source, extensions, options.layer).catch((error) => {
-        if (options.layer === undefined) throw error;
-        return files.find(source, extensions).catch(() => Promise.reject(error));
-      });
+      let file: InputFile;
+      try {
+        ({ file } = await files.find(source, extensions, options.layer).catch((error) => {
+          if (options.layer === undefined) throw error;
+          return files.find(source, extensions).catch(() => Promise.reject(error));
+        }));
+      } catch (error) {
+        // Where all the files are of one format, choosing among them is left to it, as it may have its own way.
+        const unresolved = options.layer === undefined ? ['ambiguous'] : ['ambiguous', 'not-found'];
+        const isChoice = error instanceof GeoError && unresolved.includes(error.code);
+        const present = isChoice ? await readersWithFiles(source, files) : [];
+        if (present.length === 1) return present[0];
+        throw error;
+      }
       const claiming = having(readers, splitPath(file.name).extension);
       if (claiming.length === 1) return claiming[0];
       const { head } = await files.unpacked(file);
