@@ -42,14 +42,11 @@ export async function writeCoordSys(crs: Crs, area: Bounds | undefined, reporter
   if (!datumTerms) refuse('it lacks its ellipsoid');
   if (!projection) return `CoordSys Earth Projection ${LONGITUDE_LATITUDE}, ${datumTerms}${affine}`;
   const { method, parameters } = restate(projection, datum.ellipsoid);
-  const kindred = projectionTypes().filter((type) => type.method === (method === 'webmerc' ? 'merc' : method));
-  const type =
-    kindred.find((candidate) => !lackedKeys(candidate, parameters).length) ??
-    refuse(
-      kindred.length
-        ? `its ${kindred[0].name} takes no ${lackedKeys(kindred[0], parameters).join(' or ')}`
-        : `it lacks the projection ${method}`,
-    );
+  const [type = refuse(`it lacks the projection ${method}`)] = projectionTypes()
+    .filter((candidate) => candidate.method === (method === 'webmerc' ? 'merc' : method))
+    .sort((a, b) => lackedKeys(a, parameters).length - lackedKeys(b, parameters).length);
+  const lacked = new Set(lackedKeys(type, parameters).map((key) => (isLength(key) ? 'false origin' : key)));
+  if (lacked.size) refuse(`its ${type.name} takes no ${[...lacked].join(' or ')}`);
   const values = type.keys.map((key) => {
     const value = parameters[key] ?? (key === 'k_0' ? 1 : key === 'range' ? 90 : 0);
     return isLength(key) ? value / unit.size : value;

@@ -45,7 +45,7 @@ export async function readHeader(text: TextFile, reporter: Reporter, signal?: Ab
     const parser = new HeaderParser(utf8.decode(window.bytes), reporter);
     try {
       const header = parser.parse();
-      if (window.isLast || !parser.isNearEnd) return header;
+      if (window.isLast || header.dataOffset < window.bytes.length) return header;
     } catch (error) {
       if (window.isLast || !parser.isNearEnd) throw error;
     }

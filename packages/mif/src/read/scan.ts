@@ -69,11 +69,10 @@ async function* objectBatches(
   const window = new ByteWindow(text.chunks(signal), reporter);
   const reader = new ObjectReader(header.transform, header.dataLine, reporter);
   while (window.bytes.length < header.dataOffset && !window.isLast) await window.advance(0);
-  let used = header.dataOffset;
-  do {
-    await window.advance(used);
-    const batch = reader.read(window.bytes, window.isLast);
-    used = batch.used;
+  for (let start = header.dataOffset; ; start = 0) {
+    const batch = reader.read(window.bytes.subarray(start), window.isLast);
     yield batch;
-  } while (!window.isLast);
+    if (window.isLast) return;
+    await window.advance(start + batch.used);
+  }
 }

@@ -109,16 +109,27 @@ export class Tokens {
   numbers(into: Float64Array, start: number, stop: number): void {
     const { bytes } = this;
     const end = this.#end;
+    let { at, line } = this;
     for (let index = start; index < stop; index++) {
-      this.skip();
-      let after = scanNumber(bytes, this.at, end, into, index);
-      if (after === this.at || !Number.isFinite(into[index])) throw this.unexpected('a number');
-      if (after < end && bytes[after] > SPACE) {
-        if (bytes[after] !== COMMA || bytes[after + 1] > SPACE) throw this.unexpected('a number');
-        after++;
+      // Nearly always, one space or line feed comes between two numbers.
+      const gap = at + 1 < end && bytes[at + 1] > SPACE ? bytes[at] : 0;
+      if (gap === SPACE || gap === LF) {
+        if (gap === LF) line++;
+        at++;
+      } else {
+        this.#moveTo(at, line);
+        this.skip();
+        ({ at, line } = this);
       }
-      this.at = after;
+      const last = scanNumber(bytes, at, end, into, index);
+      const after = last < end && bytes[last] === COMMA ? last + 1 : last;
+      if (last === at || (after < end && bytes[after] > SPACE) || !Number.isFinite(into[index])) {
+        this.#moveTo(at, line);
+        throw this.unexpected('a number');
+      }
+      at = after;
     }
+    this.#moveTo(at, line);
   }
 
   count(): number {
@@ -179,6 +190,11 @@ export class Tokens {
 
   error(code: 'malformed' | 'truncated', reason: string): GeoError {
     return this.#reporter.error(code, reason, { record: this.record, line: this.line });
+  }
+
+  #moveTo(at: number, line: number): void {
+    this.at = at;
+    this.line = line;
   }
 
   #quoteOnLine(start: number): number | undefined {
