@@ -50,8 +50,9 @@ describe('the header', () => {
     ['Version 300\nColumns 1\na Integer\nb Integer\nData\n', 'malformed'],
     ['Version 300\nColumns 1\na Integer\n', 'truncated'],
     ['Version 300\nWhatever\n', 'malformed'],
+    [`Version 300\nCoordSys Earth Bounds${' 1'.repeat(3000)}\nData`, 'malformed'],
     ['Version 300\nColumns 99999999\n', 'limit'],
-  ])('%j is an error', async (text, code) => {
+  ])('fault %# is an error with a line', async (text, code) => {
     expect(await failure(read(text))).toMatchObject({ code, file: 'a.mif', line: expect.any(Number) });
   });
 });

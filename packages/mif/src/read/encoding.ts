@@ -7,9 +7,11 @@ import {
   quote,
   type Reporter,
   type TextFile,
+  utf8,
 } from '@geo/core';
 import { charsetNamed, NEUTRAL } from '../charsets.js';
 
+const SAMPLE_BYTES = 65_536;
 const ADVICE = 'name the right one with the encoding option (--encoding)';
 
 /** The encoding that a .mif names for itself and its .mid; undefined if it names none. */
@@ -29,8 +31,10 @@ export async function statedEncoding({ head }: InputFile, reporter: Reporter): P
 /** Opens text in the encoding that the header names, with a warning if that looks wrong. */
 export async function openStated(file: InputFile, encoding: string | undefined, reporter: Reporter): Promise<TextFile> {
   const text = await openText(file, reporter, encoding);
-  const start = file.head.subarray(0, characterBoundary(file.head));
-  if (!text.encoding.startsWith('utf') && isUtf8(start) && start.some((byte) => byte > 127))
+  if (text.encoding.startsWith('utf')) return text;
+  const sample = await file.read(0, Math.min(file.size, SAMPLE_BYTES));
+  const start = sample.subarray(0, characterBoundary(sample));
+  if (isUtf8(start) && utf8.decode(start).length < start.length)
     reporter.warn('doubtful-encoding', `text is read as ${text.encoding}, as stated, but looks like UTF-8; ${ADVICE}`);
   return text;
 }

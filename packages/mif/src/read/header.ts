@@ -35,7 +35,7 @@ const SIZE = String.raw`(?:\s*\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?(?:[ \t]*[,;])?`
 /** A name may have spaces, so the type is what ends the line. */
 const COLUMN_LINE = new RegExp(String.raw`(\S[^\r\n]{0,254}?)[ \t]+([a-z]\w*)${SIZE}(?=[ \t]*[\r\n])`, 'iy');
 const COLUMN_TOKENS = new RegExp(String.raw`(\S[^\r\n]{0,254}?)\s+(${COLUMN_TYPES.join('|')})\b${SIZE}`, 'iy');
-/** No token or column of a header is longer, so a fault before this much of the text's end is not for lack of more. */
+/** No token, column or CoordSys of a header is longer, so a fault before this much of the text's end is not for lack of more. */
 const LOOKAHEAD = 4096;
 
 export async function readHeader(text: TextFile, reporter: Reporter, signal?: AbortSignal): Promise<Header> {
@@ -126,7 +126,10 @@ class HeaderParser {
 
   #restOfClause(): string {
     const start = this.#at;
-    while (!this.#isAtKeyword()) this.#expect(TERM, 'Columns or Data');
+    while (!this.#isAtKeyword()) {
+      if (this.#at - start > LOOKAHEAD) throw this.#unexpected('the end of the CoordSys');
+      this.#expect(TERM, 'Columns or Data');
+    }
     return this.#text
       .slice(start, this.#at)
       .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -151,7 +154,7 @@ class HeaderParser {
   }
 
   #match(pattern: RegExp): RegExpExecArray | null {
-    while (this.#text.charCodeAt(this.#at) <= 32) this.#at++;
+    while (this.#text.charCodeAt(this.#at) <= 32 || this.#text[this.#at] === '\u00a0') this.#at++;
     pattern.lastIndex = this.#at;
     const match = pattern.exec(this.#text);
     if (match) this.#at = pattern.lastIndex;
