@@ -118,7 +118,7 @@ export class Cloud extends BaseModel implements LasCloud {
     if (!dimension || !('field' in dimension)) return undefined;
     const known = this.#ranges.get(dimension.name);
     if (known && (known.isExact || estimate)) return known.range;
-    const range = await findRange(points, dimension.field, estimate, signal);
+    const range = await findRange(points, dimension, estimate, signal);
     if (!this.#ranges.get(dimension.name)?.isExact) this.#ranges.set(dimension.name, { range, isExact: !estimate });
     return range;
   }

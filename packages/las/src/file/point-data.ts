@@ -18,8 +18,8 @@ export interface PointData {
   readonly end: number;
   /** Whether the segments are LAZ chunks that each have a count of their own, as an octree needs. */
   readonly isVariable?: boolean;
-  /** Turns the bytes of a compressed segment into runs of whole records. */
-  readonly decode?: (bytes: Uint8Array, segment: Segment) => AsyncIterable<Uint8Array>;
+  /** Turns the bytes of a compressed segment into runs of whole records, of which only the `needed` bytes may be right. */
+  readonly decode?: (bytes: Uint8Array, segment: Segment, needed?: ReadonlySet<number>) => AsyncIterable<Uint8Array>;
 }
 
 /** Small enough to stay in the processor's cache while one column after another is taken from it. */
@@ -53,7 +53,10 @@ function countPoints(file: InputFile, header: Header, reporter: Reporter): numbe
     reporter.recover(reporter.error('truncated', reason, after(room)), 'those are kept');
     return room;
   }
-  if (room <= count) return count;
+  // Where the extended records are not what the header says, they may well be what follows the points.
+  const isEndKnown =
+    !header.extendedCount || (header.extendedOffset >= pointOffset && header.extendedOffset <= file.size);
+  if (room <= count || (count && !isEndKnown)) return count;
   // A writer that is stopped early leaves its first count, often 0. But other data can follow the points too.
   const outcome = reporter.salvage ? 'all are read' : 'the rest is read only with salvage (--salvage)';
   reporter.warn(

@@ -21,6 +21,8 @@ export interface BlockOptions {
   readonly learn?: boolean;
   /** Keeps the latest decoded chunks, for queries that are likely to be followed by similar ones. */
   readonly cache?: boolean;
+  /** The only bytes of a record that will be looked at, beside x and y. */
+  readonly needed?: ReadonlySet<number>;
 }
 
 /** Reads segments as blocks of records, and remembers what makes the next read quicker. */
@@ -99,13 +101,17 @@ export class PointStore {
     return bytes;
   }
 
-  async *#unpack(segment: Segment, bytes: Uint8Array, { learn, cache }: BlockOptions): AsyncGenerator<PointBlock> {
+  async *#unpack(
+    segment: Segment,
+    bytes: Uint8Array,
+    { learn, cache, needed }: BlockOptions,
+  ): AsyncGenerator<PointBlock> {
     const box = learn && !this.#boxes.has(segment) ? emptyBounds() : undefined;
     const kept =
       cache && this.isCompressed && this.#bytesOf(segment) <= CACHE_BYTES / 4 ? ([] as PointBlock[]) : undefined;
     let { first } = segment;
     try {
-      for await (const records of this.#decode?.(bytes, segment) ?? [bytes]) {
+      for await (const records of this.#decode?.(bytes, segment, kept ? undefined : needed) ?? [bytes]) {
         const block = new PointBlock(this.layout, records, first);
         first += block.count;
         if (box) extendBounds(box, block.bounds());

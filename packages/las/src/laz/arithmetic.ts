@@ -1,4 +1,4 @@
-// LAZ's adaptive arithmetic coding, as far as the chunk table needs it. laz-perf leaves that table to its caller.
+// LAZ's adaptive arithmetic coding, for what laz-perf leaves to its caller: the chunk table and waveform packets.
 
 const MIN_LENGTH = 2 ** 24;
 
@@ -73,6 +73,11 @@ export class ArithmeticDecoder {
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
     for (let k = 0; k < 4; k++) this.#shiftIn();
+  }
+
+  /** How many bytes have been used. Past the end, zeros are read. */
+  get position(): number {
+    return this.#at;
   }
 
   symbol(model: SymbolModel): number {

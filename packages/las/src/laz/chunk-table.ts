@@ -2,7 +2,6 @@ import { type InputFile, type Reporter, viewOf } from '@geo/core';
 import type { Header } from '../file/header.js';
 import type { Segment } from '../file/point-data.js';
 import { ArithmeticDecoder, IntegerDecoder } from './arithmetic.js';
-import type { Parameters } from './parameters.js';
 
 /** The point data starts with the offset of the table. */
 export const POINTER_BYTES = 8;
@@ -14,7 +13,7 @@ const ENTRY_BYTES = 16;
 export async function readChunkTable(
   file: InputFile,
   { pointOffset, recordLength, count: total }: Header,
-  { chunkSize }: Parameters,
+  chunkSize: number | undefined,
   reporter: Reporter,
   signal?: AbortSignal,
 ): Promise<Segment[]> {

@@ -1,72 +1,58 @@
-import { GeoError, type Reporter, viewOf } from '@geo/core';
+import { GeoError, type Reporter } from '@geo/core';
 import type { Header } from '../file/header.js';
 import type { Segment } from '../file/point-data.js';
+import { isExtended } from '../points/standard.js';
+import { LayeredChunks, type Reduced } from './layers.js';
 import { LazPerf } from './laz-perf.js';
-import type { Parameters } from './parameters.js';
+import { WaveformDecoder } from './waveforms.js';
 
 /** Holds a usual chunk, so that none of its points is given out before the whole has been checked. */
 const RUN_BYTES = 4 << 20;
 /** Even a point that repeats the one before it takes more than a thousandth of a byte. */
 const MAX_POINTS_PER_BYTE = 10_000;
 
-/** Decodes the chunks of one file. LAZ has no checksum, but damage nearly always changes how many bytes are used. */
+/** Decodes the chunks of one file. LAZ has no checksum, but damage often changes how many bytes are used. */
 export class ChunkDecoder {
+  /** Undefined for the formats whose chunks are one stream of whole points. */
+  readonly layered: LayeredChunks | undefined;
   readonly #header: Header;
-  readonly #layers: number;
   readonly #reporter: Reporter;
 
-  constructor(header: Header, { layers }: Parameters, reporter: Reporter) {
+  constructor(header: Header, reporter: Reporter) {
+    this.layered = isExtended(header.format) ? new LayeredChunks(header) : undefined;
     this.#header = header;
-    this.#layers = layers;
     this.#reporter = reporter;
   }
 
-  /** How much of a layered chunk `measureLayers` needs: a raw record, the count, and the size of each layer. */
-  get prefixBytes(): number {
-    return this.#header.recordLength + 4 + 4 * this.#layers;
-  }
+  /** The records of a chunk, in runs of a few megabytes. Bytes that are not `needed` may hold anything. */
+  async *decode(chunk: Uint8Array, segment: Segment, needed?: ReadonlySet<number>): AsyncGenerator<Uint8Array> {
+    const { count } = segment;
+    const stated = this.layered ? this.layered.measure(chunk) : segment;
+    if (stated?.count !== count || stated.length !== chunk.length || count > MAX_POINTS_PER_BYTE * chunk.length)
+      throw this.#damaged(segment);
+    if (count === 1) return yield chunk.subarray(0, this.#header.recordLength);
 
-  /** The records of a chunk, in runs of a few megabytes. */
-  async *decode(bytes: Uint8Array, { first, count, offset }: Segment): AsyncGenerator<Uint8Array> {
-    const { format, recordLength } = this.#header;
-    const damaged = (cause?: unknown): GeoError =>
-      new GeoError('malformed', `a LAZ chunk of ${count} points is damaged`, {
-        file: this.#reporter.file,
-        record: first + 1,
-        offset,
-        cause,
-      });
-    const stated = this.#layers ? this.measureLayers(bytes) : { count, length: bytes.length };
-    if (stated?.count !== count || stated.length !== bytes.length || count > MAX_POINTS_PER_BYTE * bytes.length)
-      throw damaged();
-    if (count === 1) return yield bytes.subarray(0, recordLength);
-
+    const reduced: Reduced = this.layered?.reduce(chunk, needed) ?? { ...this.#header, bytes: chunk };
+    const { bytes, format, recordLength } = reduced;
+    const waveforms = reduced.waveforms && new WaveformDecoder(reduced.waveforms);
     const lazPerf = await this.#take();
-    const step = Math.ceil(RUN_BYTES / recordLength);
+    const step = Math.ceil(RUN_BYTES / this.#header.recordLength);
     for (let done = 0; done < count; done += step) {
       const isLast = done + step >= count;
       let records: Uint8Array;
+      let unused: number;
       try {
         if (!done) lazPerf.open(bytes, format, recordLength);
         records = lazPerf.read(Math.min(step, count - done));
+        unused = bytes.length - lazPerf.position;
+        if (isLast && !unused) lazPerf.release();
       } catch (cause) {
-        throw damaged(cause);
+        throw this.#damaged(segment, cause);
       }
-      if (isLast ? lazPerf.position !== bytes.length : lazPerf.position > bytes.length) throw damaged();
-      if (isLast) lazPerf.release();
+      if (waveforms) records = waveforms.complete(records, recordLength);
+      if (unused < 0 || (isLast && unused) || waveforms?.isOverrun) throw this.#damaged(segment);
       yield records;
     }
-  }
-
-  /** What a layered chunk says about itself; undefined if there are too few bytes to say it. */
-  measureLayers(bytes: Uint8Array): Pick<Segment, 'count' | 'length'> | undefined {
-    const { prefixBytes } = this;
-    if (bytes.length < prefixBytes) return undefined;
-    const view = viewOf(bytes);
-    const { recordLength } = this.#header;
-    let length = prefixBytes;
-    for (let at = recordLength + 4; at < prefixBytes; at += 4) length += view.getUint32(at, true);
-    return { count: view.getUint32(recordLength, true), length };
   }
 
   /** Decodes up to `most` points of a chunk without layers, to find how many lie within the bytes and where they end. */
@@ -79,11 +65,16 @@ export class ChunkDecoder {
         if (lazPerf.position > bytes.length) return { count, length };
         length = lazPerf.position;
       }
+      lazPerf.release();
+      return { count, length };
     } catch {
       return { count: 0, length: 0 };
     }
-    lazPerf.release();
-    return { count, length };
+  }
+
+  #damaged({ first, count, offset }: Segment, cause?: unknown): GeoError {
+    const where = { file: this.#reporter.file, record: first + 1, offset, cause };
+    return new GeoError('malformed', `a LAZ chunk of ${count} points is damaged`, where);
   }
 
   #take(): Promise<LazPerf> {

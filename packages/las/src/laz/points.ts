@@ -4,7 +4,7 @@ import { type PointData, roomEnd, type Segment } from '../file/point-data.js';
 import type { Records } from '../file/records.js';
 import { ChunkDecoder } from './chunk.js';
 import { POINTER_BYTES, readChunkTable } from './chunk-table.js';
-import { type Parameters, readParameters } from './parameters.js';
+import { readChunkSize } from './parameters.js';
 
 /** More than the offset, the chunk and the table of a file without points take. */
 const EMPTY_BYTES = 128;
@@ -20,21 +20,21 @@ export async function compressedPoints(
   const { pointOffset, count } = header;
   if (!count && roomEnd(header, file.size) - pointOffset < EMPTY_BYTES)
     return { segments: [], end: pointOffset, async *decode() {} };
-  const parameters = await readParameters(header, records, reporter);
-  const decoder = new ChunkDecoder(header, parameters, reporter);
+  const chunkSize = await readChunkSize(header, records, reporter);
+  const decoder = new ChunkDecoder(header, reporter);
   let segments: Segment[];
   try {
-    segments = await readChunkTable(file, header, parameters, reporter, signal);
+    segments = await readChunkTable(file, header, chunkSize, reporter, signal);
   } catch (error) {
     reporter.recover(error, 'the points are read as far as they go');
-    segments = await walkChunks(file, header, parameters, decoder, reporter, signal);
+    segments = await walkChunks(file, header, chunkSize ?? 0, decoder, reporter, signal);
   }
   const last = segments.at(-1);
   return {
     segments,
     end: last ? last.offset + last.length : pointOffset,
-    isVariable: parameters.chunkSize === undefined,
-    decode: (bytes, segment) => decoder.decode(bytes, segment),
+    isVariable: chunkSize === undefined,
+    decode: (...args) => decoder.decode(...args),
   };
 }
 
@@ -42,7 +42,7 @@ export async function compressedPoints(
 async function walkChunks(
   file: InputFile,
   header: Header,
-  { chunkSize = 0, layers }: Parameters,
+  chunkSize: number,
   decoder: ChunkDecoder,
   reporter: Reporter,
   signal?: AbortSignal,
@@ -56,8 +56,8 @@ async function walkChunks(
       file.read(offset, Math.min(length, end - offset, reporter.limits.recordBytes), signal);
     const most = Math.min(chunkSize, total - first);
     // Noise can grow a little in compression, but never to twice its size.
-    const size = layers
-      ? decoder.measureLayers(await read(decoder.prefixBytes))
+    const size = decoder.layered
+      ? decoder.layered.measure(await read(decoder.layered.prefixBytes))
       : await decoder.measurePoints(await read(2 * (most + 1) * header.recordLength), most);
     if (!size?.count || offset + size.length > end) break;
     segments.push({ first, offset, ...size });

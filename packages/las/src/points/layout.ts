@@ -58,6 +58,16 @@ export class PointLayout {
   }
 }
 
+/** The places in a record that some dimensions are read from. */
+export function bytesOf(dimensions: readonly Dimension[]): Set<number> {
+  const spans = dimensions.flatMap((dimension) => {
+    if (dimension.kind === 'bytes' || dimension.kind === 'color') return dimension;
+    const fields = dimension.kind === 'list' ? dimension.fields : [dimension.field];
+    return fields.map(({ at, type }) => ({ at, size: type.size }));
+  });
+  return new Set(spans.flatMap(({ at, size }) => Array.from({ length: size }, (_, k) => at + k)));
+}
+
 function columnOf(dimension: Dimension): Column {
   const { name } = dimension;
   const isWhole = (one: Field): boolean => one.type.range !== undefined && !isScaled(one);

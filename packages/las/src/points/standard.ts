@@ -41,7 +41,7 @@ export type Dimension<Name extends string = string> = { readonly name: Name } & 
   | { readonly kind: 'number' | 'flag'; readonly field: Field }
   | { readonly kind: 'list'; readonly fields: readonly Field[] }
   | { readonly kind: 'bytes'; readonly at: number; readonly size: number }
-  | { readonly kind: 'color'; readonly at: number }
+  | { readonly kind: 'color'; readonly at: number; readonly size: 6 }
 );
 
 /** The size of a format's record, and where the parts lie that not all formats have. */
@@ -66,6 +66,8 @@ export const POINT_FORMATS: readonly PointFormat[] = [
   { size: 59, gpsTime: 22, waveform: 30 },
   { size: 67, gpsTime: 22, color: 30, infrared: 36, waveform: 38 },
 ];
+
+export const WAVEFORM_BYTES = 29;
 
 /** Whether a format is one of those that came with LAS 1.4. */
 export const isExtended = (format: number): boolean => format >= 6;
@@ -123,7 +125,7 @@ export function standardDimensions(
   if (gpsTime) dimensions.push(number('gpsTime', gpsTime, F64));
   if (color) {
     dimensions.push(number('red', color, U16), number('green', color + 2, U16), number('blue', color + 4, U16));
-    dimensions.push({ name: 'color', kind: 'color', at: color });
+    dimensions.push({ name: 'color', kind: 'color', at: color, size: 6 });
   }
   if (infrared) dimensions.push(number('infrared', infrared, U16));
   if (waveform) {

@@ -4,7 +4,8 @@ import type { LasFile } from '../file/las-file.js';
 import type { Segment } from '../file/point-data.js';
 import { type BlockOptions, countOf, type PointStore } from '../file/point-store.js';
 import type { PointBlock } from '../points/block.js';
-import { lasProperties } from '../points/standard.js';
+import { bytesOf } from '../points/layout.js';
+import type { Dimension } from '../points/standard.js';
 import { findColorDepth } from './color-depth.js';
 import type { Octree } from './octree.js';
 import { createRowTest, type RowTest } from './row-test.js';
@@ -39,10 +40,13 @@ export class PointFinder {
     const test = createRowTest(query, store.layout);
     const isSample = maxPoints < store.count;
     const isView = query.maxPoints !== undefined || Boolean(precision);
-    const options = { signal, learn: isSample || bounds !== undefined, cache: isView };
+    const used = this.#dimensionsUsed(query);
+    const needed = used && bytesOf([{ name: 'z', kind: 'number', field: store.layout.z }, ...used]);
+    const options = { signal, learn: isSample || bounds !== undefined, cache: isView, needed };
     const levels = bounds || precision || isSample ? await this.#octree?.levels(bounds, precision, signal) : undefined;
     const parts = levels ?? [store.near(bounds)];
-    if (this.#needsColor(query)) store.layout.hasWideColor ??= await findColorDepth(store, levels?.[0], signal);
+    if (!used || used.some(({ kind }) => kind === 'color'))
+      store.layout.hasWideColor ??= await findColorDepth(store, levels?.[0], signal);
     if (countOf(parts.flat()) <= maxPoints) return yield* this.#all(parts.flat(), test, options);
     if (!levels) return yield* joined(this.#sample(query, test, maxPoints, options));
 
@@ -65,11 +69,12 @@ export class PointFinder {
     this.#overview.clear();
   }
 
-  #needsColor({ properties, where, filter }: ChunkQuery): boolean {
-    const { dataType } = this.#store.layout;
-    if (!properties || filter) return true;
-    const tested = where === undefined ? [] : parseWhere(where, dataType).properties;
-    return [...properties, ...tested].includes(lasProperties.color);
+  /** Undefined if any may be. */
+  #dimensionsUsed({ properties, where, filter }: ChunkQuery): Dimension[] | undefined {
+    const { layout } = this.#store;
+    if (!properties || filter) return undefined;
+    const tested = where === undefined ? [] : parseWhere(where, layout.dataType).properties;
+    return [...properties, ...tested].flatMap((name) => layout.find(name) ?? []);
   }
 
   async *#all(

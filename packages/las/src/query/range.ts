@@ -1,6 +1,7 @@
 import type { Segment } from '../file/point-data.js';
 import type { PointStore } from '../file/point-store.js';
-import type { Field } from '../points/field.js';
+import { bytesOf } from '../points/layout.js';
+import type { Dimension } from '../points/standard.js';
 
 /** The least and the greatest value of a property. A flag counts as 0 or 1. */
 export interface PropertyRange {
@@ -14,13 +15,14 @@ const LEAST_SEGMENTS = 4;
 
 export async function findRange(
   store: PointStore,
-  field: Field,
+  dimension: Extract<Dimension, { field: unknown }>,
   estimate = false,
   signal?: AbortSignal,
 ): Promise<PropertyRange | undefined> {
   let [min, max] = [Infinity, -Infinity];
-  for await (const block of store.blocks(estimate ? sampleOf(store.segments) : store.segments, { signal })) {
-    const range = rangeOf(block.numbers(field));
+  const segments = estimate ? sampleOf(store.segments) : store.segments;
+  for await (const block of store.blocks(segments, { signal, needed: bytesOf([dimension]) })) {
+    const range = rangeOf(block.numbers(dimension.field));
     min = Math.min(min, range.min);
     max = Math.max(max, range.max);
   }
