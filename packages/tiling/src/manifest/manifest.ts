@@ -42,9 +42,9 @@ export class Manifest {
     return Object.fromEntries(Array.from(this.#entries.values(), ({ key, value }) => [key, value]));
   }
 
-  /** Undefined if the key is missing or blank. */
+  /** Without spaces at its end. Undefined if the key is missing or blank. */
   optional(key: string): string | undefined {
-    return this.#entries.get(key.toLowerCase())?.value.trim() || undefined;
+    return this.#entries.get(key.toLowerCase())?.value.trimEnd() || undefined;
   }
 
   text(key: string): string {
