@@ -30,6 +30,14 @@ test('geo pyramid writes levels that --precision picks from', () => {
   expect(statSync(path('coarse.shp')).size).toBeLessThan(statSync(countries).size / 3);
 });
 
+test('a picture takes the level that suits its size', () => {
+  const path = scratch();
+  geo(['pyramid', countries, path('c.mlm')]);
+  const drawn = (width) => geo(['convert', path('c.mlm'), path(`${width}.svg`), '--write', `width=${width}`]).stderr;
+  // Luxembourg is smaller than a pixel of the first.
+  expect([drawn(200), drawn(4000)]).toEqual([expect.stringContaining(' 176 '), expect.stringContaining(' 177 ')]);
+});
+
 test('tiles of a plugin open', () => {
   const path = scratch();
   const core = new URL('../../core/dist/index.js', import.meta.url);

@@ -75,6 +75,13 @@ describe.each([
     }
   });
 
+  test("goes without a CRS that can't be stated, with a warning", async () => {
+    const storage = new WatchedStorage();
+    const odd = await modelOf(lattice(2), { name: 'Odd', problem: 'it is odd' });
+    expect((await write(odd, name, { storage })).warnings.map(({ code }) => code)).toEqual(['lost-crs']);
+    expect((await open(name, { storage })).crs).toBeUndefined();
+  });
+
   test("can't go to a stream", async () => {
     expect((await failure(write(await source, new WritableStream()))).code).toBe('unsupported');
   });

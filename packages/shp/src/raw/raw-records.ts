@@ -30,6 +30,13 @@ export function rawRecords(model: Model): RawRecords | undefined {
   const layer = wholeLayers.get(model);
   const { shapes, table } = layer ?? {};
   if (!layer || !shapes || !table) return undefined;
+  let prj: string | undefined;
+  try {
+    prj = model.crs?.toWkt('esri');
+  } catch {
+    // `writeShp` reports a CRS that no .prj can state.
+    return undefined;
+  }
   return {
     async *measure(signal) {
       // Only errors count: what the decoder would repair is copied as it is.
@@ -44,8 +51,7 @@ export function rawRecords(model: Model): RawRecords | undefined {
         yield entries.content;
       }
     },
-    write: (output, entries, bounds) =>
-      writeEntries(output, entries, { type: shapes.header.type, bounds, table, crs: model.crs }),
+    write: (output, entries, bounds) => writeEntries(output, entries, { type: shapes.header.type, bounds, table, prj }),
   };
 }
 

@@ -1,13 +1,4 @@
-import {
-  type Bounds,
-  type Crs,
-  loadCharset,
-  type Output,
-  type OutputFile,
-  Reporter,
-  type SimpleShape,
-  viewOf,
-} from '@geo/core';
+import { type Bounds, loadCharset, type Output, type OutputFile, Reporter, type SimpleShape, viewOf } from '@geo/core';
 import { ShapeDecoder } from '../shapes/decode.js';
 import { encodeHeader, HEADER_BYTES, RECORD_HEADER_BYTES, WITH_Z } from '../shapes/header.js';
 import { ENTRY_BYTES, range } from '../shapes/records.js';
@@ -26,7 +17,7 @@ export interface Template {
   readonly type: number;
   readonly bounds: Bounds | undefined;
   readonly table: Table;
-  readonly crs: Crs | undefined;
+  readonly prj: string | undefined;
 }
 
 interface Ranges {
@@ -37,13 +28,13 @@ interface Ranges {
 export async function writeEntries(
   output: Output,
   entries: AsyncIterable<Uint8Array>,
-  { type, bounds, table, crs }: Template,
+  { type, bounds, table, prj }: Template,
 ): Promise<void> {
   const { headerBytes, rowBytes } = table.header;
-  const files = await createAll(output, ['.shp', '.shx', '.dbf', '.cpg', ...(crs ? ['.prj'] : [])]);
-  const [shp, shx, dbf, cpg, prj] = files;
+  const files = await createAll(output, ['.shp', '.shx', '.dbf', '.cpg', ...(prj ? ['.prj'] : [])]);
+  const [shp, shx, dbf, cpg, crs] = files;
   cpg.text(codePage(await loadCharset(table.text.encoding)));
-  if (crs) prj.text(crs.toWkt('esri'));
+  if (prj) crs.text(prj);
   for (const file of [shp, shx]) file.append(new Uint8Array(HEADER_BYTES));
   dbf.append(await table.file.read(0, headerBytes));
   dbf.bytes[TABLE_FLAGS_AT] &= ~1;

@@ -29,6 +29,8 @@ interface Block {
 /** Blocks are read in groups of about this size, within which the features get their first order back. */
 const GROUP_BYTES = 1 << 20;
 const BATCH_FEATURES = 2048;
+/** The read that finds the directory usually brings all of it, which saves a request. */
+const LAST_BYTES = 8192;
 
 /** Opens one tile of a pyramid that `buildPyramid` wrote. A query reads only the blocks that it touches. */
 export function openPyramidTile(source: Source, options: ReadOptions = {}): Promise<Model> {
@@ -59,14 +61,17 @@ async function readDirectory({ file, reporter }: Input, signal?: AbortSignal): P
     throw reporter.error('unsupported', `the tile is of version ${version}, which needs a newer @geo/tiling`);
   }
   const tailAt = file.size - TAIL_BYTES;
-  const tail = tailAt > HEAD_BYTES ? await file.read(tailAt, TAIL_BYTES, signal) : undefined;
-  if (!tail || latin1(tail, 4) !== MAGIC) {
+  const lastAt = Math.max(0, file.size - LAST_BYTES);
+  const last = await file.read(lastAt, file.size - lastAt, signal);
+  const tail = last.subarray(-TAIL_BYTES);
+  if (tailAt <= HEAD_BYTES || latin1(tail, 4) !== MAGIC) {
     throw reporter.error('truncated', 'the tile is cut off: it has no directory', { offset: file.size });
   }
   const length = Math.min(viewOf(tail).getUint32(0, true), tailAt - HEAD_BYTES);
   const start = tailAt - length;
   reporter.checkLimit('recordBytes', length, { offset: start });
-  const reader = new ValueReader(await file.read(start, length, signal), reporter, (at) => start + at);
+  const bytes = start < lastAt ? await file.read(start, length, signal) : last.subarray(start - lastAt, -TAIL_BYTES);
+  const reader = new ValueReader(bytes, reporter, (at) => start + at);
   const directory = reader.value();
   if (!isDirectory(directory)) throw reader.error('its directory is incomplete');
   reporter.checkLimit('fields', directory.columns.length);

@@ -35,13 +35,14 @@ export async function printMlm(output: Output, source: SortedSource, levels: rea
     }
     return entries.map(([key, value]) => [`level${number}.${key}`, value]);
   });
+  const stated = crs && (await crsText(crs, output.reporter));
   const entries: Entry[] = [
     ['pyramidVersion', PYRAMID_VERSION],
     ['displayName', descriptor.displayName],
     // Without its folder, which is nobody's business where the pyramid is published.
     ['sourceName', nameInFolder(descriptor.sourceName ?? splitPath(output.name).stem)],
     ['typeName', descriptor.format],
-    ...(crs ? [['crs', await crsText(crs, output.reporter)] as const] : []),
+    ...(stated ? [['crs', stated] as const] : []),
     ['cumulative', 'false'],
     ...levelEntries,
     // Last, so that a file that is cut off lacks it, and isn't taken for one with gaps.
@@ -50,16 +51,25 @@ export async function printMlm(output: Output, source: SortedSource, levels: rea
   return printProperties(entries.map(([key, value]) => [MLM.prefix + key, value]));
 }
 
-/** The shortest text that gives the CRS again. */
-async function crsText(crs: Crs, reporter: Reporter): Promise<string> {
+/** The shortest text that gives the CRS again, or else the nearest, if there is any. */
+async function crsText(crs: Crs, reporter: Reporter): Promise<string | undefined> {
   const code = crs.epsg && !crs.vertical ? `EPSG:${crs.epsg}` : undefined;
-  const isSame = (text: string): Promise<boolean> =>
-    parseCrs(text).then(
-      (parsed) => parsed.equals(crs),
-      (error) => (error instanceof GeoError ? false : Promise.reject(error)),
-    );
-  for (const text of [code, crs.source?.text]) if (text && (await isSame(text))) return text;
-  const wkt = crs.toWkt();
-  if (!crs.problem && !(await isSame(wkt))) reporter.warn('lost-crs', `WKT can't say all about the CRS ${crs.name}`);
+  const wkt = await unlessRefused(() => crs.toWkt());
+  for (const text of [code, crs.source?.text, wkt]) {
+    if (text && crs.equals(await unlessRefused(() => parseCrs(text)))) return text;
+  }
+  // What was not understood is kept word for word.
+  if (!wkt || wkt !== crs.source?.text) {
+    reporter.warn('lost-crs', `the manifest can't state the CRS ${crs.name}${wkt ? ' in full' : ''}`);
+  }
   return wkt;
+}
+
+async function unlessRefused<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof GeoError) return undefined;
+    throw error;
+  }
 }

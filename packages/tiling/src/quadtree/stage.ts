@@ -33,7 +33,7 @@ export async function stage(
     if (splitPath(name).extension === 'shx') await storage.remove?.(name);
   }
   for (const name of files.toSorted().filter((file) => splitPath(file).extension === 'shp')) {
-    const model = await openShp(name, { storage, signal, crs: output.model.crs, limits: { recordBytes: Infinity } });
+    const model = await openShp(name, { storage, signal, limits: { recordBytes: Infinity } });
     layers.push({ suffix: splitPath(name).stem.slice(stem.length), records: rawRecords(model) as RawRecords });
   }
   if (layers.length > 1) {
