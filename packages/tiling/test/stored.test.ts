@@ -28,7 +28,7 @@ test('a stored pyramid opens', async () => {
     expect(found.properties).toEqual({ name: 'Belgium', iso_n3: '056' });
     vertices.push(found.shape.coords.length / 2);
   }
-  expect(vertices).toEqual([4, 4, 15]);
+  expect(vertices).toEqual([4, 5, 15]);
 });
 
 test('every stored form of shape and value opens', async () => {

@@ -22,8 +22,10 @@ const GROWTH = 2;
 /** Up to this size, and this share of the exact one, a level is quick enough to serve all coarser views as well. */
 const OVERVIEW_BYTES = 4 << 20;
 const OVERVIEW_SHARE = 1 / 8;
-/** About this much of the lines and polygons is simplified on trial. */
-const SAMPLE_BYTES = 1 << 20;
+/** Up to this size, even a slow overview is better than a blank one. */
+const SLOW_OVERVIEW_BYTES = 32 << 20;
+/** At most this many shapes are simplified on trial. */
+const SAMPLES = 4096;
 const TILE_BYTES = 2 << 20;
 /** Beyond 4096 tiles to a level the tiles grow instead, which their blocks make up for. */
 const MAX_GRID_DEPTH = 6;
@@ -52,7 +54,7 @@ async function estimateSizes(source: SortedSource, progress: PassProgress): Prom
   const generalizer = new Generalizer(source.lattice);
   const trial = new ByteBuffer();
   // A record is tried if it holds one of evenly spaced bytes, and then stands for as many spaces.
-  const space = Math.max(1, (256 * source.measures.bytes) / SAMPLE_BYTES);
+  const space = Math.max(1, source.measures.bytes / SAMPLES);
   let passed = 0;
   for await (const { bytes, starts } of source.stretches()) {
     for (const start of starts) {
@@ -92,7 +94,8 @@ function usefulDepths(sizes: Float64Array, total: number): number[] {
     else room = Math.max(overview, GROWTH * sizes[depth]);
     depths.push(depth);
   }
-  return depths;
+  const [first, second] = depths.map((depth) => sizes[depth]);
+  return first === 0 && second <= Math.min(SLOW_OVERVIEW_BYTES, OVERVIEW_SHARE * total) ? depths.slice(1) : depths;
 }
 
 /** Exactly `count` depths, evenly over the span of the useful ones, which is widened if it is too short. */
