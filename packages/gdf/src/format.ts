@@ -1,0 +1,6 @@
+import type { Format } from '@geo/core';
+import { EXTENSIONS, openGdf } from './open.js';
+import { isGdf } from './records/framing.js';
+
+/** GDF, for a registry. It is only read. */
+export const gdf: Format = { name: 'GDF', extensions: EXTENSIONS, detect: isGdf, open: openGdf };
