@@ -9,7 +9,7 @@ const ROADS_PER_MANOEUVRE = 20;
 
 /**
  * Writes a GDF file of one section with that many road elements: a crooked grid with junctions, shape points,
- * attributes, names and prohibited manoeuvres, about 480 bytes for each road element. It is the same on every run.
+ * attributes, names and prohibited manoeuvres, about 525 bytes for each road element. It is the same on every run.
  */
 export async function makeGdf(path, roadElements) {
   await pipeline(inPieces(records(roadElements)), createWriteStream(path));

@@ -183,6 +183,7 @@ export class GdfFeature extends Feature {
 
   /** The attributes that are texts, such as the official name (`ON`), each with its language. */
   get names(): { readonly code: string; readonly text: string; readonly language: string | undefined }[] {
+    // Every text has that member, even if its language is blank.
     return this.attributes
       .filter((attribute) => 'language' in attribute)
       .map(({ code, value, language }) => ({ code, text: String(value), language }));

@@ -1,15 +1,15 @@
 // For codes that a file doesn't define itself.
 
-/** The layers that features go into by default, with the first two digits of their classes. */
+/** The default layers, with the first two digits of their classes. Areas come first, to be drawn under the rest. */
 export const STANDARD_THEMES: Readonly<Record<string, readonly number[]>> = {
   'Administrative areas': [11],
   'Named areas': [31],
-  'Roads and ferries': [41],
-  Railways: [42],
+  'Land cover and use': [71],
   Waterways: [43],
+  Railways: [42],
+  'Roads and ferries': [41],
   'Chainage referencing': [49],
   'Public transport': [50],
-  'Land cover and use': [71],
   'Road furniture': [72],
   Services: [73],
   Structures: [75],

@@ -3,6 +3,7 @@ import { type FeatureSource, GdfFeature } from '../feature.js';
 import type { AttributeType } from '../network/catalog.js';
 import { NONE } from '../network/id-index.js';
 import type { Network } from '../network/network.js';
+import { Column } from '../records/column.js';
 import { CLASS_COLUMNS, type Layer, type Layers } from './layers.js';
 
 /** Makes the features of a section, each with the type of its layer. */
@@ -28,16 +29,15 @@ export class SectionFeatures implements FeatureSource {
   }
 
   /** The rows of the features that pass a filter, by layer. */
-  byLayer(filter: ((feature: GdfFeature) => boolean) | undefined): Map<Layer, number[]> {
-    const found = new Map<Layer, number[]>();
+  byLayer(filter: ((feature: GdfFeature) => boolean) | undefined): Map<Layer, Uint32Array> {
+    const found = new Map<Layer, Column>();
     for (let row = 0; row < this.network.section.features.count; row++) {
       const layer = this.#layerOf(row);
       if (filter && !filter(this.feature(row, layer))) continue;
-      const rows = found.get(layer);
-      if (rows) rows.push(row);
-      else found.set(layer, [row]);
+      if (!found.has(layer)) found.set(layer, new Column());
+      found.get(layer)?.push(row);
     }
-    return found;
+    return new Map([...found].map(([layer, { data, length }]) => [layer, new Uint32Array(data.subarray(0, length))]));
   }
 
   #layerOf(row: number): Layer {

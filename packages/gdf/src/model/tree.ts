@@ -103,7 +103,7 @@ function datasetTree(
     } as const;
     for (const [layer, rows] of source.byLayer(filter)) {
       const descriptor = { ...layerFacts(layer), ...sectionFacts, dataType: layer.table.dataType };
-      children.get(layer)?.push([names[k], createSectionModel(source, layer, Uint32Array.from(rows), descriptor, crs)]);
+      children.get(layer)?.push([names[k], createSectionModel(source, layer, rows, descriptor, crs)]);
     }
   }
   const filled = [...children].filter(([, models]) => models.length);

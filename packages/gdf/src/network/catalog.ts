@@ -112,7 +112,8 @@ export class Catalog {
     const meanings = valueMeanings.get(packed) ?? [];
     const defaultValue = defaults.get(packed) ?? Number.NaN;
     // The usual list is that of version 4.0, in which some codes are texts that have coded values in 3.0.
-    const isText = textTypeCodes?.includes(code) ?? (TEXT_CODES.split(' ').includes(code) && !meanings.length);
+    const isCoded = meanings.length > 0 || record?.unit === 'COD';
+    const isText = textTypeCodes?.includes(code) ?? (TEXT_CODES.split(' ').includes(code) && !isCoded);
     const refersTo = timeDomainTypeCodes.includes(code) ? 'time domain' : isText ? 'text' : undefined;
     const type: AttributeType = {
       index: this.types.length,

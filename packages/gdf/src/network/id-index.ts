@@ -2,10 +2,12 @@ import type { Table } from '../read/tables.js';
 
 /** The row that a blank or dangling reference leads to. */
 export const NONE = -1;
-/** In place of a layer: whichever has the id first. */
-const ANY_LAYER = -2;
 
-/** Finds a table's rows by id: in the layer of the record that refers to them, or else anywhere in the section. */
+/**
+ * Finds a table's rows by id: in the layer of the record that refers to them, or else anywhere in the section.
+ * The rows are sorted into buckets of equal spans of ids. Unlike a hash table this keeps near ids near in memory,
+ * which is several times faster, as records mostly refer to ids in ascending order.
+ */
 export class IdIndex {
   /** What messages call a row. */
   readonly name: string;
@@ -13,49 +15,81 @@ export class IdIndex {
   readonly duplicates: number[] = [];
   readonly #ids: Float64Array;
   readonly #layers: Float64Array;
-  /** Hash tables of row numbers plus one: of the first row with each id, and of those in further layers. */
-  readonly #first: Int32Array;
-  #further: Int32Array | undefined;
+  /** In the order of id, then layer, then row. */
+  readonly #rows: Int32Array;
+  /** Where each bucket starts in `#rows`. */
+  readonly #starts: Int32Array;
+  readonly #lowest: number;
+  readonly #highest: number;
+  readonly #bucketsPerId: number;
 
-  constructor(table: Table, name = table.name, includes?: (row: number) => boolean) {
+  /** Indexes the given rows, which ascend, or else all. */
+  constructor(table: Table, name = table.name, rows = allRows(table)) {
+    const ids = table.id.data;
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (let k = 0; k < rows.length; k++) {
+      lowest = Math.min(lowest, ids[rows[k]]);
+      highest = Math.max(highest, ids[rows[k]]);
+    }
     this.name = name;
-    this.#ids = table.id.data;
+    this.#ids = ids;
     this.#layers = table.layer.data;
-    let count = includes ? 0 : table.count;
-    if (includes) for (let row = 0; row < table.count; row++) if (includes(row)) count++;
-    this.#first = new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 2)));
-    for (let row = 0; count && row < table.count; row++) if (!includes || includes(row)) this.#add(row);
+    this.#lowest = lowest;
+    this.#highest = highest;
+    this.#bucketsPerId = rows.length / (highest - lowest + 1);
+    this.#starts = new Int32Array(rows.length + 2);
+    this.#rows = new Int32Array(rows.length);
+    this.#distribute(rows);
+    this.#sortBuckets();
   }
 
   find(id: number, layer: number): number {
-    const row = this.#first[this.#place(this.#first, id, ANY_LAYER)] - 1;
-    if (!this.#further || row === NONE || this.#layers[row] === layer) return row;
-    return (this.#further[this.#place(this.#further, id, layer)] || row + 1) - 1;
+    if (!(id >= this.#lowest && id <= this.#highest)) return NONE;
+    const row = this.#firstFrom(id, layer);
+    return row !== NONE && this.#layers[row] === layer ? row : this.#firstFrom(id, -Infinity);
   }
 
-  #add(row: number): void {
-    const id = this.#ids[row];
-    const layer = this.#layers[row];
-    let slots = this.#first;
-    let place = this.#place(slots, id, ANY_LAYER);
-    if (slots[place] && this.#layers[slots[place] - 1] !== layer) {
-      this.#further ??= new Int32Array(slots.length);
-      slots = this.#further;
-      place = this.#place(slots, id, layer);
-    }
-    if (slots[place]) this.duplicates.push(row);
-    else slots[place] = row + 1;
+  #bucketOf(id: number): number {
+    return ((id - this.#lowest) * this.#bucketsPerId) | 0;
   }
 
-  /** Where the id is, or would go. */
-  #place(slots: Int32Array, id: number, layer: number): number {
-    const mask = slots.length - 1;
-    const mixed = (id | 0) ^ Math.imul(((id / 2 ** 32) | 0) + Math.imul(layer, 0x27d4eb2f), 0x85ebca6b);
-    let place = Math.imul(mixed, 0x9e3779b1) >>> Math.clz32(mask);
-    for (; slots[place]; place = (place + 1) & mask) {
-      const row = slots[place] - 1;
-      if (this.#ids[row] === id && (layer === ANY_LAYER || this.#layers[row] === layer)) break;
+  /** The first row with the id in that layer or a later one. */
+  #firstFrom(id: number, layer: number): number {
+    const rows = this.#rows;
+    const bucket = this.#bucketOf(id);
+    const end = this.#starts[bucket + 1];
+    let low = this.#starts[bucket];
+    for (let high = end; low < high; ) {
+      const middle = (low + high) >>> 1;
+      const other = this.#ids[rows[middle]];
+      if (other < id || (other === id && this.#layers[rows[middle]] < layer)) low = middle + 1;
+      else high = middle;
     }
-    return place;
+    return low < end && this.#ids[rows[low]] === id ? rows[low] : NONE;
   }
+
+  #distribute(rows: Int32Array): void {
+    const starts = this.#starts;
+    for (let k = 0; k < rows.length; k++) starts[this.#bucketOf(this.#ids[rows[k]])]++;
+    for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
+    for (let k = rows.length - 1; k >= 0; k--) this.#rows[--starts[this.#bucketOf(this.#ids[rows[k]])]] = rows[k];
+  }
+
+  #sortBuckets(): void {
+    const rows = this.#rows;
+    const compare = (a: number, b: number): number => this.#ids[a] - this.#ids[b] || this.#layers[a] - this.#layers[b];
+    for (let k = 1; k < rows.length; k++) {
+      if (compare(rows[k - 1], rows[k]) <= 0) continue;
+      const bucket = this.#bucketOf(this.#ids[rows[k]]);
+      rows.subarray(this.#starts[bucket], this.#starts[bucket + 1]).sort(compare);
+    }
+    for (let k = 1; k < rows.length; k++) if (compare(rows[k - 1], rows[k]) === 0) this.duplicates.push(rows[k]);
+  }
+}
+
+function allRows({ count }: Table): Int32Array {
+  const rows = new Int32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
 }

@@ -1,4 +1,4 @@
-import { AREA, COMPLEX, type IdLists, LINE, POINT, type Table } from '../read/tables.js';
+import { COMPLEX, type IdLists, LINE, POINT, type Table } from '../read/tables.js';
 import type { Section } from '../read/volume.js';
 import type { Column } from '../records/column.js';
 import type { Tally } from '../tally.js';
@@ -44,7 +44,7 @@ export class Links {
     const categories = features.category.data;
     const byCategory = CATEGORIES.map((name, category) =>
       name && (category !== COMPLEX || withComplexFeatures)
-        ? this.index(features, `${name} feature`, (row) => categories[row] === category)
+        ? this.index(features, `${name} feature`, features.rowsOf(category))
         : undefined,
     );
     this.features = byCategory;
@@ -55,11 +55,12 @@ export class Links {
     this.edgeFrom = this.#link(edges, edges.from, () => nodeIndex);
     this.edgeTo = this.#link(edges, edges.to, () => nodeIndex);
     this.faceEdges = this.#linkLists(faces, faces.edges, () => edgeIndex);
-    const elementIndexes = { [POINT]: nodeIndex, [LINE]: edgeIndex, [AREA]: faceIndex } as Record<number, IdIndex>;
+    // By category; the parts of a complex feature each state their own.
+    const elementIndexes = [undefined, nodeIndex, edgeIndex, faceIndex, undefined];
     this.elements = this.#linkLists(
       features,
       features.elements,
-      (row, place) => elementIndexes[categories[row]] ?? byCategory[features.elements.tags.data[place]],
+      (row, place) => elementIndexes[categories[row] | 0] ?? byCategory[features.elements.tags.data[place]],
     );
     const ends: Target = (row) => byCategory[categories[row] === LINE ? POINT : COMPLEX];
     this.from = this.#link(features, features.from, ends);
@@ -71,8 +72,8 @@ export class Links {
     this.converted = this.#link(conversions, conversions.id, (row) => byCategory[conversions.category.data[row]]);
   }
 
-  index(table: Table, name?: string, includes?: (row: number) => boolean): IdIndex {
-    const index = new IdIndex(table, name, includes);
+  index(table: Table, name?: string, rows?: Int32Array): IdIndex {
+    const index = new IdIndex(table, name, rows);
     for (const row of index.duplicates) {
       const reason = (): string =>
         `${this.describe(table, row)} has the id of an earlier one, which references lead to`;

@@ -94,7 +94,7 @@ export function sectionHandlers(contents: Contents, { fields, texts }: Workspace
     '25': { keep: () => contents.row(contents.section.nodes, fields.KNOT_ID).add(fields) },
     '29': { keep: () => contents.row(contents.section.faces, fields.FACE_ID).edges.add(fields.EDGE_ID, fields.ORIENT) },
     '41': withAttributes && {
-      isSound: () => contents.section.names.count > 0 || !texts.isIndented(fields.NAME_TEXT.first),
+      isSound: () => !texts.isIndented(fields.NAME_TEXT.first),
       keep() {
         const names = contents.row(contents.section.names, fields.NAME_ID);
         names.language.push(fields.LAN_CODE.first);
@@ -103,6 +103,7 @@ export function sectionHandlers(contents: Contents, { fields, texts }: Workspace
     },
     '44': withAttributes && { keep: () => contents.row(contents.section.attributes, fields.SATT_ID).add(fields) },
     '45': withAttributes && {
+      isSound: () => !texts.isIndented(fields.TIME_DOM.first),
       keep: () => contents.row(contents.section.timeDomains, fields.TIME_ID).text.push(fields.TIME_DOM.first),
     },
     '46': { keep: () => contents.row(contents.section.conversions, fields.FEAT_ID).add(fields) },

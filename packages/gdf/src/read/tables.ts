@@ -107,6 +107,14 @@ export class FeatureTable extends Table {
     this.from.push(hasEnds ? fields.FROM_ID.first : Number.NaN);
     this.to.push(hasEnds ? fields.TO_ID.first : Number.NaN);
   }
+
+  rowsOf(category: number): Int32Array {
+    const { data, length } = this.category;
+    const rows = new Int32Array(length);
+    let count = 0;
+    for (let row = 0; row < length; row++) if (data[row] === category) rows[count++] = row;
+    return rows.subarray(0, count);
+  }
 }
 
 export class AttributeTable extends Table {

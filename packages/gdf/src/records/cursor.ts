@@ -1,9 +1,11 @@
-import { latin1, quote } from '@geo/core';
+import { latin1, quote, viewOf } from '@geo/core';
+import type { Column } from './column.js';
 import { type FieldKind, VARIABLE } from './fields.js';
 import type { Texts } from './texts.js';
 
 export const LINE_LENGTH = 80;
 const SPACE = 32;
+const FOUR_SPACES = 0x20202020;
 const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
@@ -11,10 +13,23 @@ const ZERO = 48;
 const MAX_DIGITS = 15;
 const MAX_CODE_BYTES = 6;
 
+/** One field to be read, and the column that takes its value. */
+export interface Step {
+  readonly name: string;
+  readonly kind: FieldKind;
+  readonly width: number;
+  readonly isFilled: boolean;
+  readonly column: Column;
+  /** For a count, the steps to take that many times. */
+  readonly group: readonly Step[] | undefined;
+}
+
 /** Says that a record doesn't fit a layout. Not an `Error`, since the next layout may well fit. */
 export class Mismatch {
   readonly reason: string;
   readonly line: number;
+  /** The name of the field that was being read. */
+  field: string | undefined;
 
   constructor(reason: string, line: number) {
     this.reason = reason;
@@ -26,8 +41,9 @@ export const startsCharacter = (byte: number): boolean => byte >> 6 !== 2;
 
 /** The lines of one logical record, read field by field. A field that doesn't fit its line starts on the next. */
 export class Cursor {
-  bytes: Uint8Array = new Uint8Array(0);
   lineCount = 0;
+  #bytes: Uint8Array = new Uint8Array(0);
+  #view = viewOf(this.#bytes);
   readonly #starts: number[] = [];
   /** Where each line has its continuation mark. */
   readonly #marks: number[] = [];
@@ -47,6 +63,10 @@ export class Cursor {
     this.#texts = texts;
   }
 
+  get bytes(): Uint8Array {
+    return this.#bytes;
+  }
+
   /** Where the record starts in `bytes`. */
   get offset(): number {
     return this.#starts[0];
@@ -59,7 +79,14 @@ export class Cursor {
 
   /** The last column before the continuation mark of the record's last line. */
   get lastColumn(): string {
-    return String.fromCharCode(this.bytes[this.#marks[this.lineCount - 1] - 1]);
+    return String.fromCharCode(this.#bytes[this.#marks[this.lineCount - 1] - 1]);
+  }
+
+  /** Starts afresh on other bytes. */
+  reset(bytes: Uint8Array): void {
+    this.#bytes = bytes;
+    this.#view = viewOf(bytes);
+    this.lineCount = 0;
   }
 
   addLine(start: number, mark: number, number: number): void {
@@ -73,6 +100,27 @@ export class Cursor {
     this.#enter(0);
     this.#at += codeLength - 2;
     this.#isSpent = false;
+  }
+
+  /** Reads fields into their columns. Most are plain numbers within one line, and those take a short cut. */
+  readAll(steps: readonly Step[]): void {
+    const bytes = this.#bytes;
+    for (let k = 0; k < steps.length; k++) {
+      const step = steps[k];
+      const { kind, width, column, group } = step;
+      const end = this.#at + width;
+      let value = Number.NaN;
+      let at = -1;
+      if ((kind === 'number' || kind === 'signed') && width <= MAX_DIGITS && end <= this.#mark && !this.#isWide) {
+        at = this.#skipSpaces(this.#at, end);
+        if (at < end) value = 0;
+        for (; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++) value = value * 10 + (bytes[at] - ZERO);
+      }
+      if (at === end && width !== VARIABLE && (value >= 0 || !step.isFilled)) this.#at = end;
+      else value = this.#readChecked(step);
+      column.push(value);
+      if (group) for (let round = 0; round < value; round++) this.readAll(group);
+    }
   }
 
   /** The next field, as `FieldKind` describes. */
@@ -112,6 +160,17 @@ export class Cursor {
     return new Mismatch(reason, this.#numbers[this.#row]);
   }
 
+  #readChecked({ name, kind, width, isFilled }: Step): number {
+    try {
+      const value = this.read(kind, width);
+      if (isFilled && Number.isNaN(value)) throw this.mismatch('it is blank');
+      return value;
+    } catch (error) {
+      if (error instanceof Mismatch) error.field = name;
+      throw error;
+    }
+  }
+
   #enter(row: number): void {
     this.#row = row;
     this.#at = this.#starts[row] + 2;
@@ -136,30 +195,32 @@ export class Cursor {
     let at = this.#at;
     for (let k = 0; k < count; k++) {
       do at++;
-      while (at < this.#mark && !startsCharacter(this.bytes[at]));
+      while (at < this.#mark && !startsCharacter(this.#bytes[at]));
     }
     return at;
   }
 
   #checkBlank(complaint: string): void {
     const at = this.#skipSpaces(this.#at, this.#mark);
-    if (at < this.#mark) throw this.mismatch(`${quote(latin1(this.bytes, at, this.#mark).trimEnd())} ${complaint}`);
+    if (at < this.#mark) throw this.mismatch(`${quote(latin1(this.#bytes, at, this.#mark).trimEnd())} ${complaint}`);
   }
 
   #skipSpaces(start: number, end: number): number {
-    const { bytes } = this;
+    const bytes = this.#bytes;
+    const view = this.#view;
     let at = start;
+    while (at + 4 <= end && view.getInt32(at, true) === FOUR_SPACES) at += 4;
     while (at < end && bytes[at] === SPACE) at++;
     return at;
   }
 
   #expected(what: string): Mismatch {
-    return this.mismatch(`expected ${what}, found ${quote(latin1(this.bytes, this.#start, this.#at))}`);
+    return this.mismatch(`expected ${what}, found ${quote(latin1(this.#bytes, this.#start, this.#at))}`);
   }
 
   /** Insisting on right alignment is what shows up a layout that is off by a column. */
   #number(isSigned: boolean): number {
-    const { bytes } = this;
+    const bytes = this.#bytes;
     const end = this.#at;
     let at = this.#skipSpaces(this.#start, end);
     if (at === end) return Number.NaN;
@@ -182,7 +243,7 @@ export class Cursor {
   }
 
   #value(): number {
-    const { bytes } = this;
+    const bytes = this.#bytes;
     const end = this.#at;
     const start = this.#skipSpaces(this.#start, end);
     if (start === end) return Number.NaN;
@@ -195,7 +256,7 @@ export class Cursor {
   }
 
   #code(): number {
-    const { bytes } = this;
+    const bytes = this.#bytes;
     let code = 0;
     for (let at = this.#start, length = 0; at < this.#at; at++) {
       if (bytes[at] === SPACE) continue;
@@ -207,7 +268,7 @@ export class Cursor {
 
   #language(): number {
     if (this.#skipSpaces(this.#start, this.#at) === this.#at) return Number.NaN;
-    if (!/^([A-Z]{2,}|[a-z]{2,}) *$/.test(latin1(this.bytes, this.#start, this.#at)))
+    if (!/^([A-Z]{2,}|[a-z]{2,}) *$/.test(latin1(this.#bytes, this.#start, this.#at)))
       throw this.#expected('a language code');
     return this.#code();
   }
@@ -215,14 +276,14 @@ export class Cursor {
   #direction(): number {
     const at = this.#skipSpaces(this.#start, this.#at);
     if (at === this.#at) return 0;
-    const sign = this.bytes[at];
+    const sign = this.#bytes[at];
     if ((sign !== PLUS && sign !== MINUS) || this.#skipSpaces(at + 1, this.#at) < this.#at)
       throw this.#expected('"+", "-" or a blank');
     return sign === PLUS ? 1 : -1;
   }
 
   #text(start: number): number {
-    this.#texts.add(this.bytes, start, this.#at);
+    this.#texts.add(this.#bytes, start, this.#at);
     return this.#texts.finish();
   }
 
@@ -232,7 +293,7 @@ export class Cursor {
     if (this.#isSpent) throw this.mismatch('the record ends before it');
     this.#isSpent = true;
     for (;;) {
-      if (kind === 'text') this.#texts.add(this.bytes, this.#at, this.#mark);
+      if (kind === 'text') this.#texts.add(this.#bytes, this.#at, this.#mark);
       this.#at = this.#mark;
       if (this.#row + 1 === this.lineCount) return kind === 'text' ? this.#texts.finish() : Number.NaN;
       this.#enter(this.#row + 1);

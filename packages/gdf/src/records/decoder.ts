@@ -1,8 +1,8 @@
 import type { Reporter } from '@geo/core';
 import { Column } from './column.js';
-import { type Cursor, Mismatch } from './cursor.js';
+import { type Cursor, Mismatch, type Step } from './cursor.js';
 import { definedLayouts } from './definitions.js';
-import { FIELDS, type FieldKind, type Fields } from './fields.js';
+import { FIELDS, type Fields } from './fields.js';
 import {
   type GdfVariant,
   type Layout,
@@ -36,15 +36,6 @@ export interface Workspace {
   readonly reporter: Reporter;
 }
 
-interface Step {
-  readonly name: string;
-  readonly kind: FieldKind;
-  readonly width: number;
-  readonly isFilled: boolean;
-  readonly column: Column;
-  readonly group: readonly Step[] | undefined;
-}
-
 interface Candidate {
   readonly steps: readonly Step[];
   /** What to tell the caller if this is the one that fits. */
@@ -64,7 +55,6 @@ export class RecordDecoder {
   readonly #discarded = new Column();
   #candidates: Candidate[];
   #isSettled = false;
-  #field = '';
 
   constructor(code: RecordCode, dialect: Dialect, workspace: Workspace) {
     const type = RECORD_TYPES[code];
@@ -83,12 +73,12 @@ export class RecordDecoder {
     ];
   }
 
-  /** Reads the record in the cursor. `isSound` is a further test of a layout that the file hasn't defined. */
+  /** Reads the record in the cursor. `isSound` helps to choose among layouts that the file hasn't defined. */
   decode(isSound?: () => boolean): void {
     const candidates = this.#candidates;
     let mismatch: Mismatch | undefined;
     for (let k = 0; k < candidates.length; k++) {
-      const found = this.#attempt(candidates[k].steps, this.isDefined ? undefined : isSound);
+      const found = this.#attempt(candidates[k].steps, this.isDefined || this.#isSettled ? undefined : isSound);
       if (found) mismatch ??= found;
       else {
         if (k || !this.#isSettled) this.#settle(k);
@@ -96,7 +86,9 @@ export class RecordDecoder {
       }
     }
     const isUnsupported = this.#dialect.isLater && !this.#isSettled;
-    const reason = mismatch ? `${this.#label}, ${mismatch.reason}` : `${this.#label}: ${NOT_UNDERSTOOD}`;
+    const reason = mismatch
+      ? `${this.#label}, field ${mismatch.field}: ${mismatch.reason}`
+      : `${this.#label}: ${NOT_UNDERSTOOD}`;
     throw this.#workspace.reporter.error(
       isUnsupported ? 'unsupported' : 'malformed',
       isUnsupported ? `unsupported layout: ${reason}` : reason,
@@ -175,25 +167,15 @@ export class RecordDecoder {
     for (let k = 0; k < columns.length; k++) columns[k].length = 0;
     record.rewind(this.#code.length);
     try {
-      this.#read(record, steps);
+      record.readAll(steps);
       record.finish();
       if (isSound && !isSound()) throw record.mismatch('it does not start where it should');
       return undefined;
     } catch (error) {
       if (!(error instanceof Mismatch)) throw error;
       texts.truncate(textCount);
-      return new Mismatch(`field ${this.#field}: ${error.reason}`, error.line);
-    }
-  }
-
-  #read(record: Cursor, steps: readonly Step[]): void {
-    for (let k = 0; k < steps.length; k++) {
-      const { name, kind, width, isFilled, column, group } = steps[k];
-      this.#field = name;
-      const value = record.read(kind, width);
-      if (isFilled && Number.isNaN(value)) throw record.mismatch('it is blank');
-      column.push(value);
-      if (group) for (let round = 0; round < value; round++) this.#read(record, group);
+      error.field ??= steps[steps.length - 1].name;
+      return error;
     }
   }
 }

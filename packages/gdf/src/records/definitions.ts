@@ -61,6 +61,7 @@ function matchByPlace(
     if (!paired || !strangers.every(isStrange)) continue;
     for (const [k, role] of paired.entries()) {
       const width = widths.get(strangers[k]) ?? role.width;
+      // A short optional field of another width is more likely a different one.
       if (isNeeded(role) || width === role.width || width > 5) matches[start + k] = role;
     }
   }

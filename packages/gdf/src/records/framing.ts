@@ -21,6 +21,14 @@ export function checkFormat(file: InputFile): void {
     throw file.wrongFormat('GDF');
 }
 
+/** After 80 bytes if a continuation mark stands there, and otherwise after 80 characters. */
+function endOfBlock(bytes: Uint8Array, start: number): number {
+  if (isMark(bytes[start + LINE_LENGTH - 1])) return start + LINE_LENGTH;
+  let end = start;
+  for (let columns = 0; columns < LINE_LENGTH && end < bytes.length; end++) if (startsCharacter(bytes[end])) columns++;
+  return end;
+}
+
 /** Cuts a stream into lines of 80 columns, and gathers those of each logical record in a cursor. */
 export class Framer {
   /** How many lines have been dealt with. */
@@ -50,8 +58,7 @@ export class Framer {
   /** Deals with the whole records of a window, and returns how many bytes they took. */
   #split({ bytes, isLast }: ByteWindow): number {
     const record = this.#record;
-    record.bytes = bytes;
-    record.lineCount = 0;
+    record.reset(bytes);
     let used = 0;
     for (let at = 0, line = this.lines + 1; at < bytes.length; line++) {
       const end = this.#endOfLine(bytes, at);
@@ -74,7 +81,7 @@ export class Framer {
     const usual = start + LINE_LENGTH;
     const isWhole = usual < bytes.length && bytes[start] > SPACE && isMark(bytes[usual - 1]);
     if (isWhole && (this.#isBlocked || isLineEnd(bytes[usual]))) return usual;
-    const limit = this.#isBlocked ? Math.min(usual, bytes.length) : bytes.length;
+    const limit = this.#isBlocked ? endOfBlock(bytes, start) : bytes.length;
     let end = start;
     while (end < limit && !isLineEnd(bytes[end])) end++;
     return end;
