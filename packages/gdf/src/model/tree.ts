@@ -1,4 +1,4 @@
-import { type Crs, type Model, ModelTree, type Reporter, throwIfAborted, uniqueNames } from '@geo/core';
+import { CoordinatePool, type Crs, type Model, ModelTree, type Reporter, throwIfAborted, uniqueNames } from '@geo/core';
 import { Catalog } from '../network/catalog.js';
 import { Network } from '../network/network.js';
 import type { GdfOptions } from '../options.js';
@@ -29,12 +29,13 @@ export function buildTree(
   reporter: Reporter,
 ): GdfTree {
   const tally = new Tally();
+  const pool = new CoordinatePool();
   const byId = new Map<number | undefined, LinkedDataset>();
   const linked = volume.datasets.map((dataset) => {
     const catalog = new Catalog(dataset, volume.texts, options);
     const networks = [...dataset.sections.values()].map((section) => {
       throwIfAborted(options.signal);
-      return new Network(section, { dataset, catalog, options, reporter, tally });
+      return new Network(section, { dataset, catalog, options, pool, reporter, tally });
     });
     const layers = new Layers(catalog, options.themes);
     const sections = new Map<number | undefined, SectionFeatures>();

@@ -1,4 +1,4 @@
-import type { Reporter } from '@geo/core';
+import type { CoordinatePool, Reporter } from '@geo/core';
 import type { GdfOptions } from '../options.js';
 import type { Dataset, Section } from '../read/volume.js';
 import type { Tally } from '../tally.js';
@@ -14,6 +14,7 @@ export interface DatasetContext {
   readonly dataset: Dataset;
   readonly catalog: Catalog;
   readonly options: GdfOptions;
+  readonly pool: CoordinatePool;
   readonly reporter: Reporter;
   readonly tally: Tally;
 }
@@ -29,13 +30,13 @@ export class Network {
   #relationships: ((feature: number) => number[]) | undefined;
   #conversions: ((feature: number) => number[]) | undefined;
 
-  constructor(section: Section, { dataset, catalog, options, reporter, tally }: DatasetContext) {
+  constructor(section: Section, { dataset, catalog, options, pool, reporter, tally }: DatasetContext) {
     this.section = section;
     this.dataset = dataset;
     this.catalog = catalog;
     this.links = new Links(section, options.complexFeatures !== false, tally);
     const reversed = orientLines(section, this.links, dataset.variant === 'navtech' ? 0 : 1, tally);
-    this.shapes = new Shapes(section, this.links, reversed, reporter);
+    this.shapes = new Shapes(section, this.links, reversed, pool, reporter);
     this.attributes = new Attributes(section, this.links, catalog, reporter, tally);
   }
 

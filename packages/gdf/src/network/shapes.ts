@@ -1,4 +1,4 @@
-import { CoordinatePool, closeRings, type Reporter, type Shape, sortRings, type Vertices } from '@geo/core';
+import { type CoordinatePool, closeRings, type Reporter, type Shape, sortRings, type Vertices } from '@geo/core';
 import { AREA, COMPLEX, LINE, POINT } from '../read/tables.js';
 import type { Section } from '../read/volume.js';
 import { NONE } from './id-index.js';
@@ -11,14 +11,15 @@ export class Shapes {
   readonly #links: Links;
   readonly #reversed: Uint8Array;
   readonly #reporter: Reporter;
-  readonly #pool = new CoordinatePool();
+  readonly #pool: CoordinatePool;
   /** The features whose fault has been reported, since a shape may be made many times. */
   readonly #reported = new Set<number>();
 
-  constructor(section: Section, links: Links, reversed: Uint8Array, reporter: Reporter) {
+  constructor(section: Section, links: Links, reversed: Uint8Array, pool: CoordinatePool, reporter: Reporter) {
     this.#section = section;
     this.#links = links;
     this.#reversed = reversed;
+    this.#pool = pool;
     this.#reporter = reporter;
   }
 
