@@ -12,12 +12,16 @@ const ZERO = 48;
 /** As many as a double holds exactly. */
 const MAX_DIGITS = 15;
 const MAX_CODE_BYTES = 6;
+const BLANK = -1;
+const NOT_PLAIN = -2;
 
 /** One field to be read, and the column that takes its value. */
 export interface Step {
   readonly name: string;
   readonly kind: FieldKind;
   readonly width: number;
+  /** Whether it is a number of a fixed width. */
+  readonly isNumeric: boolean;
   readonly isFilled: boolean;
   readonly column: Column;
   /** For a count, the steps to take that many times. */
@@ -38,6 +42,27 @@ export class Mismatch {
 }
 
 export const startsCharacter = (byte: number): boolean => byte >> 6 !== 2;
+
+function skipSpaces(view: DataView, start: number, end: number): number {
+  let at = start;
+  while (at + 4 <= end && view.getInt32(at, true) === FOUR_SPACES) at += 4;
+  while (at < end && view.getUint8(at) === SPACE) at++;
+  return at;
+}
+
+/** The value of up to ten right-aligned digits; `BLANK` or `NOT_PLAIN` for anything else. */
+function plainNumber(view: DataView, start: number, end: number): number {
+  let at = skipSpaces(view, start, end);
+  if (at === end) return BLANK;
+  if (end - at > 10) return NOT_PLAIN;
+  // All digits but the last fit 32 bits, which is faster than a double.
+  for (let value = 0; ; ) {
+    const digit = view.getUint8(at++) - ZERO;
+    if (digit < 0 || digit > 9) return NOT_PLAIN;
+    if (at === end) return value * 10 + digit;
+    value = (value * 10 + digit) | 0;
+  }
+}
 
 /** The lines of one logical record, read field by field. A field that doesn't fit its line starts on the next. */
 export class Cursor {
@@ -104,22 +129,18 @@ export class Cursor {
 
   /** Reads fields into their columns. Most are plain numbers within one line, and those take a short cut. */
   readAll(steps: readonly Step[]): void {
-    const bytes = this.#bytes;
+    const view = this.#view;
     for (let k = 0; k < steps.length; k++) {
       const step = steps[k];
-      const { kind, width, column, group } = step;
-      const end = this.#at + width;
-      let value = Number.NaN;
-      let at = -1;
-      if ((kind === 'number' || kind === 'signed') && width <= MAX_DIGITS && end <= this.#mark && !this.#isWide) {
-        at = this.#skipSpaces(this.#at, end);
-        if (at < end) value = 0;
-        for (; at < end && (bytes[at] - ZERO) >>> 0 < 10; at++) value = value * 10 + (bytes[at] - ZERO);
-      }
-      if (at === end && width !== VARIABLE && (value >= 0 || !step.isFilled)) this.#at = end;
-      else value = this.#readChecked(step);
-      column.push(value);
-      if (group) for (let round = 0; round < value; round++) this.readAll(group);
+      const end = this.#at + step.width;
+      let value = step.isNumeric && end <= this.#mark && !this.#isWide ? plainNumber(view, this.#at, end) : NOT_PLAIN;
+      if (value >= 0) this.#at = end;
+      else if (value === BLANK && !step.isFilled) {
+        this.#at = end;
+        value = Number.NaN;
+      } else value = this.#readChecked(step);
+      step.column.push(value);
+      if (step.group) for (let round = 0; round < value; round++) this.readAll(step.group);
     }
   }
 
@@ -201,17 +222,8 @@ export class Cursor {
   }
 
   #checkBlank(complaint: string): void {
-    const at = this.#skipSpaces(this.#at, this.#mark);
+    const at = skipSpaces(this.#view, this.#at, this.#mark);
     if (at < this.#mark) throw this.mismatch(`${quote(latin1(this.#bytes, at, this.#mark).trimEnd())} ${complaint}`);
-  }
-
-  #skipSpaces(start: number, end: number): number {
-    const bytes = this.#bytes;
-    const view = this.#view;
-    let at = start;
-    while (at + 4 <= end && view.getInt32(at, true) === FOUR_SPACES) at += 4;
-    while (at < end && bytes[at] === SPACE) at++;
-    return at;
   }
 
   #expected(what: string): Mismatch {
@@ -222,7 +234,7 @@ export class Cursor {
   #number(isSigned: boolean): number {
     const bytes = this.#bytes;
     const end = this.#at;
-    let at = this.#skipSpaces(this.#start, end);
+    let at = skipSpaces(this.#view, this.#start, end);
     if (at === end) return Number.NaN;
     const isNegative = bytes[at] === MINUS;
     if (isSigned && (isNegative || bytes[at] === PLUS) && at + 1 < end) at++;
@@ -245,13 +257,13 @@ export class Cursor {
   #value(): number {
     const bytes = this.#bytes;
     const end = this.#at;
-    const start = this.#skipSpaces(this.#start, end);
+    const start = skipSpaces(this.#view, this.#start, end);
     if (start === end) return Number.NaN;
     let at = start;
     let value = 0;
     for (; at < end && bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) value = value * 10 + (bytes[at] - ZERO);
     // Leading zeros belong to a postal code.
-    const isPlain = at - start <= (bytes[start] === ZERO ? 1 : MAX_DIGITS) && this.#skipSpaces(at, end) === end;
+    const isPlain = at - start <= (bytes[start] === ZERO ? 1 : MAX_DIGITS) && skipSpaces(this.#view, at, end) === end;
     return isPlain ? value : -1 - this.#text(start);
   }
 
@@ -267,17 +279,17 @@ export class Cursor {
   }
 
   #language(): number {
-    if (this.#skipSpaces(this.#start, this.#at) === this.#at) return Number.NaN;
+    if (skipSpaces(this.#view, this.#start, this.#at) === this.#at) return Number.NaN;
     if (!/^([A-Z]{2,}|[a-z]{2,}) *$/.test(latin1(this.#bytes, this.#start, this.#at)))
       throw this.#expected('a language code');
     return this.#code();
   }
 
   #direction(): number {
-    const at = this.#skipSpaces(this.#start, this.#at);
+    const at = skipSpaces(this.#view, this.#start, this.#at);
     if (at === this.#at) return 0;
     const sign = this.#bytes[at];
-    if ((sign !== PLUS && sign !== MINUS) || this.#skipSpaces(at + 1, this.#at) < this.#at)
+    if ((sign !== PLUS && sign !== MINUS) || skipSpaces(this.#view, at + 1, this.#at) < this.#at)
       throw this.#expected('"+", "-" or a blank');
     return sign === PLUS ? 1 : -1;
   }

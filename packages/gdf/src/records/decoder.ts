@@ -2,7 +2,7 @@ import type { Reporter } from '@geo/core';
 import { Column } from './column.js';
 import { type Cursor, Mismatch, type Step } from './cursor.js';
 import { definedLayouts } from './definitions.js';
-import { FIELDS, type Fields } from './fields.js';
+import { FIELDS, type Fields, VARIABLE } from './fields.js';
 import {
   type GdfVariant,
   type Layout,
@@ -150,14 +150,12 @@ export class RecordDecoder {
   }
 
   #compile(layout: Layout): Step[] {
-    return layout.map(({ name, field, width, isFilled = false, group }) => ({
-      name,
-      kind: field ? FIELDS[field][1] : group ? 'number' : 'any',
-      width,
-      isFilled,
-      column: this.#columnOf(field),
-      group: group && this.#compile(group),
-    }));
+    return layout.map(({ name, field, width, isFilled = false, group }) => {
+      const kind = field ? FIELDS[field][1] : group ? 'number' : 'any';
+      const isNumeric = (kind === 'number' || kind === 'signed') && width !== VARIABLE;
+      const column = this.#columnOf(field);
+      return { name, kind, width, isNumeric, isFilled, column, group: group && this.#compile(group) };
+    });
   }
 
   #attempt(steps: readonly Step[], isSound: (() => boolean) | undefined): Mismatch | undefined {
