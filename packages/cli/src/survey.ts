@@ -56,7 +56,10 @@ class Tally {
   /** Adds many values at once; NaN is null. */
   addColumn(column: PointColumn): void {
     const values = asDoubles(column);
-    let [min, max, sum, count] = [Infinity, -Infinity, 0, 0];
+    let min = Infinity;
+    let max = -Infinity;
+    let sum = 0;
+    let count = 0;
     for (let k = 0; k < values.length; k++) {
       const value = values[k];
       if (Number.isNaN(value)) continue;

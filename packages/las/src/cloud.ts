@@ -102,9 +102,7 @@ export class Cloud extends BaseModel implements LasCloud {
       const block = found.slice(0, wanted);
       yield {
         count: block.count,
-        x: block.numbers(layout.x),
-        y: block.numbers(layout.y),
-        z: block.numbers(layout.z),
+        ...block.coordinates(),
         columns: Object.fromEntries(dimensions.map((dimension) => [dimension.name, block.column(dimension)])),
       };
       wanted -= block.count;

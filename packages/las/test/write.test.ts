@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRegistry, load, select } from '@geo/core';
 import { describe, expect, test } from 'vitest';
 import { all, failure, line, modelOf, point, scratch } from '#testing';
@@ -70,6 +70,29 @@ describe('from a cloud', () => {
     const [before, after] = [await columnsOf(source), await columnsOf(cloud)];
     expect([after.x, after.z, after.gpsTime, codes]).toEqual([before.x, before.z, before.gpsTime, []]);
     expect([new Set(after.intensity), cloud.descriptor.gpsTimeType]).toEqual([new Set([0]), 'standard']);
+  });
+
+  test('points in memory are written with their records after the file is closed', async () => {
+    const path = scratch()('city.las');
+    const bytes = buildLas({
+      ...city,
+      records: [...inFeet, { userId: 'me', recordId: 1, payload: Buffer.alloc(65_535, 1) }],
+    });
+    writeFileSync(path, bytes);
+    const cloud = await openLas(path);
+    const model = await load(cloud);
+    await cloud.close();
+    expect((await written(model)).bytes.equals(bytes)).toBe(true);
+  });
+
+  test('an index is removed only with the file that is replaced', async () => {
+    const path = scratch();
+    const cloud = await openLas(buildLas(city));
+    writeFileSync(path('city.lax'), 'index');
+    await writeLas(cloud, path('city.las'));
+    expect(readdirSync(path()).sort()).toEqual(['city.las', 'city.lax']);
+    await writeLas(cloud, path('city.las'), { overwrite: true });
+    expect(readdirSync(path())).toEqual(['city.las']);
   });
 
   test('waveforms in another file get a warning', async () => {

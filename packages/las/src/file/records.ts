@@ -11,7 +11,7 @@ export interface VariableLengthRecord {
   readonly extended: boolean;
   /** Bytes in the payload. */
   readonly length: number;
-  /** The payload, which is read when it is asked for, so only while the cloud is open. */
+  /** The payload. A large one is read only when it is asked for, so the cloud must still be open. */
   read(options?: { readonly signal?: AbortSignal }): Promise<Uint8Array>;
 }
 
@@ -21,6 +21,8 @@ export interface StoredRecord {
   readonly start: number;
   /** Where its payload starts. */
   readonly offset: number;
+  /** Header and payload, unless they are large. With these, points in memory can be written after the file is closed. */
+  readonly bytes: Uint8Array | undefined;
 }
 
 export type RecordKind = readonly [userId: string, recordId: number];
@@ -39,6 +41,8 @@ export const RECORD_HEADER_BYTES = 54;
 const EXTENDED_HEADER_BYTES = 60;
 /** One read brings many records, which counts on a server. */
 const WINDOW_BYTES = 1 << 16;
+/** All records together may take this much memory. */
+const HELD_BYTES = 16 << 20;
 
 export function isKind({ info }: StoredRecord, [userId, recordId]: RecordKind): boolean {
   return info.recordId === recordId && info.userId === userId;
@@ -51,6 +55,7 @@ export class Records {
   readonly #text: TextReader;
   readonly #reporter: Reporter;
   readonly #signal: AbortSignal | undefined;
+  #heldBytes = 0;
   #window: { readonly start: number; readonly bytes: Uint8Array };
 
   constructor(file: InputFile, text: TextReader, reporter: Reporter, signal?: AbortSignal) {
@@ -100,37 +105,31 @@ export class Records {
       }
       // A wrong count could make a record of every few bytes of a huge file.
       this.#reporter.checkLimit('tiles', this.all.length + 1, { offset: start });
+      const isHeld = length < WINDOW_BYTES && this.#heldBytes < HELD_BYTES;
+      const bytes = isHeld ? new Uint8Array(await this.#windowed(start, size + length, end)) : undefined;
+      this.#heldBytes += bytes?.length ?? 0;
       const info: VariableLengthRecord = {
         userId: this.#text(head.subarray(2, 18), start + 2),
         recordId: viewOf(head).getUint16(18, true),
         description: this.#text(head.subarray(size - 32), offset - 32),
         extended,
         length,
-        read: this.#payloadReader(offset, length),
+        read: async ({ signal } = {}) => {
+          this.#reporter.checkLimit('recordBytes', length, { offset });
+          return new Uint8Array(bytes?.subarray(size) ?? (await this.#file.read(offset, length, signal)));
+        },
       };
-      this.all.push({ info, start, offset });
+      this.all.push({ info, start, offset, bytes });
       start = offset + length;
     }
   }
 
-  #payloadReader(offset: number, length: number): VariableLengthRecord['read'] {
-    const atHand = this.#inWindow(offset, length)?.slice();
-    return async ({ signal } = {}) => {
-      this.#reporter.checkLimit('recordBytes', length, { offset });
-      return (atHand ?? (await this.#file.read(offset, length, signal))).slice();
-    };
-  }
-
   async #windowed(start: number, length: number, end: number): Promise<Uint8Array> {
-    const atHand = this.#inWindow(start, length);
-    if (atHand) return atHand;
-    this.#window = { start, bytes: await this.#file.read(start, Math.min(WINDOW_BYTES, end - start), this.#signal) };
-    return this.#window.bytes.subarray(0, length);
-  }
-
-  #inWindow(offset: number, length: number): Uint8Array | undefined {
-    const at = offset - this.#window.start;
-    const { bytes } = this.#window;
-    return at >= 0 && at + length <= bytes.length ? bytes.subarray(at, at + length) : undefined;
+    if (start < this.#window.start || start + length > this.#window.start + this.#window.bytes.length) {
+      const size = Math.min(Math.max(length, WINDOW_BYTES), end - start);
+      this.#window = { start, bytes: await this.#file.read(start, size, this.#signal) };
+    }
+    const at = start - this.#window.start;
+    return this.#window.bytes.subarray(at, at + length);
   }
 }

@@ -37,8 +37,7 @@ export async function readChunkTable(
   const head = viewOf(await file.read(table, TABLE_HEADER_BYTES, signal));
   const [version, chunks] = [head.getUint32(0, true), head.getUint32(4, true)];
   if (version !== 0) throw broken(`has version ${version}, not 0`);
-  // Only a last chunk is ever empty; any other starts with a whole record.
-  if ((chunks - 1) * recordLength > table - offset) throw broken(`lists ${chunks} chunks, more than the file can hold`);
+  if (chunks > file.size) throw broken(`lists ${chunks} chunks, more than the file can hold`);
   reporter.checkLimit('tiles', chunks, { offset: table });
   const start = table + TABLE_HEADER_BYTES;
   const coded = await file.read(start, Math.min((chunks + 1) * ENTRY_BYTES, file.size - start), signal);

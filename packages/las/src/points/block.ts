@@ -1,5 +1,15 @@
 import { type Bounds, Feature, type Rows, viewOf } from '@geo/core';
-import { colorAt, int32Range, type RecordRun, readBytes, readColors, readColumn, readNumbers } from './columns.js';
+import {
+  type Axis,
+  colorAt,
+  int32Range,
+  type RecordRun,
+  readBytes,
+  readColors,
+  readColumn,
+  readCoordinates,
+  readNumbers,
+} from './columns.js';
 import { type Field, type PointColumn, readField } from './field.js';
 import type { PointLayout } from './layout.js';
 import type { Dimension } from './standard.js';
@@ -45,6 +55,10 @@ export class PointBlock implements Rows, RecordRun {
     }
   }
 
+  coordinates(): Record<Axis, Float64Array> {
+    return readCoordinates(this, this.layout);
+  }
+
   numbers(field: Field): Float64Array {
     return readNumbers(this, field);
   }
@@ -70,7 +84,7 @@ export class PointBlock implements Rows, RecordRun {
   features(start: number, end: number): Feature[] {
     const { layout } = this;
     const part = this.slice(start, end);
-    const [x, y, z] = [layout.x, layout.y, layout.z].map((field) => part.numbers(field));
+    const { x, y, z } = part.coordinates();
     const features: Feature[] = new Array(part.count);
     for (let k = 0; k < part.count; k++)
       features[k] = new Feature(layout.dataType, { kind: 'point', x: x[k], y: y[k], z: z[k] }, this, start + k);

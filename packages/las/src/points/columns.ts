@@ -1,5 +1,7 @@
 import { F64, type Field, I32, isScaled, type PointColumn, readField, U8, U16 } from './field.js';
 
+export type Axis = 'x' | 'y' | 'z';
+
 /** Point records side by side. */
 export interface RecordRun {
   readonly view: DataView;
@@ -28,6 +30,25 @@ export function readNumbers(run: RecordRun, field: Field): Float64Array {
   const column = new Float64Array(count);
   for (let row = 0; row < count; row++) column[row] = Number(readField(view, row * stride, field) ?? Number.NaN);
   return column;
+}
+
+/** The three integers that every record starts with, in one pass. */
+export function readCoordinates(
+  { view, count, stride }: RecordRun,
+  axes: Record<Axis, Field>,
+): Record<Axis, Float64Array> {
+  const { scale: scaleX, offset: offsetX } = axes.x;
+  const { scale: scaleY, offset: offsetY } = axes.y;
+  const { scale: scaleZ, offset: offsetZ } = axes.z;
+  const x = new Float64Array(count);
+  const y = new Float64Array(count);
+  const z = new Float64Array(count);
+  for (let row = 0, at = 0; row < count; row++, at += stride) {
+    x[row] = view.getInt32(at, true) * scaleX + offsetX;
+    y[row] = view.getInt32(at + 4, true) * scaleY + offsetY;
+    z[row] = view.getInt32(at + 8, true) * scaleZ + offsetZ;
+  }
+  return { x, y, z };
 }
 
 function readScaledInt32s({ view, count, stride }: RecordRun, { at, scale, offset }: Field): Float64Array {

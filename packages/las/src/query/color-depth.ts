@@ -15,10 +15,10 @@ export async function findColorDepth(
   signal?: AbortSignal,
 ): Promise<boolean | undefined> {
   const color = store.layout.find(lasProperties.color);
-  if (color?.kind !== 'color' || root?.length === 0) return undefined;
+  if (color?.kind !== 'color') return undefined;
   const segments = root ?? store.segments;
   const probes = Array.from({ length: PROBES }, (_, k) => Math.round((k * (segments.length - 1)) / (PROBES - 1)));
-  for (const index of segments.length ? new Set(probes) : []) {
+  for (const index of new Set(probes)) {
     let used = 0;
     for await (const block of store.blocks([segments[index]], { signal, cache: true }))
       used |= usedBits(block, color.at);

@@ -44,10 +44,11 @@ export class PointFinder {
     const needed = used && bytesOf([{ name: 'z', kind: 'number', field: store.layout.z }, ...used]);
     const options = { signal, learn: isSample || bounds !== undefined, cache: isView, needed };
     const levels = bounds || precision || isSample ? await this.#octree?.levels(bounds, precision, signal) : undefined;
-    const parts = levels ?? [store.near(bounds)];
+    const segments = levels?.flat() ?? store.near(bounds);
+    if (!segments.length || !maxPoints) return;
     if (!used || used.some(({ kind }) => kind === 'color'))
       store.layout.hasWideColor ??= await findColorDepth(store, levels?.[0], signal);
-    if (countOf(parts.flat()) <= maxPoints) return yield* this.#all(parts.flat(), test, options);
+    if (countOf(segments) <= maxPoints) return yield* this.#all(segments, test, options);
     if (!levels) return yield* joined(this.#sample(query, test, maxPoints, options));
 
     // Each level of an octree is spread evenly, so only the last one that is needed has to be thinned.
@@ -93,7 +94,6 @@ export class PointFinder {
   ): AsyncGenerator<PointBlock> {
     const store = this.#store;
     const size = this.#overviewSize;
-    if (!wanted) return;
     if (!test) {
       const points = wanted <= size ? this.#thinned(store.segments, options) : this.#ranked(store.segments, options);
       for await (const some of points) yield below(wanted, some).block;

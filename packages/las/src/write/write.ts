@@ -40,7 +40,9 @@ export async function writeLas(
   options: LasWriteOptions = {},
 ): Promise<WriteReport> {
   refuseLaz(destination, options);
-  return writeModel(model, destination, options, { extension: 'las', sidecars: ['lax'] }, async (output) => {
+  // Unless a file is replaced, an index of that name belongs to another, such as the LAZ that is being converted.
+  const sidecars = options.overwrite ? ['lax'] : [];
+  return writeModel(model, destination, options, { extension: 'las', sidecars }, async (output) => {
     const plan = await planFile(output, options);
     const { source, kept, added } = plan;
     const file = await output.create(undefined, { seekable: true });
@@ -86,13 +88,14 @@ function refuseLaz(destination: Destination, { format }: LasWriteOptions & { rea
 
 /** In pieces, since waveforms can be larger than memory. */
 async function copyRecord(
-  { start, offset, info }: StoredRecord,
+  { start, offset, info, bytes }: StoredRecord,
   source: LasFile | undefined,
   file: OutputFile,
   signal?: AbortSignal,
 ): Promise<void> {
-  for await (const bytes of source?.file.chunks({ start, end: offset + info.length, signal }) ?? []) {
-    file.append(bytes);
+  const pieces = bytes ? [bytes] : source?.file.chunks({ start, end: offset + info.length, signal });
+  for await (const piece of pieces ?? []) {
+    file.append(piece);
     await file.drain();
   }
 }
