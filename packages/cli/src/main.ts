@@ -6,11 +6,12 @@ import { formats } from './commands/formats.js';
 import { info } from './commands/info.js';
 import { pyramid } from './commands/pyramid.js';
 import { tile } from './commands/tile.js';
+import { view } from './commands/view.js';
 import { FLAGS, type FlagName } from './flags.js';
 import { Session } from './session.js';
 import { print } from './terminal.js';
 
-const COMMANDS: readonly Command[] = [info, convert, tile, pyramid, formats];
+const COMMANDS: readonly Command[] = [info, convert, tile, pyramid, view, formats];
 const EXIT = { success: 0, failure: 1, usage: 2 };
 /** By signal, the exit code that shells expect. */
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };

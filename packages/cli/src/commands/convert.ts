@@ -1,4 +1,4 @@
-import { select } from '@geo/core';
+import { type FormatOptions, select, type WriteOptions } from '@geo/core';
 import { usageError } from '../arguments.js';
 import type { Command } from '../command.js';
 import { READ_FLAGS } from '../flags.js';
@@ -28,13 +28,20 @@ export const convert: Command = {
   async run(session, [source, destination]) {
     const { registry } = session;
     const query = session.query();
-    const options = { ...(destination === '-' && { format: 'geojson' }), ...session.writeOptions() };
-    if (!registry.writerFor(destination, options)) {
+    const options: WriteOptions & FormatOptions = {
+      ...(destination === '-' && { format: 'geojson' }),
+      ...session.writeOptions(),
+    };
+    const writer = registry.writerFor(destination, options);
+    if (!writer) {
       const known = registry.formats.filter((format) => format.write).map((format) => format.extensions[0]);
       throw usageError(
         `${options.format ?? destination}: no such format can be written; use an extension or --to with ${known.join(', ')}`,
       );
     }
+    // A picture is cut to the window as well, or one large feature that touches it would widen the frame.
+    if (writer.name === 'SVG' && (options.crs ?? 'keep') === 'keep')
+      Object.assign(options, { bounds: options.bounds ?? query?.bounds });
     const model = await session.open(source);
     session.summarize(
       await registry.write(query ? select(model, query) : model, session.destination(destination), options),

@@ -1,0 +1,76 @@
+import {
+  type Bounds,
+  type Crs,
+  type DataProperty,
+  type Model,
+  ModelTree,
+  type ReportOptions,
+  reproject,
+  types,
+} from '@geo/core';
+import type { LasCloud } from '@geo/las';
+import type { ColorScale } from '@geo/svg';
+import { survey } from '../survey.js';
+import type { LayerNode } from './protocol.js';
+
+/** A model that is drawn by itself. */
+export interface Layer {
+  /** In the map's CRS. */
+  readonly model: Model;
+  readonly bounds: Bounds | undefined;
+  /** The source, if it gives its points as columns. */
+  readonly cloud: LasCloud | undefined;
+  /** By property, made once so that colours stay the same from view to view. */
+  readonly scales: Map<string, Promise<ColorScale>>;
+}
+
+/** A tree with more children than this, such as the sections of a road network, is drawn as one layer. */
+const MAX_CHILDREN = 24;
+
+/** The layers of all sources, in one CRS. */
+export class Layers {
+  readonly all: Layer[] = [];
+  readonly #crs: Crs | undefined;
+  readonly #options: ReportOptions & { readonly signal: AbortSignal };
+
+  constructor(crs: Crs | undefined, options: ReportOptions & { readonly signal: AbortSignal }) {
+    this.#crs = crs;
+    this.#options = options;
+  }
+
+  async add(name: string, source: Model): Promise<LayerNode> {
+    const { format, dataType } = source.descriptor;
+    const children: LayerNode[] = [];
+    if (source instanceof ModelTree && source.children.size > 1 && source.children.size <= MAX_CHILDREN) {
+      for (const [childName, child] of source.children) children.push(await this.add(childName, child));
+      return { name, detail: format, children };
+    }
+    const isPlaced = source.crs !== undefined && source.crs.kind !== 'local';
+    const model = this.#crs && isPlaced ? await reproject(source, this.#crs, this.#options) : source;
+    const { bounds, count } = model.bounds ? model : await survey(model, undefined, false, this.#options.signal);
+    const cloud = 'chunks' in source ? (source as LasCloud) : undefined;
+    const properties = dataType.properties.filter(isColorable).map(({ sourceName, displayName }) => ({
+      name: sourceName,
+      label: 'chunks' in source && sourceName === 'color' ? 'RGB' : displayName,
+    }));
+    const size =
+      count === undefined
+        ? format
+        : `${count.toLocaleString('en')} ${cloud ? 'point' : 'feature'}${count === 1 ? '' : 's'}`;
+    return {
+      name,
+      detail: this.#crs && !isPlaced ? `${size}, no CRS` : size,
+      children,
+      layer: {
+        id: this.all.push({ model, bounds, cloud, scales: new Map() }) - 1,
+        extent: bounds && [bounds.minX, bounds.minY, bounds.maxX, bounds.maxY],
+        properties,
+        colorBy: cloud && (dataType.hasProperty('color') ? 'color' : 'height'),
+      },
+    };
+  }
+}
+
+function isColorable({ type, collection }: DataProperty): boolean {
+  return !collection && type.isPrimitive && type !== types.bytes && type !== types.shape;
+}

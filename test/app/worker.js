@@ -1,0 +1,3 @@
+import { read } from './read.js';
+
+self.onmessage = ({ data }) => read(data).then(postMessage, (error) => postMessage(error.stack));
