@@ -52,7 +52,7 @@ async function supervise() {
 }
 
 async function work({ target, first, runs }) {
-  const { GeoError } = await import('../packages/core/dist/index.js');
+  const { GeoError } = await import('../packages/core/dist/node/index.js');
   const { files, mutable = Object.keys(files), read, hasEnd, hasFile = true } = (await loadTargets())[target];
   const whole = await read(files, {});
   for (let seed = first; seed < first + runs; seed++) {

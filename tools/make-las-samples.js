@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { parseCrs } from '../packages/core/dist/index.js';
+import { parseCrs } from '../packages/core/dist/node/index.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 // The encoder belongs to the tests, and is TypeScript.

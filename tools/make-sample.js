@@ -3,9 +3,9 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { feature } from 'topojson-client';
-import { createFeature, VectorModel, wgs84 } from '../packages/core/dist/index.js';
-import { decodeShape } from '../packages/geojson/dist/index.js';
-import { writeShp } from '../packages/shp/dist/index.js';
+import { createFeature, VectorModel, wgs84 } from '../packages/core/dist/node/index.js';
+import { decodeShape } from '../packages/geojson/dist/node/index.js';
+import { writeShp } from '../packages/shp/dist/node/index.js';
 
 const atlas = createRequire(import.meta.url)('world-atlas/countries-110m.json');
 const round = ([x, y]) => [Number(x.toFixed(4)), Number(y.toFixed(4))];

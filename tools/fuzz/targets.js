@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
-import * as core from '../../packages/core/dist/index.js';
-import { gdf } from '../../packages/gdf/dist/index.js';
-import { geojson } from '../../packages/geojson/dist/index.js';
-import { las } from '../../packages/las/dist/index.js';
-import { mif } from '../../packages/mif/dist/index.js';
-import { shp } from '../../packages/shp/dist/index.js';
-import { mlm, tiles } from '../../packages/tiling/dist/index.js';
+import * as core from '../../packages/core/dist/node/index.js';
+import { gdf } from '../../packages/gdf/dist/node/index.js';
+import { geojson } from '../../packages/geojson/dist/node/index.js';
+import { las } from '../../packages/las/dist/node/index.js';
+import { mif } from '../../packages/mif/dist/node/index.js';
+import { shp } from '../../packages/shp/dist/node/index.js';
+import { mlm, tiles } from '../../packages/tiling/dist/node/index.js';
 
 const registry = core.createRegistry([shp, geojson, mif, las, gdf, tiles, mlm]);
 const FIXTURES = new URL('../../fixtures/', import.meta.url);

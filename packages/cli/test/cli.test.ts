@@ -21,7 +21,7 @@ function copyOfCountries() {
 function plugin(path) {
   writeFileSync(
     path('plugin.mjs'),
-    `import { createFeature, createModel, parseCrs } from '${pathToFileURL(`${root}/packages/core/dist/index.js`)}';
+    `import { createFeature, createModel, parseCrs } from '${pathToFileURL(`${root}/packages/core/dist/node/index.js`)}';
     export default { name: 'Dots', extensions: ['dots'], open: async (source, { count = 5 }) => createModel({
       descriptor: { format: 'Dots', displayName: source },
       crs: await parseCrs(32632),

@@ -40,7 +40,7 @@ test('a picture takes the level that suits its size', () => {
 
 test('tiles of a plugin open', () => {
   const path = scratch();
-  const core = new URL('../../core/dist/index.js', import.meta.url);
+  const core = new URL('../../core/dist/node/index.js', import.meta.url);
   writeFileSync(
     path('xy.mjs'),
     `import { readFileSync } from 'node:fs';
