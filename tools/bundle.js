@@ -2,7 +2,7 @@
 // to load each. What the source imports on demand stays a file of its own. Bundlers get the separate modules instead,
 // of which they can leave out more.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const { node, default: plain } = JSON.parse(readFileSync('package.json', 'utf8')).exports['.'];
@@ -40,3 +40,13 @@ await build({
 // esbuild also imports chunks for their side effects alone. They have none, so loading them would only cost time.
 for (const path of bundled())
   writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.js";$/gm, ''));
+
+// An index of named exports makes esbuild load up front every module that an application uses at all, even one that
+// it uses only on demand. One of `export *` doesn't, so each list of names moves into a small module of its own.
+if (node) {
+  const index = readFileSync(plain, 'utf8').replace(/^(export \{[^}]*\} from )'(.*)\.js';$/gm, (_, names, path) => {
+    writeFileSync(join(dirname(plain), `${path}.exports.js`), `${names}'./${basename(path)}.js';\n`);
+    return `export * from '${path}.exports.js';`;
+  });
+  writeFileSync(plain, index);
+}

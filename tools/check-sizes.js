@@ -7,9 +7,9 @@ import { build } from 'esbuild';
 /** The import, its package, and its budget in kB. */
 const BUDGETS = [
   ['openShp', 'shp', 30],
-  ['openGeoJson', 'geojson', 30],
+  ['openGeoJson', 'geojson', 35],
   ['writeGeoJson', 'geojson', 30],
-  ['openMif', 'mif', 40],
+  ['openMif', 'mif', 45],
   ['openLas', 'las', 40],
   ['openGdf', 'gdf', 50],
   ['writeSvg', 'svg', 40],

@@ -1,5 +1,5 @@
 import { type Bounds, boundsIntersect, type DataType, Feature, type Input, type Reporter, type Shape } from '@geo/core';
-import { SpatialIndex } from './query/spatial-index.js';
+import type { SpatialIndex } from './query/spatial-index.js';
 import { ShapeDecoder } from './shapes/decode.js';
 import { BLOCK_BYTES, BLOCK_RECORDS, filterBlock, type RecordBlock, recordBounds } from './shapes/records.js';
 import { groupsUpTo, type ShapeFile } from './shapes/shape-file.js';
@@ -17,7 +17,8 @@ export class Layer {
   readonly shapes: ShapeFile | undefined;
   readonly table: Table | undefined;
   readonly #reporter: Reporter;
-  readonly #index: SpatialIndex | undefined;
+  readonly #input: Input;
+  #index: Promise<SpatialIndex> | undefined;
   readonly #perBlock: number;
   #deleted: number;
   #isCompared = false;
@@ -26,7 +27,7 @@ export class Layer {
     this.shapes = shapes;
     this.table = table;
     this.#reporter = input.reporter;
-    this.#index = shapes && new SpatialIndex(shapes, input);
+    this.#input = input;
     this.#perBlock = Math.min(BLOCK_RECORDS, Math.ceil((4 * BLOCK_BYTES) / (table?.header.rowBytes ?? 1)));
     this.#deleted = table?.deletedInHead ?? 0;
     this.#compareCounts();
@@ -48,8 +49,12 @@ export class Layer {
       return { count: numbers.length, records, rows };
     };
     if (window) {
-      if (!shapes || !this.#index) return;
-      for await (const near of shapes.some(await this.#index.search(window, this.#perBlock, signal), signal)) {
+      if (!shapes) return;
+      this.#index ??= import('./query/spatial-index.js').then(
+        ({ SpatialIndex }) => new SpatialIndex(shapes, this.#input),
+      );
+      const groups = await (await this.#index).search(window, this.#perBlock, signal);
+      for await (const near of shapes.some(groups, signal)) {
         const records = filterBlock(near, (k) => {
           const box = recordBounds(near, k);
           return box !== undefined && boundsIntersect(window, box);

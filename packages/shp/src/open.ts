@@ -5,6 +5,7 @@ import {
   createDataType,
   createModel,
   type Input,
+  type InputFile,
   type Model,
   type ModelDescriptor,
   openInput,
@@ -23,7 +24,7 @@ import { wholeLayers } from './raw/layers.js';
 import { isShapefile, NULL, type ShapeType, typeName } from './shapes/header.js';
 import { ShapeFile } from './shapes/shape-file.js';
 import { type DbfField, isTable } from './table/header.js';
-import { Table } from './table/table.js';
+import type { Table } from './table/table.js';
 
 /** Options of `openShp`. */
 export interface ShpOptions extends ReadOptions, TableOptions {
@@ -94,16 +95,20 @@ async function openLayer(input: Input, options: ShpOptions): Promise<Layer> {
   const { extension } = splitPath(file.name);
   if (extension === 'shx') throw reporter.error('wrong-format', 'this is the index of a shapefile; open its .shp');
   if (extension === 'dbf' || (extension !== 'shp' && !isShapefile(file.head) && isTable(file.head))) {
-    return new Layer(undefined, await Table.open(file, input, options), input);
+    return new Layer(undefined, await openTable(file, input, options), input);
   }
   const shapes = await ShapeFile.open(input);
   const dbf = options.attributes === false ? undefined : await input.sibling('dbf');
   // An empty table beside no shapes is how some programs write an empty layer.
   if (!dbf || (!dbf.size && shapes.count === 0)) return new Layer(shapes, undefined, input);
-  const table = await Table.open(dbf, input, options).catch((error) =>
+  const table = await openTable(dbf, input, options).catch((error) =>
     reporter.recover(error, 'the attributes are left out'),
   );
   return new Layer(shapes, table ?? undefined, input);
+}
+
+async function openTable(file: InputFile, input: Input, options: ShpOptions): Promise<Table> {
+  return (await import('./table/table.js')).Table.open(file, input, options);
 }
 
 async function readCrs(input: Input, options: ShpOptions): Promise<Crs | undefined> {

@@ -13,19 +13,11 @@ import {
   type VerticalCrs,
   WGS84_DATUM,
 } from './definition.js';
-import { writeWkt } from './write-wkt.js';
 
 /** Anything that `parseCrs` takes: an EPSG code (`4326`, `'EPSG:4326'`, a URN), WKT, a proj string or a definition. */
 export type CrsInput = Crs | CrsDefinition | string | number;
 
-/** @internal What the EPSG tables know about a CRS beyond its definition. */
-export interface Registered {
-  readonly geographicName?: string;
-  readonly esriName?: string;
-  readonly esriGeographicName?: string;
-  readonly esriDatumName?: string;
-  readonly esriEllipsoidName?: string;
-}
+type WktWriter = (crs: Crs, dialect: 'ogc' | 'esri') => string;
 
 /** A coordinate reference system. x is always east or longitude, whatever axis order a registry gives. */
 export class Crs implements CrsDefinition {
@@ -41,10 +33,10 @@ export class Crs implements CrsDefinition {
   readonly affine: readonly number[] | undefined;
   readonly problem: string | undefined;
   readonly source: CrsDefinition['source'];
-  readonly #registered: Registered;
+  readonly #writeWkt: WktWriter;
 
-  /** @internal */
-  constructor(definition: CrsDefinition, registered: Registered = {}) {
+  /** @internal The WKT writer is handed in, so that it loads with the parsers and not before. */
+  constructor(definition: CrsDefinition, writeWkt: WktWriter) {
     const { datum, projection, problem } = definition;
     this.name = definition.name;
     this.epsg = definition.epsg;
@@ -56,7 +48,7 @@ export class Crs implements CrsDefinition {
     this.affine = definition.affine;
     this.problem = problem;
     this.source = definition.source;
-    this.#registered = registered;
+    this.#writeWkt = writeWkt;
   }
 
   /** Whether the same x and y mean the same place in both. Names and heights don't count. */
@@ -74,7 +66,7 @@ export class Crs implements CrsDefinition {
   toWkt(dialect: 'ogc' | 'esri' = 'ogc'): string {
     const { notation, text } = this.source ?? {};
     if (text && (notation === dialect || (this.problem && /^(ogc|esri|wkt2)$/.test(notation ?? '')))) return text;
-    return writeWkt(this, dialect, this.#registered);
+    return this.#writeWkt(this, dialect);
   }
 
   toString(): string {
@@ -91,12 +83,13 @@ export function sameDatum(a: Datum | undefined, b: Datum | undefined): boolean {
   return [0, 1, 2, 3, 4, 5, 6].every((k) => isNear(a.toWgs84?.[k] ?? 0, b.toWgs84?.[k] ?? 0, 1e-6));
 }
 
-export const WGS84_NAMES: Registered = {
-  geographicName: 'WGS 84',
-  esriGeographicName: 'GCS_WGS_1984',
-  esriDatumName: 'D_WGS_1984',
-  esriEllipsoidName: 'WGS_1984',
+const WGS84_WKT = {
+  ogc: 'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]',
+  esri: 'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]',
 };
 
 /** Longitude and latitude in degrees on WGS 84: EPSG:4326. */
-export const wgs84: Crs = /* @__PURE__ */ new Crs({ name: 'WGS 84', epsg: 4326, datum: WGS84_DATUM }, WGS84_NAMES);
+export const wgs84: Crs = /* @__PURE__ */ new Crs(
+  { name: 'WGS 84', epsg: 4326, datum: WGS84_DATUM },
+  (_, dialect) => WGS84_WKT[dialect],
+);

@@ -1,8 +1,8 @@
 import type { Bounds } from '../geometry/bounds.js';
-import type { Registered } from './crs.js';
 import { GEOGRAPHIC, SHIFTS } from './datums.generated.js';
 import { type Datum, DEGREE, isNear, nameKey, sameEllipsoid, type Unit } from './definition.js';
 import { rowOf, rowsWith } from './table.js';
+import type { Registered } from './write-wkt.js';
 
 /** A geographic CRS of the EPSG dataset. */
 export interface KnownDatum {

@@ -1,7 +1,16 @@
 import { GeoError } from '../diagnostics/error.js';
-import type { Crs, Registered } from './crs.js';
+import type { Crs } from './crs.js';
 import { type Datum, DEGREE, isNear, MERIDIANS, type Projection, type Unit } from './definition.js';
 import { findMethod, isLength } from './methods.js';
+
+/** What the EPSG tables know about a CRS beyond its definition. */
+export interface Registered {
+  readonly geographicName?: string;
+  readonly esriName?: string;
+  readonly esriGeographicName?: string;
+  readonly esriDatumName?: string;
+  readonly esriEllipsoidName?: string;
+}
 
 type Dialect = 'ogc' | 'esri';
 type Part = string | number | false | undefined;

@@ -1,6 +1,5 @@
 import { platform } from '#platform';
-import { ByteBuffer } from '../io/byte-buffer.js';
-import { windows1252Code } from './charset.js';
+import { utf8, windows1252Code } from './charset.js';
 
 /** Whether the bytes are valid UTF-8. */
 export function isUtf8(bytes: Uint8Array): boolean {
@@ -20,17 +19,24 @@ export function characterBoundary(bytes: Uint8Array, end = bytes.length): number
 
 /** Valid UTF-8 for bytes that are not: each stray byte is taken for windows-1252, so none is lost. */
 export function repairUtf8(bytes: Uint8Array): Uint8Array {
-  const repaired = new ByteBuffer(bytes.length + 64);
+  const repaired = new Uint8Array(3 * bytes.length);
+  let length = 0;
   for (let at = 0; at < bytes.length; ) {
-    const length = sequenceLength(bytes[at]);
     if (bytes[at] < 0x80) {
-      repaired.byte(bytes[at++]);
-    } else if (length > 1 && bytes[at + 1] >> 6 === 2 && isUtf8(bytes.subarray(at, at + length))) {
-      repaired.append(bytes.subarray(at, at + length));
-      at += length;
-    } else {
-      repaired.text(String.fromCharCode(windows1252Code(bytes[at++])));
+      repaired[length++] = bytes[at++];
+      continue;
     }
+    const sequence = bytes[at + 1] >> 6 === 2 ? bytes.subarray(at, at + sequenceLength(bytes[at])) : undefined;
+    const isValid = sequence !== undefined && isUtf8(sequence);
+    for (const byte of isValid ? sequence : asUtf8(bytes[at])) repaired[length++] = byte;
+    at += isValid ? sequence.length : 1;
   }
-  return repaired.content;
+  return repaired.subarray(0, length);
+}
+
+const strayForms: Uint8Array[] = [];
+
+function asUtf8(stray: number): Uint8Array {
+  strayForms[stray] ??= utf8.encode(String.fromCharCode(windows1252Code(stray)));
+  return strayForms[stray];
 }

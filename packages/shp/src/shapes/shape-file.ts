@@ -1,4 +1,4 @@
-import { type Input, InputFile, OutputFile, type Reporter, Spool, viewOf } from '@geo/core';
+import { type Input, type InputFile, type Reporter, viewOf } from '@geo/core';
 import { HEADER_BYTES, type Header, isShapefile, RECORD_HEADER_BYTES, readHeader, typeName } from './header.js';
 import { ENTRY_BYTES, indexedRecords, type RecordBlock, range, walkedRecords } from './records.js';
 
@@ -67,37 +67,13 @@ export class ShapeFile {
   /** The .shx, or one that is made on the first call. */
   async index(): Promise<InputFile> {
     if (this.#shx) return this.#shx;
-    this.#madeIndex ??= this.#makeIndex();
+    this.#madeIndex ??= import('./make-index.js').then(({ makeIndex }) => makeIndex(this.all(Infinity)));
     return this.#madeIndex;
   }
 
   async close(): Promise<void> {
     await (await this.#madeIndex?.catch(() => undefined))?.close();
   }
-
-  async #makeIndex(): Promise<InputFile> {
-    const spool = new Spool();
-    try {
-      const entries = new OutputFile('the index', spool);
-      entries.append(new Uint8Array(HEADER_BYTES));
-      for await (const { offsets, lengths } of this.all(Infinity)) {
-        for (let k = 0; k < offsets.length; k++) addEntry(entries, offsets[k], lengths[k]);
-        await entries.drain();
-      }
-      await entries.flush();
-      return await InputFile.from('the index', spool);
-    } catch (error) {
-      await spool.close();
-      throw error;
-    }
-  }
-}
-
-export function addEntry(shx: OutputFile, offset: number, contentLength: number): void {
-  shx.reserve(ENTRY_BYTES);
-  shx.view.setUint32(shx.length, offset / 2);
-  shx.view.setUint32(shx.length + 4, contentLength / 2);
-  shx.length += ENTRY_BYTES;
 }
 
 export function* groupsUpTo(count: number, perGroup: number, first = 0): Generator<Uint32Array> {

@@ -1,0 +1,28 @@
+import { InputFile, OutputFile, Spool } from '@geo/core';
+import { HEADER_BYTES } from './header.js';
+import { ENTRY_BYTES, type RecordBlock } from './records.js';
+
+/** A temporary .shx for a file that has none. */
+export async function makeIndex(blocks: AsyncIterable<RecordBlock>): Promise<InputFile> {
+  const spool = new Spool();
+  try {
+    const entries = new OutputFile('the index', spool);
+    entries.append(new Uint8Array(HEADER_BYTES));
+    for await (const { offsets, lengths } of blocks) {
+      for (let k = 0; k < offsets.length; k++) addEntry(entries, offsets[k], lengths[k]);
+      await entries.drain();
+    }
+    await entries.flush();
+    return await InputFile.from('the index', spool);
+  } catch (error) {
+    await spool.close();
+    throw error;
+  }
+}
+
+export function addEntry(shx: OutputFile, offset: number, contentLength: number): void {
+  shx.reserve(ENTRY_BYTES);
+  shx.view.setUint32(shx.length, offset / 2);
+  shx.view.setUint32(shx.length + 4, contentLength / 2);
+  shx.length += ENTRY_BYTES;
+}
