@@ -74,6 +74,7 @@ export class GeoError extends Error implements Position {
   }
 }
 
+/** Throws the `aborted` error if the signal has been cancelled. */
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw new GeoError('aborted', 'cancelled', { cause: signal.reason });
 }
