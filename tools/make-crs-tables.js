@@ -2,11 +2,10 @@
 // usage: node tools/make-crs-tables.js [proj.db]      needs sqlite3 and proj, as in Debian's sqlite3 and proj-bin
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { importTypeScript } from './import-typescript.js';
 
 const database = process.argv[2] ?? '/usr/share/proj/proj.db';
-const folder = fileURLToPath(new URL('../packages/core/src/crs/', import.meta.url));
+const folder = new URL('../packages/core/src/crs/', import.meta.url);
 const query = (sql) =>
   JSON.parse(execFileSync('sqlite3', ['-json', database, sql], { maxBuffer: 1 << 28 }).toString() || '[]');
 const epsg = (table) => query(`select * from ${table} where auth_name = 'EPSG' order by cast(code as integer)`);
@@ -14,15 +13,8 @@ const byCode = (rows) => new Map(rows.map((row) => [Number(row.code), row]));
 const tidy = (value) => Number(value.toPrecision(14));
 
 // The tables hold projections in the form that core's own parser gives them, so that the two compare equal.
-const { outputFiles } = await build({
-  stdin: { contents: "export * from './methods.ts'; export * from './definition.ts';", resolveDir: folder },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { nameKey, parameterKey, projectionOf } = await import(
-  `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
-);
+const { parameterKey, projectionOf } = await importTypeScript(new URL('methods.ts', folder));
+const { nameKey } = await importTypeScript(new URL('definition.ts', folder));
 
 const [units, ellipsoids, meridians, datums, conversions, geodetic] = [
   'unit_of_measure',
@@ -193,7 +185,7 @@ function write(name, tables) {
     ([constant, columns, rows]) => `/** ${columns} */\nexport const ${constant}: string = \`\n${text(rows)}\n\`;\n`,
   );
   const credit = `// Made by tools/make-crs-tables.js. Derived from the EPSG dataset ${version} (IOGP) and ESRI's names, as PROJ carries them.\n`;
-  writeFileSync(`${folder}${name}.generated.ts`, [credit, ...parts].join('\n'));
+  writeFileSync(new URL(`${name}.generated.ts`, folder), [credit, ...parts].join('\n'));
 }
 
 const ordered = geographic.toSorted((a, b) => rank(a) - rank(b));

@@ -1,0 +1,120 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { openShp } from '../../packages/shp/dist/node/index.js';
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+/** The one that Debian's GDAL bindings are for. */
+const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
+
+async function writeWindows(file) {
+  if (existsSync(`${file}.windows`)) return;
+  const model = await openShp(file);
+  const windows = [];
+  for await (const { bounds } of model.features({ limit: 1000 })) {
+    windows.push([bounds.minX - 0.015, bounds.minY - 0.015, bounds.minX + 0.015, bounds.minY + 0.015]);
+  }
+  await model.close();
+  writeFileSync(`${file}.windows`, JSON.stringify(windows));
+}
+
+/**
+ * Each job has an input, the commands to race, and its target: how many times as fast as the fastest other command
+ * ours must be. `differs` says that the other command is only a yardstick and gives another result.
+ */
+export function createJobs(peers, out) {
+  const geo = (...args) => ['node', here('../../packages/cli/bin/geo.js'), ...args];
+  const ogr = (...args) => ['ogr2ogr', '--config', 'OGR_GEOJSON_MAX_OBJ_SIZE', '0', ...args];
+  const mapshaper = (...args) => [
+    'node',
+    '--max-old-space-size=16000',
+    join(peers, 'node_modules/mapshaper/bin/mapshaper'),
+    ...args,
+  ];
+  const reader = (name, file) => ['node', here('readers.js'), name, file, peers];
+  const [json, shp, mif, mlm] = ['geojson', 'shp', 'mif', 'mlm'].map((extension) => join(out, `x.${extension}`));
+
+  const read =
+    (...others) =>
+    (file) =>
+      Object.fromEntries(['geo', ...others].map((name) => [name, reader(name, file)]));
+  const readShp = read('loaders.gl', 'shapefile');
+  const toGeoJson = (file) => ({
+    geo: geo('convert', file, json, '--crs', 'keep'),
+    ogr2ogr: ogr(json, file),
+    mapshaper: mapshaper(file, '-o', json),
+  });
+  const toShp = (file) => ({
+    geo: geo('convert', file, shp),
+    ogr2ogr: ogr(shp, file),
+    ...(!file.endsWith('mif') && { mapshaper: mapshaper(file, '-o', shp) }),
+  });
+  const toMif = (file) => ({
+    geo: geo('convert', file, mif),
+    ogr2ogr: ogr('-f', 'MapInfo File', '-dsco', 'FORMAT=MIF', mif, file),
+  });
+  const reprojected = (file) => ({
+    geo: geo('convert', file, json, '--decimals', '7'),
+    ogr2ogr: ogr('-lco', 'RFC7946=YES', json, file),
+    mapshaper: mapshaper(file, '-proj', 'wgs84', '-o', 'precision=0.0000001', json),
+  });
+  const real = (stem) => [
+    { name: `${stem}-read`, input: `${stem}.shp`, commands: readShp },
+    { name: `${stem}-to-geojson`, input: `${stem}.shp`, commands: toGeoJson },
+    { name: `${stem}-from-geojson`, input: `${stem}.geojson`, commands: toShp },
+    { name: `${stem}-to-mif`, input: `${stem}.shp`, commands: toMif },
+    { name: `${stem}-from-mif`, input: `${stem}.mif`, commands: toShp },
+  ];
+  return [
+    { name: 'read-lines', input: 'roads.shp', target: 5, commands: readShp },
+    { name: 'read-polygons', input: 'parcels.shp', target: 5, commands: readShp },
+    { name: 'read-points', input: 'places.shp', target: 5, commands: readShp },
+    { name: 'read-las', input: 'cloud.las', target: 3, commands: read('loaders.gl') },
+    { name: 'read-laz', input: 'cloud.laz', commands: read('loaders.gl') },
+    { name: 'geojson-lines', input: 'roads.shp', target: 5, commands: toGeoJson },
+    { name: 'geojson-points', input: 'places.shp', target: 5, commands: toGeoJson },
+    { name: 'geojson-17-digits', input: 'parcels.shp', target: 3, commands: toGeoJson },
+    { name: 'geojson-reprojected', input: 'parcels.shp', target: 3, commands: reprojected },
+    { name: 'shp-from-geojson', input: 'roads.geojson', target: 3, commands: toShp },
+    { name: 'shp-from-mif', input: 'roads.mif', target: 3, commands: toShp },
+    { name: 'shp-from-shp', input: 'roads.shp', target: 2, commands: toShp },
+    { name: 'mif-from-shp', input: 'roads.shp', target: 3, commands: toMif },
+    {
+      name: 'tile',
+      input: 'parcels.shp',
+      target: 1,
+      commands: (file) => ({ geo: geo('tile', file, shp, '--max-bytes', '1000000'), 'ogr2ogr copy': ogr(shp, file) }),
+    },
+    {
+      name: 'pyramid',
+      input: 'parcels.shp',
+      differs: true,
+      commands: (file) => ({ geo: geo('pyramid', file, mlm), 'ogr2ogr copy': ogr(shp, file) }),
+    },
+    {
+      name: 'windows',
+      input: 'indexed.shp',
+      target: 1,
+      prepare: writeWindows,
+      commands: (file) => ({ geo: reader('windows', file), GDAL: [PYTHON, here('windows.py'), file] }),
+    },
+    {
+      name: 'open-gdf',
+      input: 'network.gdf',
+      target: 1 / 15,
+      differs: true,
+      memoryPerByte: 3,
+      commands: (file) => ({ geo: reader('geo', file), 'finding line ends': reader('lines', file) }),
+    },
+    {
+      name: 'info',
+      input: 'counties.shp',
+      target: 1 / 2,
+      differs: true,
+      runs: 21,
+      commands: (file) => ({ geo: geo('info', file), 'bare Node': ['node', '-e', ''] }),
+    },
+    ...real('counties'),
+    ...real('land'),
+  ];
+}
