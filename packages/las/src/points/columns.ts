@@ -40,15 +40,15 @@ export function readCoordinates(
   const { scale: scaleX, offset: offsetX } = axes.x;
   const { scale: scaleY, offset: offsetY } = axes.y;
   const { scale: scaleZ, offset: offsetZ } = axes.z;
-  const x = new Float64Array(count);
-  const y = new Float64Array(count);
-  const z = new Float64Array(count);
+  // Made before the loop: V8 compiles that while it first runs, and would fall back at untried code after it each time.
+  const columns = { x: new Float64Array(count), y: new Float64Array(count), z: new Float64Array(count) };
+  const { x, y, z } = columns;
   for (let row = 0, at = 0; row < count; row++, at += stride) {
     x[row] = view.getInt32(at, true) * scaleX + offsetX;
     y[row] = view.getInt32(at + 4, true) * scaleY + offsetY;
     z[row] = view.getInt32(at + 8, true) * scaleZ + offsetZ;
   }
-  return { x, y, z };
+  return columns;
 }
 
 function readScaledInt32s({ view, count, stride }: RecordRun, { at, scale, offset }: Field): Float64Array {

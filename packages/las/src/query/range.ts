@@ -19,24 +19,18 @@ export async function findRange(
   estimate = false,
   signal?: AbortSignal,
 ): Promise<PropertyRange | undefined> {
-  let [min, max] = [Infinity, -Infinity];
+  const range = { min: Infinity, max: -Infinity };
   const segments = estimate ? sampleOf(store.segments) : store.segments;
-  for await (const block of store.blocks(segments, { signal, needed: bytesOf([dimension]) })) {
-    const range = rangeOf(block.numbers(dimension.field));
-    min = Math.min(min, range.min);
-    max = Math.max(max, range.max);
-  }
-  return min <= max ? Object.freeze({ min, max }) : undefined;
+  for await (const block of store.blocks(segments, { signal, needed: bytesOf([dimension]) }))
+    extendRange(range, block.numbers(dimension.field));
+  return range.min <= range.max ? Object.freeze(range) : undefined;
 }
 
-function rangeOf(values: Float64Array): PropertyRange {
-  let min = Infinity;
-  let max = -Infinity;
+function extendRange(range: { min: number; max: number }, values: Float64Array): void {
   for (let k = 0; k < values.length; k++) {
-    if (values[k] < min) min = values[k];
-    if (values[k] > max) max = values[k];
+    if (values[k] < range.min) range.min = values[k];
+    if (values[k] > range.max) range.max = values[k];
   }
-  return { min, max };
 }
 
 /** One segment from each group of about ten, picked by a generator with a fixed seed. */

@@ -11,7 +11,8 @@ export function createRowTest({ bounds, where, filter }: ChunkQuery, layout: Poi
   if (!bounds && where === undefined && !filter) return undefined;
   const condition = where === undefined ? undefined : parseWhere(where, layout.dataType);
   return (block) => {
-    let rows = bounds ? rowsWithin(block, bounds) : allRows(block.count);
+    let rows = allRows(block.count);
+    if (bounds) rows = rows.subarray(0, findWithin(block, bounds, rows));
     if (condition && rows.length) rows = keepRows(rows, bind(condition, block));
     if (filter && rows.length) {
       const features = block.features(0, block.count);
@@ -34,11 +35,15 @@ function keepRows(rows: Uint32Array, matches: (row: number) => boolean): Uint32A
   return rows.subarray(0, kept);
 }
 
-function rowsWithin({ view, count, stride, layout }: PointBlock, { minX, minY, maxX, maxY }: Bounds): Uint32Array {
+/** Puts the rows that lie in a window at the start of `rows`, and gives their number. */
+function findWithin(
+  { view, count, stride, layout }: PointBlock,
+  { minX, minY, maxX, maxY }: Bounds,
+  rows: Uint32Array,
+): number {
   const { scale: scaleX, offset: offsetX } = layout.x;
   const { scale: scaleY, offset: offsetY } = layout.y;
   const crossesAntimeridian = minX > maxX;
-  const rows = new Uint32Array(count);
   let kept = 0;
   for (let row = 0, at = 0; row < count; row++, at += stride) {
     const x = view.getInt32(at, true) * scaleX + offsetX;
@@ -46,7 +51,7 @@ function rowsWithin({ view, count, stride, layout }: PointBlock, { minX, minY, m
     if (y >= minY && y <= maxY && (crossesAntimeridian ? x >= minX || x <= maxX : x >= minX && x <= maxX))
       rows[kept++] = row;
   }
-  return rows.subarray(0, kept);
+  return kept;
 }
 
 function bind(condition: Condition, block: PointBlock): (row: number) => boolean {

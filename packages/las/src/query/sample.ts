@@ -40,12 +40,20 @@ function greatestCommonDivisor(a: number, b: number): number {
 /** The points whose rank is below a ceiling, of all rows or of those given. */
 export function below(ceiling: number, points: Ranked, rows = allRows(points.block.count)): Ranked {
   const { block, ranks } = points;
-  let kept = 0;
-  for (let k = 0; k < rows.length; k++) if (ranks[rows[k]] < ceiling) rows[kept++] = rows[k];
-  if (kept === block.count) return points;
-  const keptRanks = new Float64Array(kept);
-  for (let k = 0; k < kept; k++) keptRanks[k] = ranks[rows[k]];
-  return { block: block.pick(rows.subarray(0, kept)), ranks: keptRanks };
+  const kept = rows.subarray(0, moveLowToFront(rows, ranks, ceiling));
+  return kept.length === block.count ? points : { block: block.pick(kept), ranks: ranksOf(kept, ranks) };
+}
+
+function moveLowToFront(rows: Uint32Array, ranks: Float64Array, ceiling: number): number {
+  let count = 0;
+  for (let k = 0; k < rows.length; k++) if (ranks[rows[k]] < ceiling) rows[count++] = rows[k];
+  return count;
+}
+
+function ranksOf(rows: Uint32Array, ranks: Float64Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let k = 0; k < rows.length; k++) picked[k] = ranks[rows[k]];
+  return picked;
 }
 
 /** The `wanted` points of lowest rank that pass a test, or all if there are fewer. It holds at most twice as many. */
