@@ -23,13 +23,14 @@ export function createRanking(total: number): (block: PointBlock) => Ranked {
   let step = Math.round(total * GOLDEN_SECTION);
   while (total > 1 && greatestCommonDivisor(step, total) > 1) step++;
   return (block) => {
-    const ranks = new Float64Array(block.count);
+    const points = { block, ranks: new Float64Array(block.count) };
+    const { ranks } = points;
     let rank = Number((BigInt(block.first) * BigInt(step)) % BigInt(total));
     for (let row = 0; row < ranks.length; row++) {
       ranks[row] = rank;
       rank += rank + step < total ? step : step - total;
     }
-    return { block, ranks };
+    return points;
   };
 }
 
