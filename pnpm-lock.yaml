@@ -215,6 +215,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       topojson-client:
         specifier: 3.1.0
         version: 3.1.0

@@ -3,43 +3,22 @@
 // of which they can leave out more.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 
 const { node, default: plain } = JSON.parse(readFileSync('package.json', 'utf8')).exports['.'];
-const outdir = dirname(node ?? plain);
-const bundled = () =>
-  readdirSync(outdir)
-    .filter((name) => /\.js(\.map)?$/.test(name))
-    .map((name) => join(outdir, name));
+const dir = dirname(node ?? plain);
 
-mkdirSync(outdir, { recursive: true });
-for (const path of bundled()) rmSync(path);
+mkdirSync(dir, { recursive: true });
+for (const name of readdirSync(dir)) if (/\.js(\.map)?$/.test(name)) rmSync(join(dir, name));
+// Not esbuild, which turns each `const` into a `var` that V8 can't treat as a constant in hot loops.
 await build({
-  entryPoints: ['src/index.ts'],
-  outdir,
-  bundle: true,
-  splitting: true,
-  format: 'esm',
+  input: 'src/index.ts',
   platform: 'neutral',
-  target: 'es2022',
-  packages: 'external',
-  plugins: [
-    {
-      name: 'subpath imports',
-      setup: ({ onResolve }) =>
-        onResolve({ filter: /^#/ }, ({ path }) =>
-          path === '#platform' ? { path: resolve('src/io/node.ts') } : { external: true },
-        ),
-    },
-  ],
-  sourcemap: true,
-  sourcesContent: false,
-  logLevel: 'warning',
+  external: (id) => !/^[./]|^#platform$|^src\/|^\w:/.test(id),
+  resolve: { alias: { '#platform': resolve('src/io/node.ts') }, extensionAlias: { '.js': ['.ts'] } },
+  transform: { target: 'es2022' },
+  output: { dir, format: 'esm', sourcemap: true, sourcemapExcludeSources: true, comments: { jsdoc: false } },
 });
-
-// esbuild also imports chunks for their side effects alone. They have none, so loading them would only cost time.
-for (const path of bundled())
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.js";$/gm, ''));
 
 // An index of named exports makes esbuild load up front every module that an application uses at all, even one that
 // it uses only on demand. One of `export *` doesn't, so each list of names moves into a small module of its own.

@@ -54,7 +54,7 @@ export {
 export { shapeBounds } from './geometry/shape-bounds.js';
 export { simplify } from './geometry/simplify.js';
 export { closeRings, sortRings } from './geometry/sort-rings.js';
-export { ByteBuffer, Literal } from './io/byte-buffer.js';
+export { ByteBuffer, Literal, type VertexLayout } from './io/byte-buffer.js';
 export { ByteWindow } from './io/byte-window.js';
 export { latin1, viewOf } from './io/bytes.js';
 export { type Input, openInput } from './io/input.js';
@@ -118,7 +118,7 @@ export type {
 export { type Column, type CreateDataTypeOptions, createDataType, type TableOptions } from './schema/table-type.js';
 export { type BuiltInTypes, types } from './schema/types.js';
 export { type Charset, findCharset, loadCharset, utf8 } from './text/charset.js';
-export { isoDate } from './text/date.js';
+export { isoDate, scanDate } from './text/date.js';
 export { roundTo } from './text/decimal.js';
 export { toJson } from './text/json.js';
 export { exactNumber, scanNumber } from './text/parse-number.js';

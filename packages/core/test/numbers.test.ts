@@ -11,7 +11,13 @@ function print(value) {
 function parse(text) {
   const into = new Float64Array(1);
   const end = scanNumber(utf8.encode(text), 0, text.length, into, 0);
-  return [into[0], end];
+  const alone = into[0];
+  // With bytes to spare the fast path is taken, which must not look past the end that it is given.
+  for (const rest of [' ', '7']) {
+    if (scanNumber(utf8.encode(text + rest.repeat(40)), 0, text.length, into, 0) !== end || !Object.is(into[0], alone))
+      return [];
+  }
+  return [alone, end];
 }
 
 // fast-check spreads doubles over all exponents; coordinates are spread over few, with all bits in use.

@@ -1,6 +1,8 @@
+import { roundTo } from '../text/decimal.js';
 import { printNumber } from '../text/print-number.js';
 
 const NUMBER_ROOM = 32;
+const printed = /* @__PURE__ */ new Float64Array(2);
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** A short text that is written many times, held as UTF-8 in words of four bytes. */
@@ -16,6 +18,15 @@ export class Literal {
     this.words = new Int32Array(Math.ceil(bytes.length / 4));
     for (let i = 0; i < bytes.length; i++) this.words[i >> 2] |= bytes[i] << (8 * (i & 3));
   }
+}
+
+/** How `ByteBuffer.vertices` writes a vertex. */
+export interface VertexLayout {
+  /** The byte between x and y. */
+  readonly between: number;
+  readonly after: Literal;
+  /** Rounds to this many decimals; by default every digit is kept. */
+  readonly decimals: number | undefined;
 }
 
 /** Bytes that grow as text, numbers and binary data are added, without a string or object per value. */
@@ -37,7 +48,10 @@ export class ByteBuffer {
 
   /** Makes room for that many more bytes, to be filled through `bytes` or `view`. They may hold anything. */
   reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
+    if (this.length + count > this.bytes.length) this.#grow(count);
+  }
+
+  #grow(count: number): void {
     const larger = new Uint8Array(Math.max(this.length + count, 2 * this.bytes.length));
     larger.set(this.content);
     this.bytes = larger;
@@ -86,6 +100,33 @@ export class ByteBuffer {
   /** Adds a number in the fewest digits that read back as the same double. */
   number(value: number): void {
     this.reserve(NUMBER_ROOM);
-    this.length = printNumber(this.view, this.length, value);
+    printed[0] = value;
+    this.length = printNumber(this.view, this.length, printed, 0);
+  }
+
+  /**
+   * Adds vertices as text: x, the byte `between`, y, and `after`. They run from `first` up to but not including `end`,
+   * backwards if `end` is less. This is the fast way to write coordinates.
+   */
+  vertices(coords: Float64Array, first: number, end: number, { between, after, decimals }: VertexLayout): void {
+    this.reserve(Math.abs(end - first) * (2 * NUMBER_ROOM + after.length));
+    const { view } = this;
+    const { words } = after;
+    const step = end < first ? -2 : 2;
+    const source = decimals === undefined ? coords : printed;
+    let at = this.length;
+    for (let i = 2 * first; i !== 2 * end; i += step) {
+      if (decimals !== undefined) {
+        printed[0] = roundTo(coords[i], decimals);
+        printed[1] = roundTo(coords[i + 1], decimals);
+      }
+      const index = decimals === undefined ? i : 0;
+      at = printNumber(view, at, source, index);
+      view.setUint8(at, between);
+      at = printNumber(view, at + 1, source, index + 1);
+      for (let k = 0; k < words.length; k++) view.setInt32(at + 4 * k, words[k], true);
+      at += after.length;
+    }
+    this.length = at;
   }
 }

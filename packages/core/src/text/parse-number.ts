@@ -8,12 +8,51 @@ const ZERO = 48;
 const LOWER_E = 101;
 /** A double holds any number of this many digits exactly. */
 const EXACT_DIGITS = 15;
+/** As far as the fast path may look ahead. */
+const FAST_BYTES = 28;
+/** At least the gap between doubles below 1. */
+const FRACTION_ERROR = 2 ** -53;
 
 /**
  * Reads the decimal number that starts at `start` into `into[index]`, correctly rounded, and returns where it ends;
  * that is `start` if there is none. Storing it, rather than returning it, spares an allocation.
  */
 export function scanNumber(bytes: Uint8Array, start: number, end: number, into: Float64Array, index: number): number {
+  // Nearly all numbers have few whole digits and no exponent. Their parts fit small integers, which are fastest.
+  if (start + FAST_BYTES > bytes.length) return scanAny(bytes, start, end, into, index);
+  const isNegative = bytes[start] === MINUS;
+  const first = isNegative ? start + 1 : start;
+  let at = first;
+  let whole = 0;
+  let digit = bytes[at] - ZERO;
+  for (; digit >>> 0 < 10 && at < first + 9; digit = bytes[++at] - ZERO) whole = (whole * 10 + digit) | 0;
+  const point = at;
+  let high = 0;
+  let low = 0;
+  if (digit === POINT - ZERO) {
+    for (digit = bytes[++at] - ZERO; digit >>> 0 < 10 && at <= point + 9; digit = bytes[++at] - ZERO)
+      high = (high * 10 + digit) | 0;
+    for (; digit >>> 0 < 10 && at <= point + EXACT_DIGITS; digit = bytes[++at] - ZERO) low = (low * 10 + digit) | 0;
+  }
+  const goesOn = digit >>> 0 < 10 || ((digit + ZERO) | 32) === LOWER_E;
+  if (point === first || at > end || goesOn) return scanAny(bytes, start, end, into, index);
+  const decimals = at > point ? at - point - 1 : 0;
+  const scale = POWERS_OF_TEN[decimals];
+  const fraction = decimals > 9 ? high * POWERS_OF_TEN[decimals - 9] + low : high;
+  let value: number;
+  if (point - first + decimals <= EXACT_DIGITS) {
+    value = (whole * scale + fraction) / scale;
+  } else {
+    // Rounding twice gives the right double, unless the first rounding's error could tip the second.
+    const part = fraction / scale;
+    value = whole + (part + FRACTION_ERROR);
+    if (value !== whole + (part - FRACTION_ERROR)) return scanAny(bytes, start, end, into, index);
+  }
+  into[index] = isNegative ? -value : value;
+  return at;
+}
+
+function scanAny(bytes: Uint8Array, start: number, end: number, into: Float64Array, index: number): number {
   let at = start;
   const sign = at < end ? bytes[at] : 0;
   if (sign === MINUS || sign === PLUS) at++;

@@ -97,7 +97,36 @@ export class CoordinateReader {
 
   #path(): void {
     const json = this.#json;
-    for (let more = json.enter(OPEN_ARRAY); more; more = json.more(CLOSE_ARRAY)) this.#position();
+    for (let more = json.enter(OPEN_ARRAY); more; more = json.more(CLOSE_ARRAY)) {
+      this.#plainPositions();
+      this.#position();
+    }
+  }
+
+  /** Runs through positions of two numbers that another position follows. Whatever else comes is left to `#position`. */
+  #plainPositions(): void {
+    const json = this.#json;
+    const { bytes } = json;
+    const xy = this.#xy;
+    const end = bytes.length;
+    let index = 2 * this.#count;
+    let start = json.at;
+    while (index < xy.length && start < end && bytes[start] === OPEN_ARRAY) {
+      const xStart = skipSpace(bytes, start + 1);
+      let at = scanNumber(bytes, xStart, end, xy, index);
+      if (at === xStart || at === end || bytes[at] !== COMMA) break;
+      const yStart = skipSpace(bytes, at + 1);
+      at = scanNumber(bytes, yStart, end, xy, index + 1);
+      if (at === yStart) break;
+      at = skipSpace(bytes, at);
+      if (at + 1 >= end || bytes[at] !== CLOSE_ARRAY || bytes[at + 1] !== COMMA) break;
+      at = skipSpace(bytes, at + 2);
+      if (at === end || bytes[at] !== OPEN_ARRAY) break;
+      start = at;
+      index += 2;
+    }
+    json.at = start;
+    this.#count = index / 2;
   }
 
   /** Says whether there was one, as an empty array is none. */
@@ -166,6 +195,12 @@ export class CoordinateReader {
     }
     return shape;
   }
+}
+
+function skipSpace(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < bytes.length && bytes[at] <= 0x20) at++;
+  return at;
 }
 
 function doubled(values: Float64Array): Float64Array<ArrayBuffer> {

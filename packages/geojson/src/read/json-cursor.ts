@@ -134,12 +134,13 @@ export class JsonCursor {
     throw this.end();
   }
 
-  /** Whether the string that was just passed, ending at `end`, is made of these bytes. */
-  textIs(end: number, expected: Uint8Array): boolean {
-    const { bytes, textStart } = this;
-    if (end - textStart !== expected.length) return false;
-    for (let i = 0; i < expected.length; i++) if (bytes[textStart + i] !== expected[i]) return false;
-    return !this.isEscaped;
+  /** Passes the bytes if they come right here. That tells an expected string, with its quotes, without decoding it. */
+  acceptAll(expected: Uint8Array): boolean {
+    const { bytes, at } = this;
+    if (at + expected.length > bytes.length) return false;
+    for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;
+    this.at = at + expected.length;
+    return true;
   }
 
   /** The text of the string that was just passed, ending at `end`. */

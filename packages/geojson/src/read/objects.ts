@@ -30,7 +30,7 @@ const TYPES = ['Feature', ...DEPTHS.keys(), 'GeometryCollection', 'FeatureCollec
 
 /** Known words as bytes, to be recognised without decoding them. */
 const spelled = (words: readonly string[]): { word: string; bytes: Uint8Array }[] =>
-  words.map((word) => ({ word, bytes: utf8.encode(word) }));
+  words.map((word) => ({ word, bytes: utf8.encode(`"${word}"`) }));
 const [MEMBER_BYTES, TYPE_BYTES] = [MEMBERS, TYPES].map(spelled);
 
 export function newObject(): GeoObject {
@@ -102,9 +102,8 @@ export class ObjectReader {
 
   #word(known: typeof MEMBER_BYTES): string {
     const json = this.#json;
-    const end = json.skipString();
-    for (let k = 0; k < known.length; k++) if (json.textIs(end, known[k].bytes)) return known[k].word;
-    return json.text(end);
+    for (let k = 0; k < known.length; k++) if (json.acceptAll(known[k].bytes)) return known[k].word;
+    return json.text(json.skipString());
   }
 
   #other(object: GeoObject, name: string, depth: number): void {

@@ -3,6 +3,7 @@ import { CLOSE_OBJECT, COLON, type JsonCursor, OPEN_OBJECT, QUOTE } from './json
 
 interface Key {
   readonly name: string;
+  /** As it is usually written, with its quotes. */
   readonly bytes: Uint8Array;
   /** Undefined while all values were null. */
   type: DataType | undefined;
@@ -23,10 +24,9 @@ class Keys {
   readonly start: Key = newKey('');
 
   after(previous: Key, json: JsonCursor): Key {
-    const end = json.skipString();
     let key = previous.next;
-    if (!key || !json.textIs(end, key.bytes)) {
-      const name = json.text(end);
+    if (!key || !json.acceptAll(key.bytes)) {
+      const name = json.text(json.skipString());
       key = this.byName.get(name) ?? newKey(name);
       this.byName.set(name, key);
       json.reporter.checkLimit('fields', this.byName.size);
@@ -38,7 +38,7 @@ class Keys {
 }
 
 function newKey(name: string): Key {
-  return { name, bytes: utf8.encode(name), type: undefined, index: -1, next: undefined };
+  return { name, bytes: utf8.encode(JSON.stringify(name)), type: undefined, index: -1, next: undefined };
 }
 
 /** Passes what stands for no properties: null, or the empty list that PHP makes of an empty object. */

@@ -16,6 +16,7 @@ import {
   type SimpleShape,
   simpleShapes,
   sortRings,
+  type VertexLayout,
 } from '@geo/core';
 import type { GeoJsonEncodeOptions } from './options.js';
 
@@ -23,6 +24,9 @@ const COMMA = 0x2c;
 const OPEN = 0x5b;
 const CLOSE = 0x5d;
 const CLOSE_OBJECT = 0x7d;
+/** Degrees, with room for longitudes from 0 to 360 and for rounding at the poles. */
+const MAX_X = 361;
+const MAX_Y = 91;
 
 const start = (type: string): Literal => new Literal(`{"type":"${type}","coordinates":`);
 const [POINT, MULTIPOINT, LINE, MULTILINE, POLYGON, MULTIPOLYGON] = [
@@ -45,6 +49,7 @@ export class GeometryEncoder {
   readonly #out: ByteBuffer;
   readonly #reporter: Reporter;
   readonly #decimals: number;
+  readonly #layout: VertexLayout;
   readonly #dimensions: number;
   readonly #isStrict: boolean;
 
@@ -58,6 +63,7 @@ export class GeometryEncoder {
     this.#out = out;
     this.#reporter = reporter;
     this.#decimals = decimals ?? -1;
+    this.#layout = { between: COMMA, after: new Literal('],['), decimals };
     this.#dimensions = dimensions;
     this.#isStrict = options.strictPolygons ?? true;
   }
@@ -165,6 +171,15 @@ export class GeometryEncoder {
   #path({ coords, z, m }: PathShape, first: number, end: number, backwards: boolean): void {
     const out = this.#out;
     out.byte(OPEN);
+    if (!z && !m && end > first) {
+      this.#checkRange(coords, first, end);
+      out.byte(OPEN);
+      out.vertices(coords, backwards ? end - 1 : first, backwards ? first - 1 : end, this.#layout);
+      // The last position is followed by the path's bracket, and not by the next one's start.
+      out.length -= 2;
+      out.byte(CLOSE);
+      return;
+    }
     for (let k = first; k < end; k++) {
       const i = backwards ? first + end - 1 - k : k;
       if (k > first) out.byte(COMMA);
@@ -173,14 +188,23 @@ export class GeometryEncoder {
     out.byte(CLOSE);
   }
 
+  #checkRange(coords: Float64Array, first: number, end: number): void {
+    const maxX = this.exceedsDegrees ? Number.MAX_VALUE : MAX_X;
+    const maxY = this.exceedsDegrees ? Number.MAX_VALUE : MAX_Y;
+    for (let i = 2 * first; i < 2 * end; i += 2) {
+      if (!(Math.abs(coords[i]) <= maxX && Math.abs(coords[i + 1]) <= maxY)) this.#noteExcess(coords[i], coords[i + 1]);
+    }
+  }
+
+  #noteExcess(x: number, y: number): void {
+    if (!Number.isFinite(x) || !Number.isFinite(y))
+      throw new GeoError('unsupported', `the coordinates ${x} ${y} are not finite numbers`);
+    this.exceedsDegrees = true;
+  }
+
   #position(x: number, y: number, z: number | undefined, m: number | undefined): void {
     const out = this.#out;
-    // Room for 0 to 360 and for rounding at the poles.
-    if (!(Math.abs(x) <= 361 && Math.abs(y) <= 91)) {
-      if (!Number.isFinite(x) || !Number.isFinite(y))
-        throw new GeoError('unsupported', `the coordinates ${x} ${y} are not finite numbers`);
-      this.exceedsDegrees = true;
-    }
+    if (!(Math.abs(x) <= MAX_X && Math.abs(y) <= MAX_Y)) this.#noteExcess(x, y);
     out.byte(OPEN);
     out.number(this.#decimals < 0 ? x : roundTo(x, this.#decimals));
     out.byte(COMMA);

@@ -1,4 +1,4 @@
-import { type DataType, exactNumber, isoDate, latin1, scanNumber, types } from '@geo/core';
+import { type DataType, exactNumber, isoDate, latin1, scanDate, scanNumber, types } from '@geo/core';
 import type { MifColumn } from '../columns.js';
 
 /** Reads a field that is trimmed and not empty. Undefined means that its bytes make no sense, as opposed to null. */
@@ -65,23 +65,9 @@ function readLogical(text: string): boolean | null | undefined {
   return /^\.?(f|false|n|no|0)\.?$/i.test(text) ? false : text === '?' ? null : undefined;
 }
 
-/** A table has few distinct days, so each is turned into text once. */
 function dateReader(): CellReader {
-  const known = new Map<number, unknown>();
   const read = fromText(readDate);
-  return (bytes, start, end) => {
-    let digits = end - start === 8 ? 0 : -1;
-    for (let at = start; at < end && digits >= 0; at++)
-      digits = (bytes[at] - 48) >>> 0 < 10 ? digits * 10 + bytes[at] - 48 : -1;
-    if (digits < 0) return read(bytes, start, end);
-    let date = known.get(digits);
-    if (date === undefined) {
-      if (known.size > 100_000) known.clear();
-      date = read(bytes, start, end);
-      known.set(digits, date);
-    }
-    return date;
-  };
+  return (bytes, start, end) => (end - start === 8 && scanDate(bytes, start)) || read(bytes, start, end);
 }
 
 function readDate(text: string): string | AmbiguousDate | null | undefined {

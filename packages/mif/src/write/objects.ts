@@ -22,6 +22,7 @@ import { asCollection, type Member, membersOf } from './members.js';
 import { Repertoire, VERSIONS } from './needs.js';
 
 const POINT = /* @__PURE__ */ new Literal('Point ');
+const LINE_END = /* @__PURE__ */ new Literal('\n');
 const INDENT = /* @__PURE__ */ new Literal('  ');
 
 /** Writes shapes as MIF objects, in the layout that MapInfo itself writes and other readers count on. */
@@ -149,7 +150,8 @@ export class ObjectWriter {
       const isLone = end - start === 1 && shape.kind === 'line';
       if (isCounted) out.literal(INDENT);
       this.#count(isLone ? 2 : end - start);
-      for (let i = 2 * start; i < 2 * end; i += 2) this.#pair(coords[i], coords[i + 1], LF);
+      for (let i = 2 * start; i < 2 * end; i++) if (!Number.isFinite(coords[i])) this.#finite(coords[i]);
+      out.vertices(coords, start, end, { between: SPACE, after: LINE_END, decimals: this.#decimals });
       if (isLone) {
         this.#warn('degenerate-shape', 'a line of one vertex is written with that vertex twice');
         this.#pair(coords[2 * start], coords[2 * start + 1], LF);

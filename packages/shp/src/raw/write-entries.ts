@@ -1,8 +1,7 @@
 import { type Bounds, loadCharset, type Output, type OutputFile, Reporter, type SimpleShape, viewOf } from '@geo/core';
 import { ShapeDecoder } from '../shapes/decode.js';
 import { encodeHeader, HEADER_BYTES, RECORD_HEADER_BYTES, WITH_Z } from '../shapes/header.js';
-import { addEntry } from '../shapes/make-index.js';
-import { ENTRY_BYTES, range } from '../shapes/records.js';
+import { addEntry, ENTRY_BYTES, range } from '../shapes/records.js';
 import { END_OF_FILE } from '../table/header.js';
 import type { Table } from '../table/table.js';
 import { codePage, FORMAT_LIMIT } from '../write/write.js';

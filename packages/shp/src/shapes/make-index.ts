@@ -1,6 +1,6 @@
 import { InputFile, OutputFile, Spool } from '@geo/core';
 import { HEADER_BYTES } from './header.js';
-import { ENTRY_BYTES, type RecordBlock } from './records.js';
+import { addEntry, type RecordBlock } from './records.js';
 
 /** A temporary .shx for a file that has none. */
 export async function makeIndex(blocks: AsyncIterable<RecordBlock>): Promise<InputFile> {
@@ -18,11 +18,4 @@ export async function makeIndex(blocks: AsyncIterable<RecordBlock>): Promise<Inp
     await spool.close();
     throw error;
   }
-}
-
-export function addEntry(shx: OutputFile, offset: number, contentLength: number): void {
-  shx.reserve(ENTRY_BYTES);
-  shx.view.setUint32(shx.length, offset / 2);
-  shx.view.setUint32(shx.length + 4, contentLength / 2);
-  shx.length += ENTRY_BYTES;
 }

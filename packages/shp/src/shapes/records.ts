@@ -1,4 +1,4 @@
-import { type Bounds, ByteWindow, type InputFile, type Reporter, viewOf } from '@geo/core';
+import { type Bounds, ByteWindow, type InputFile, type OutputFile, type Reporter, viewOf } from '@geo/core';
 import { familyOf, HEADER_BYTES, type Header, NULL, POINT, RECORD_HEADER_BYTES, typeName } from './header.js';
 
 /** Undecoded records of a .shp. Record k has the number `numbers[k]`, from 0, and its content at `starts[k]`. */
@@ -16,6 +16,13 @@ export interface RecordBlock {
 export const BLOCK_BYTES = 1 << 18;
 export const BLOCK_RECORDS = 2048;
 export const ENTRY_BYTES = 8;
+
+export function addEntry(shx: OutputFile, offset: number, contentLength: number): void {
+  shx.reserve(ENTRY_BYTES);
+  shx.view.setUint32(shx.length, offset / 2);
+  shx.view.setUint32(shx.length + 4, contentLength / 2);
+  shx.length += ENTRY_BYTES;
+}
 
 export function range(start: number, end: number): Uint32Array {
   const numbers = new Uint32Array(Math.max(0, end - start));

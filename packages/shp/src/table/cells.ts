@@ -1,11 +1,10 @@
-import { type DataType, exactNumber, isoDate, latin1, scanNumber, types, viewOf } from '@geo/core';
+import { type DataType, exactNumber, isoDate, latin1, scanDate, scanNumber, types, viewOf } from '@geo/core';
 import { isLevel7, SPACE, type StoredField } from './header.js';
 
 /** Reads one cell. Undefined means that its bytes make no sense, as opposed to null. */
 export type CellReader = (bytes: Uint8Array, start: number, end: number) => unknown;
 
 const ASTERISK = 0x2a;
-const ZERO = 0x30;
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const DAY_MS = 86_400_000;
 const parsed = new Float64Array(1);
@@ -67,22 +66,9 @@ function readInteger(bytes: Uint8Array, start: number, end: number): number | bi
   return exactNumber(value, bytes, first, last);
 }
 
-/** A table has few distinct days, so each is turned into text once. */
 function dateReader(onGuess: (text: string) => void): CellReader {
-  const known = new Map<number, string | undefined>();
-  return (bytes, start, end) => {
-    let digits = end - start === 8 ? 0 : Number.NaN;
-    for (let at = start; at < end; at++)
-      digits = (bytes[at] - ZERO) >>> 0 < 10 ? digits * 10 + bytes[at] - ZERO : Number.NaN;
-    if (!(digits > 0)) return readOddDate(latin1(bytes, start, end), onGuess);
-    let date = known.get(digits | 0);
-    if (date === undefined) {
-      if (known.size > 100_000) known.clear();
-      date = isoDate(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
-      known.set(digits | 0, date);
-    }
-    return date;
-  };
+  return (bytes, start, end) =>
+    (end - start === 8 && scanDate(bytes, start)) || readOddDate(latin1(bytes, start, end), onGuess);
 }
 
 function readOddDate(text: string, onGuess: (text: string) => void): string | null | undefined {

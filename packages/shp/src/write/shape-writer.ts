@@ -1,8 +1,7 @@
 import { type Output, type OutputFile, Reporter, type SimpleShape, validBounds } from '@geo/core';
 import { ShapeDecoder } from '../shapes/decode.js';
 import { encodeHeader, HEADER_BYTES, NULL, RECORD_HEADER_BYTES, readHeader } from '../shapes/header.js';
-import { addEntry } from '../shapes/make-index.js';
-import { BLOCK_RECORDS, walkedRecords } from '../shapes/records.js';
+import { addEntry, BLOCK_RECORDS, walkedRecords } from '../shapes/records.js';
 import { commonType, ShapeEncoder, typeFor } from './encode-shape.js';
 
 /** Writes a .shp and its .shx. */
