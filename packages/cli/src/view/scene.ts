@@ -11,7 +11,7 @@ const MAX_FIGURES = 20_000;
 const MAX_MARKERS = 3000;
 const DOT_PIXELS = 1.5;
 /** A view that holds more than can be drawn is read for this long, before it is sampled instead. */
-const PATIENCE_MS = 700;
+const PATIENCE_MS = 1000;
 const CELLS_ACROSS = 12;
 const SCALE_SAMPLE = 100_000;
 
@@ -121,7 +121,7 @@ async function sampleCells(
 ): Promise<boolean> {
   const { minX, minY, maxX, maxY } = query.bounds;
   const [width, height] = [(maxX - minX) / CELLS_ACROSS, (maxY - minY) / CELLS_ACROSS];
-  const signal = AbortSignal.any([query.signal, AbortSignal.timeout(3 * PATIENCE_MS)]);
+  const signal = AbortSignal.any([query.signal, AbortSignal.timeout(2 * PATIENCE_MS)]);
   const limit = Math.floor(MAX_FIGURES / CELLS_ACROSS ** 2);
   try {
     for (let cell = 0; cell < CELLS_ACROSS ** 2; cell++) {
@@ -145,7 +145,7 @@ export function scaleOf(layer: Layer, property: string, make: () => Promise<Colo
 
 async function sampledScale({ model }: Layer, property: string): Promise<ColorScale> {
   const values = new Thinned<unknown>(SCALE_SAMPLE);
-  const deadline = performance.now() + 2 * PATIENCE_MS;
+  const deadline = performance.now() + PATIENCE_MS;
   for await (const batch of model.batches({ properties: [property] })) {
     for (const feature of batch) values.add(() => feature.get(property));
     if (performance.now() > deadline) break;
