@@ -1,5 +1,5 @@
 // Joins the modules of the package in the current folder into a few files for Node, which takes about a millisecond
-// to load each. What the source imports on demand stays a file of its own. Bundlers get the separate modules instead,
+// to load each. Bundlers get the separate modules instead,
 // of which they can leave out more.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -7,6 +7,9 @@ import { build } from 'rolldown';
 
 const { node, default: plain } = JSON.parse(readFileSync('package.json', 'utf8')).exports['.'];
 const dir = dirname(node ?? plain);
+
+/** What is large enough, or rare enough, to be worth a file of its own in a library. */
+const ON_DEMAND = /\.generated|epsg-|read-proj|-storage|packing|\/laz\//;
 
 mkdirSync(dir, { recursive: true });
 for (const name of readdirSync(dir)) if (/\.js(\.map)?$/.test(name)) rmSync(join(dir, name));
@@ -17,8 +20,22 @@ await build({
   external: (id) => !/^[./]|^#platform$|^src\/|^\w:/.test(id),
   resolve: { alias: { '#platform': resolve('src/io/node.ts') }, extensionAlias: { '.js': ['.ts'] } },
   transform: { target: 'es2022' },
-  output: { dir, format: 'esm', sourcemap: true, sourcemapExcludeSources: true, comments: { jsdoc: false } },
+  checks: { ineffectiveDynamicImport: false },
+  output: {
+    dir,
+    ...(node && { codeSplitting: { groups: [{ name: 'main', test: (id) => !ON_DEMAND.test(id) }] } }),
+    format: 'esm',
+    sourcemap: true,
+    sourcemapExcludeSources: true,
+    comments: { jsdoc: false },
+  },
 });
+
+// V8 takes in a source that is all ASCII several times faster.
+for (const name of readdirSync(dir).filter((file) => file.endsWith('.js'))) {
+  const asEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(join(dir, name), readFileSync(join(dir, name), 'utf8').replace(/[\u0080-\uffff]/g, asEscape));
+}
 
 // An index of named exports makes esbuild load up front every module that an application uses at all, even one that
 // it uses only on demand. One of `export *` doesn't, so each list of names moves into a small module of its own.

@@ -56,7 +56,7 @@ export { simplify } from './geometry/simplify.js';
 export { closeRings, sortRings } from './geometry/sort-rings.js';
 export { ByteBuffer, Literal, type VertexLayout } from './io/byte-buffer.js';
 export { ByteWindow } from './io/byte-window.js';
-export { latin1, viewOf } from './io/bytes.js';
+export { findByte, latin1, viewOf } from './io/bytes.js';
 export { type Input, openInput } from './io/input.js';
 export { type ChunkOptions, InputFile } from './io/input-file.js';
 export { MemoryStorage } from './io/memory.js';

@@ -143,6 +143,12 @@ describe('parsing', () => {
     expect((await parseCrs(text)).epsg).toBe(epsg);
   });
 
+  test.each([32601, 32660, 32733])('UTM zone %i is recognised as the table has it', async (code) => {
+    const listed = await parseCrs(code);
+    const found = await parseCrs(listed.toWkt().replace(/,AUTHORITY\[[^\]]*\]/g, ''));
+    expect([String(found), found.toWkt('esri')]).toEqual([String(listed), listed.toWkt('esri')]);
+  });
+
   test('compound CRSs keep their vertical part', async () => {
     const crs = await parseCrs('EPSG:2263+6360');
     for (const input of [crs, crs.toWkt(), crs.toWkt('esri')]) {

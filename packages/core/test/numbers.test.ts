@@ -1,4 +1,15 @@
-import { ByteBuffer, exactNumber, isoDate, Literal, roundTo, scanNumber, toJson, utf8 } from '@geo/core';
+import {
+  ByteBuffer,
+  exactNumber,
+  isoDate,
+  Literal,
+  roundTo,
+  scanDate,
+  scanNumber,
+  toJson,
+  utf8,
+  viewOf,
+} from '@geo/core';
 import { expect, test } from 'vitest';
 import { failure, fc } from '#testing';
 
@@ -10,11 +21,14 @@ function print(value) {
 
 function parse(text) {
   const into = new Float64Array(1);
-  const end = scanNumber(utf8.encode(text), 0, text.length, into, 0);
+  const end = scanNumber(viewOf(utf8.encode(text)), 0, text.length, into, 0);
   const alone = into[0];
   // With bytes to spare the fast path is taken, which must not look past the end that it is given.
-  for (const rest of [' ', '7']) {
-    if (scanNumber(utf8.encode(text + rest.repeat(40)), 0, text.length, into, 0) !== end || !Object.is(into[0], alone))
+  for (const rest of [' ', '7', '.', 'e', 'é']) {
+    if (
+      scanNumber(viewOf(utf8.encode(text + rest.repeat(40))), 0, text.length, into, 0) !== end ||
+      !Object.is(into[0], alone)
+    )
       return [];
   }
   return [alone, end];
@@ -133,4 +147,16 @@ test('JSON of values that JSON.stringify loses', async () => {
   const loop = [];
   loop.push(loop);
   expect((await failure(() => toJson(loop))).code).toBe('unsupported');
+});
+
+test('compact dates are read, also those that share a place in the cache', () => {
+  const texts = ['20240229', '19240229', '20240229', '20230229', '2024022I', '\0'.repeat(8)];
+  expect(texts.map((text) => scanDate(viewOf(utf8.encode(` ${text}`)), 1))).toEqual([
+    '2024-02-29',
+    '1924-02-29',
+    '2024-02-29',
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -45,7 +45,7 @@ export class Layer {
     let deleted = 0;
     const withRows = async (numbers: Uint32Array, records?: RecordBlock): Promise<Block> => {
       const rows = await table?.rows(numbers, signal);
-      for (let k = 0; rows && k < numbers.length; k++) if (rows.isDeleted(k)) deleted++;
+      deleted += rows?.countDeleted() ?? 0;
       return { count: numbers.length, records, rows };
     };
     if (window) {

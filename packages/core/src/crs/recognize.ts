@@ -1,6 +1,6 @@
 import { GeoError, quote } from '../diagnostics/error.js';
 import { Crs, type CrsInput, wgs84 } from './crs.js';
-import { type CrsDefinition, nameKey, sameEllipsoid, sameUnit, WGS84_DATUM } from './definition.js';
+import { type CrsDefinition, nameKey, sameEllipsoid, sameProjection, sameUnit, WGS84_DATUM } from './definition.js';
 import type { KnownDatum } from './epsg-datums.js';
 import { findMethod, normalized } from './methods.js';
 import { readWkt } from './read-wkt.js';
@@ -85,8 +85,24 @@ async function identify(definition: CrsDefinition & { readonly geographicName?: 
   const placed = create({ ...definition, datum: base ? { ...base.datum, toWgs84 } : { ...stated, epsg: undefined } });
   if (!base?.datum.epsg || definition.affine || definition.problem) return placed;
   const found = projection
-    ? (await loadProjected()).identifyProjected(placed, base.datum.epsg, placed.unit)
+    ? (identifyUtm(placed) ?? (await loadProjected()).identifyProjected(placed, base.datum.epsg, placed.unit))
     : sameUnit(placed.unit, base.unit) && { epsg: base.datum.epsg, name: base.name, esriName: undefined };
   if (!found || (definition.epsg ?? found.epsg) !== found.epsg) return create(placed, base.registered);
   return create({ ...placed, name: found.name, epsg: found.epsg }, { ...base.registered, esriName: found.esriName });
+}
+
+/** The commonest projected CRSs follow a rule, which spares loading the table of all. */
+function identifyUtm({ datum, projection, unit }: Crs): { epsg: number; name: string; esriName: string } | undefined {
+  const { lon_0 = 0, y_0 = 0 } = projection?.parameters ?? {};
+  const zone = Math.round((lon_0 + 183) / 6);
+  const parameters = { lon_0: 6 * zone - 183, k_0: 0.9996, x_0: 500_000, y_0: y_0 && 1e7 };
+  const isUtm =
+    zone >= 1 && zone <= 60 && unit.size === 1 && sameProjection(projection, { method: 'tmerc', parameters });
+  if (!isUtm || datum?.epsg !== 4326) return undefined;
+  const name = `${zone}${y_0 ? 'S' : 'N'}`;
+  return {
+    epsg: (y_0 ? 32_700 : 32_600) + zone,
+    name: `WGS 84 / UTM zone ${name}`,
+    esriName: `WGS_1984_UTM_Zone_${name}`,
+  };
 }

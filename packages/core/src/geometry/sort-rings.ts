@@ -1,4 +1,4 @@
-import { type Bounds, boundsContain, boundsOfCoords } from './bounds.js';
+import { type Bounds, boundsContain, boundsIntersect, boundsOfCoords } from './bounds.js';
 import { RingLocator, ringArea } from './ring.js';
 import { type PolygonShape, partEnds, pickVertices, polygonEnds } from './shape.js';
 
@@ -16,6 +16,7 @@ interface Ring {
 
 /** A few vertices vote, so that a hole that rounding has pushed across its shell's edge stays a hole. */
 const VOTES = 5;
+const FEW_RINGS = 8;
 
 /**
  * Sorts the rings of each polygon into shells and holes by what contains what, whatever their order and winding.
@@ -25,7 +26,26 @@ export function sortRings(shape: PolygonShape): PolygonShape {
   if (!shape.ends || shape.ends.length < 2 || shape.surface) return shape;
   const { coords, ends } = shape;
   const groups = polygonEnds(shape);
-  if (groups.length === ends.length) return shape;
+  if (groups.length === ends.length || (groups.length === 1 && isShellWithHoles(coords, ends))) return shape;
+  return regrouped(shape, ends, groups);
+}
+
+/** The usual case, told without sorting: a few holes that lie side by side in the first ring. */
+function isShellWithHoles(coords: Float64Array, ends: readonly number[]): boolean {
+  if (ends.length > FEW_RINGS) return false;
+  const shell = new RingLocator(coords, 0, ends[0]);
+  const boxes = [boundsOfCoords(coords, 0, ends[0])];
+  for (let k = 1; k < ends.length; k++) {
+    const box = boundsOfCoords(coords, ends[k - 1], ends[k]);
+    for (let other = 1; other < k; other++) if (boundsIntersect(box, boxes[other])) return false;
+    if (!boundsContain(boxes[0], box) || !holds(coords, shell, ends[k - 1], ends[k])) return false;
+    boxes.push(box);
+  }
+  return true;
+}
+
+function regrouped(shape: PolygonShape, ends: readonly number[], groups: readonly number[]): PolygonShape {
+  const { coords } = shape;
   const rings = ends.map((end, k): Ring => {
     const start = k ? ends[k - 1] : 0;
     const area = Math.abs(ringArea(coords, start, end));
@@ -54,7 +74,8 @@ function nest(coords: Float64Array, rings: Ring[]): Ring[] {
     open = open.filter((other) => other.box.maxX >= ring.box.minX);
     for (const other of open) {
       const closer = other.area > ring.area && other.area < (ring.parent?.area ?? Infinity);
-      if (closer && boundsContain(other.box, ring.box) && holds(coords, other, ring)) ring.parent = other;
+      if (closer && boundsContain(other.box, ring.box) && holds(coords, other.locator, ring.start, ring.end))
+        ring.parent = other;
     }
     ring.isHole = ring.parent !== undefined && !ring.parent.isHole;
     open.push(ring);
@@ -63,22 +84,21 @@ function nest(coords: Float64Array, rings: Ring[]): Ring[] {
   return rings.filter((ring) => !ring.isHole);
 }
 
-function holds(coords: Float64Array, outer: Ring, inner: Ring): boolean {
-  const count = inner.end - inner.start - 1;
+function holds(coords: Float64Array, outer: RingLocator, start: number, end: number): boolean {
+  const count = end - start - 1;
   const stride = Math.max(1, Math.floor(count / VOTES));
   let lead = 0;
   // Vertices on the outer ring don't vote; if all are, the midpoints of the edges do.
-  for (const along of [0, 0.5]) {
+  for (let along = 0; along <= 0.5 && !lead; along += 0.5) {
     for (let k = 0, votes = 0; k < count && votes < VOTES && Math.abs(lead) <= VOTES / 2; k++) {
-      const i = 2 * (inner.start + (k < VOTES ? k * stride : k));
+      const i = 2 * (start + (k < VOTES ? k * stride : k));
       const x = coords[i] + along * (coords[i + 2] - coords[i]);
       const y = coords[i + 1] + along * (coords[i + 3] - coords[i + 1]);
-      const side = outer.locator.side(x, y);
+      const side = outer.side(x, y);
       if (side === 'edge') continue;
       lead += side === 'inside' ? 1 : -1;
       votes++;
     }
-    if (lead) break;
   }
   return lead > 0;
 }
@@ -95,18 +115,22 @@ function gather(shape: PolygonShape, rings: readonly Ring[]): Omit<PolygonShape,
 
 /** Repeats the first vertex of each ring that doesn't end on it. Returns the shape itself if all are closed. */
 export function closeRings(shape: PolygonShape): PolygonShape {
-  const { coords } = shape;
-  const isOpen = (start: number, end: number): boolean =>
-    end > start && (coords[2 * start] !== coords[2 * end - 2] || coords[2 * start + 1] !== coords[2 * end - 1]);
-  const anyOpen = shape.ends
-    ? shape.ends.some((end, k, all) => isOpen(k ? all[k - 1] : 0, end))
-    : isOpen(0, coords.length / 2);
-  if (!anyOpen) return shape;
+  const { coords, ends } = shape;
+  if (!ends) return isOpen(coords, 0, coords.length / 2) ? closed(shape) : shape;
+  for (let k = 0; k < ends.length; k++) if (isOpen(coords, k ? ends[k - 1] : 0, ends[k])) return closed(shape);
+  return shape;
+}
+
+function isOpen(coords: Float64Array, start: number, end: number): boolean {
+  return end > start && (coords[2 * start] !== coords[2 * end - 2] || coords[2 * start + 1] !== coords[2 * end - 1]);
+}
+
+function closed(shape: PolygonShape): PolygonShape {
   const order: number[] = [];
   const ends = partEnds(shape).map((end, k, all) => {
     const start = k ? all[k - 1] : 0;
     for (let i = start; i < end; i++) order.push(i);
-    if (isOpen(start, end)) order.push(start);
+    if (isOpen(shape.coords, start, end)) order.push(start);
     return order.length;
   });
   return { ...shape, ...pickVertices(shape, order), ...(shape.ends && { ends }) };

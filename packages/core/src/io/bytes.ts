@@ -1,3 +1,5 @@
+import { platform } from '#platform';
+
 /** A `DataView` of exactly these bytes. */
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -5,7 +7,7 @@ export function viewOf(bytes: Uint8Array): DataView {
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const whole = platform.allocate(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);
@@ -19,4 +21,9 @@ export function latin1(bytes: Uint8Array, start = 0, end = bytes.length): string
   let text = '';
   for (let i = start; i < end && i < bytes.length; i++) text += String.fromCharCode(bytes[i]);
   return text;
+}
+
+/** Like `bytes.indexOf`, but many times faster in Node over a few hundred bytes or more. */
+export function findByte(bytes: Uint8Array, byte: number, start: number): number {
+  return platform.findByte(bytes, byte, start);
 }

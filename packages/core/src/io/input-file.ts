@@ -90,19 +90,7 @@ export class InputFile {
     signal?: AbortSignal,
   ): Promise<{ bytes: Uint8Array; starts: Uint32Array }> {
     const starts = new Uint32Array(offsets.length);
-    const spans: { start: number; end: number }[] = [];
-    let span = { start: Infinity, end: Infinity };
-    let before = 0;
-    for (let k = 0; k < offsets.length; k++) {
-      const offset = offsets[k];
-      if (offset < span.start || offset > span.end + MERGED_GAP_BYTES) {
-        if (k) before += span.end - span.start;
-        span = { start: offset, end: offset };
-        spans.push(span);
-      }
-      starts[k] = before + offset - span.start;
-      span.end = Math.max(span.end, offset + (typeof lengths === 'number' ? lengths : lengths[k]));
-    }
+    const spans = mergeRanges(offsets, lengths, starts);
     const parts: Uint8Array[] = [];
     let next = 0;
     const work = async (): Promise<void> => {
@@ -123,4 +111,26 @@ export class InputFile {
   async close(): Promise<void> {
     await this.#source.close?.();
   }
+}
+
+/** Joins neighbouring ranges into spans, and fills in where each range starts when the spans lie end to end. */
+function mergeRanges(
+  offsets: ArrayLike<number>,
+  lengths: ArrayLike<number> | number,
+  starts: Uint32Array,
+): { start: number; end: number }[] {
+  const spans: { start: number; end: number }[] = [];
+  let span = { start: Infinity, end: Infinity };
+  let before = 0;
+  for (let k = 0; k < offsets.length; k++) {
+    const offset = offsets[k];
+    if (offset < span.start || offset > span.end + MERGED_GAP_BYTES) {
+      if (k) before += span.end - span.start;
+      span = { start: offset, end: offset };
+      spans.push(span);
+    }
+    starts[k] = before + offset - span.start;
+    span.end = Math.max(span.end, offset + (typeof lengths === 'number' ? lengths : lengths[k]));
+  }
+  return spans;
 }

@@ -4,7 +4,7 @@ import type { ScratchFile } from './storage.js';
 const fs = process.getBuiltinModule('node:fs');
 
 /** Up to these sizes, a direct call takes less time than a trip through the thread pool. */
-const DIRECT_READ_BYTES = 1 << 20;
+const DIRECT_READ_BYTES = 400_000;
 const DIRECT_WRITE_BYTES = 1 << 16;
 /** After this much direct work, other events get a turn. A call counts as at least a page. */
 const TURN_BYTES = 1 << 20;
@@ -33,7 +33,7 @@ export class NodeFile implements ScratchFile {
   }
 
   async read(offset: number, length: number): Promise<Uint8Array> {
-    const bytes = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
+    const bytes = allocate(length);
     if (isTimeForTurn(length)) await new Promise(setImmediate);
     for (let done = 0; done < length; ) {
       const range = [this.#open(), bytes, done, Math.min(length - done, MAX_CALL_BYTES), offset + done] as const;
@@ -84,6 +84,10 @@ export class NodeFile implements ScratchFile {
       this.#pending.delete(call);
     }
   }
+}
+
+export function allocate(length: number): Uint8Array {
+  return new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
 }
 
 function isTimeForTurn(bytes: number): boolean {

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { NodeFile } from './node-file.js';
+import { allocate, NodeFile } from './node-file.js';
 import type { Platform, Storage } from './storage.js';
 
 const builtIn = process.getBuiltinModule;
@@ -57,5 +57,7 @@ export const platform: Platform = {
     // Errors reach the reader through the returned stream.
     return pipeline(Readable.from(chunks, { objectMode: false }), inflater, () => undefined);
   },
+  allocate,
+  findByte: (bytes, byte, start) => Buffer.prototype.indexOf.call(bytes, byte, start),
   isUtf8: builtIn('node:buffer').isUtf8,
 };

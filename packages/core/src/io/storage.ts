@@ -42,5 +42,8 @@ export interface Platform {
   createScratch?(): Promise<ScratchFile>;
   pathOf?(url: URL): Promise<string>;
   gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** Bytes that may hold anything, for a caller that fills them all. */
+  allocate(length: number): Uint8Array;
   isUtf8(bytes: Uint8Array): boolean;
+  findByte(bytes: Uint8Array, byte: number, start: number): number;
 }

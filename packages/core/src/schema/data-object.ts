@@ -79,7 +79,7 @@ export class DataObject {
     for (let index = 0; index < names.length; index++) {
       const value = this.valueAt(index);
       if (value === undefined) return this.collectPresent();
-      record[names[index]] = value;
+      store(record, index, names[index], value);
     }
     return record;
   }
@@ -88,4 +88,17 @@ export class DataObject {
     const entries = this.type.layout.names.map((name, index) => [name, this.valueAt(index)] as const);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
+}
+
+/** V8 learns one key for each assignment in the source, and is several times slower at one that meets many. */
+function store(record: Record<string, unknown>, index: number, name: string, value: unknown): void {
+  if (index === 0) record[name] = value;
+  else if (index === 1) record[name] = value;
+  else if (index === 2) record[name] = value;
+  else if (index === 3) record[name] = value;
+  else if (index === 4) record[name] = value;
+  else if (index === 5) record[name] = value;
+  else if (index === 6) record[name] = value;
+  else if (index === 7) record[name] = value;
+  else record[name] = value;
 }

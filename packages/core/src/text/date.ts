@@ -1,3 +1,5 @@
+import { latin1 } from '../io/bytes.js';
+
 /** A day as ISO 8601 text; undefined if the calendar has no such day. */
 export function isoDate(year: number, month: number, day: number): string | undefined {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -6,25 +8,29 @@ export function isoDate(year: number, month: number, day: number): string | unde
   return `${String(year).padStart(4, '0')}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
 }
 
-const REMEMBERED_DAYS = 16_384;
-const rememberedKeys = /* @__PURE__ */ new Int32Array(REMEMBERED_DAYS);
-const rememberedDates = /* @__PURE__ */ new Array<string | undefined>(REMEMBERED_DAYS);
+const SLOT_BITS = 14;
+/** For each slot, the two halves of the text that it was last filled from. */
+const rememberedTexts = /* @__PURE__ */ new Int32Array(2 << SLOT_BITS);
+const rememberedDates = /* @__PURE__ */ new Array<string | undefined>(1 << SLOT_BITS);
 
 /** The day that the eight bytes `YYYYMMDD` name; undefined if they name none. Tables repeat few days, so each is made once. */
-export function scanDate(bytes: Uint8Array, start: number): string | undefined {
-  let key = 0;
-  for (let at = start; at < start + 8; at++) {
-    const digit = bytes[at] - 48;
-    if (!(digit >= 0 && digit < 10)) return undefined;
-    key = (key * 10 + digit) | 0;
-  }
-  const year = (key / 10_000) | 0;
-  const month = ((key / 100) | 0) % 100;
-  const day = key % 100;
-  const slot = (year * 384 + month * 32 + day) % REMEMBERED_DAYS;
-  if (rememberedKeys[slot] !== key) {
-    rememberedKeys[slot] = key;
-    rememberedDates[slot] = isoDate(year, month, day);
+export function scanDate(view: DataView, start: number): string | undefined {
+  const year = view.getInt32(start);
+  const rest = view.getInt32(start + 4);
+  // Forty years of days fall into distinct slots.
+  const slot = (twoDigits(year) * 384 + twoDigits(rest >> 16) * 32 + twoDigits(rest)) & ((1 << SLOT_BITS) - 1);
+  if (rememberedTexts[2 * slot] !== year || rememberedTexts[2 * slot + 1] !== rest) {
+    const text = latin1(new Uint8Array(view.buffer, view.byteOffset + start, 8));
+    rememberedTexts[2 * slot] = year;
+    rememberedTexts[2 * slot + 1] = rest;
+    rememberedDates[slot] = /^\d+$/.test(text)
+      ? isoDate(Number(text.slice(0, 4)), twoDigits(rest >> 16), twoDigits(rest))
+      : undefined;
   }
   return rememberedDates[slot];
+}
+
+/** The number in the last two bytes of a word; the low half of each is its digit. */
+function twoDigits(word: number): number {
+  return ((word >> 8) & 15) * 10 + (word & 15);
 }

@@ -1,6 +1,7 @@
 import {
   CoordinatePool,
   closeRings,
+  findByte,
   type LineShape,
   type PathShape,
   type PointShape,
@@ -8,7 +9,7 @@ import {
   type Shape,
   scanNumber,
 } from '@geo/core';
-import { CLOSE_ARRAY, COMMA, type JsonCursor, OPEN_ARRAY } from './json-cursor.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, type JsonCursor, OPEN_ARRAY, QUOTE } from './json-cursor.js';
 
 /** By geometry type, how many arrays deep its numbers lie. */
 export const DEPTHS: ReadonlyMap<unknown, number> = new Map(
@@ -36,17 +37,11 @@ export class CoordinateReader {
   /** Passes over coordinates unchecked: they hold no quote or brace, so they end at the last bracket before one. */
   skip(): void {
     const json = this.#json;
-    const { bytes, view, at: start } = json;
-    let at = start;
-    for (; at + 4 <= bytes.length; at += 4) {
-      const word = view.getInt32(at, true);
-      const quotes = word ^ 0x22222222;
-      const braces = word ^ 0x7d7d7d7d;
-      // A byte of zeros, and only that, sets its top bit here.
-      if ((((quotes - 0x01010101) & ~quotes) | ((braces - 0x01010101) & ~braces)) & 0x80808080) break;
-    }
-    while (at < bytes.length && bytes[at] !== 0x22 && bytes[at] !== 0x7d) at++;
-    if (at === bytes.length) throw json.end();
+    const { bytes, at: start } = json;
+    const brace = findByte(bytes, CLOSE_OBJECT, start);
+    if (brace < 0) throw json.end();
+    const quote = findByte(bytes, QUOTE, start);
+    let at = quote < 0 ? brace : Math.min(brace, quote);
     while (at > start && (bytes[at - 1] <= 0x20 || bytes[at - 1] === COMMA)) at--;
     if (bytes[at - 1] === CLOSE_ARRAY) json.at = at;
     else json.value();
@@ -106,17 +101,17 @@ export class CoordinateReader {
   /** Runs through positions of two numbers that another position follows. Whatever else comes is left to `#position`. */
   #plainPositions(): void {
     const json = this.#json;
-    const { bytes } = json;
+    const { bytes, view } = json;
     const xy = this.#xy;
     const end = bytes.length;
     let index = 2 * this.#count;
     let start = json.at;
     while (index < xy.length && start < end && bytes[start] === OPEN_ARRAY) {
       const xStart = skipSpace(bytes, start + 1);
-      let at = scanNumber(bytes, xStart, end, xy, index);
+      let at = scanNumber(view, xStart, end, xy, index);
       if (at === xStart || at === end || bytes[at] !== COMMA) break;
       const yStart = skipSpace(bytes, at + 1);
-      at = scanNumber(bytes, yStart, end, xy, index + 1);
+      at = scanNumber(view, yStart, end, xy, index + 1);
       if (at === yStart) break;
       at = skipSpace(bytes, at);
       if (at + 1 >= end || bytes[at] !== CLOSE_ARRAY || bytes[at + 1] !== COMMA) break;
@@ -146,7 +141,7 @@ export class CoordinateReader {
   #number(into: Float64Array, index: number): void {
     const json = this.#json;
     json.peek();
-    const end = scanNumber(json.bytes, json.at, json.bytes.length, into, index);
+    const end = scanNumber(json.view, json.at, json.bytes.length, into, index);
     if (end === json.at) throw json.unexpected('a number');
     json.at = end;
   }

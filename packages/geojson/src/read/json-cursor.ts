@@ -157,7 +157,7 @@ export class JsonCursor {
   /** Passes a number into `number`, if there is one. */
   scanNumber(): boolean {
     const start = this.at;
-    this.at = scanNumber(this.bytes, start, this.bytes.length, this.number, 0);
+    this.at = scanNumber(this.view, start, this.bytes.length, this.number, 0);
     return this.at > start;
   }
 

@@ -2,7 +2,7 @@ import { type DataType, exactNumber, isoDate, latin1, scanDate, scanNumber, type
 import type { MifColumn } from '../columns.js';
 
 /** Reads a field that is trimmed and not empty. Undefined means that its bytes make no sense, as opposed to null. */
-export type CellReader = (bytes: Uint8Array, start: number, end: number) => unknown;
+export type CellReader = (bytes: Uint8Array, start: number, end: number, view: DataView) => unknown;
 
 /** A date that can be read in more than one way. */
 export class AmbiguousDate {
@@ -50,13 +50,13 @@ const readOddNumber = fromText((text) => {
   return /^(null|-?nan|-?1\.#(QNAN|IND)0*)$/i.test(text) ? null : undefined;
 });
 
-function readNumber(bytes: Uint8Array, start: number, end: number): unknown {
-  if (scanNumber(bytes, start, end, parsed, 0) !== end) return readOddNumber(bytes, start, end);
+function readNumber(bytes: Uint8Array, start: number, end: number, view: DataView): unknown {
+  if (scanNumber(view, start, end, parsed, 0) !== end) return readOddNumber(bytes, start, end, view);
   return Number.isFinite(parsed[0]) ? parsed[0] : undefined;
 }
 
-function readInteger(bytes: Uint8Array, start: number, end: number): unknown {
-  const value = readNumber(bytes, start, end);
+function readInteger(bytes: Uint8Array, start: number, end: number, view: DataView): unknown {
+  const value = readNumber(bytes, start, end, view);
   return typeof value === 'number' ? exactNumber(value, bytes, start, end) : value;
 }
 
@@ -67,7 +67,7 @@ function readLogical(text: string): boolean | null | undefined {
 
 function dateReader(): CellReader {
   const read = fromText(readDate);
-  return (bytes, start, end) => (end - start === 8 && scanDate(bytes, start)) || read(bytes, start, end);
+  return (bytes, start, end, view) => (end - start === 8 && scanDate(view, start)) || read(bytes, start, end, view);
 }
 
 function readDate(text: string): string | AmbiguousDate | null | undefined {

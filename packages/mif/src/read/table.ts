@@ -1,4 +1,4 @@
-import { ByteWindow, quote, type Reporter, type Rows, TextBatch, type TextFile, utf8 } from '@geo/core';
+import { ByteWindow, quote, type Reporter, type Rows, TextBatch, type TextFile, utf8, viewOf } from '@geo/core';
 import { CR, QUOTE, SPACE } from '../ascii.js';
 import type { MifColumn } from '../columns.js';
 import { AmbiguousDate, type CellReader, cellType } from './cells.js';
@@ -96,6 +96,7 @@ class ColumnDecoder {
   #decodeCells({ bytes, bounds, count, firstRecord }: SplitRows, column: number, read: CellReader): unknown[] {
     const { columns, reporter } = this.#table;
     const { name, type } = columns[column];
+    const view = viewOf(bytes);
     const values = new Array<unknown>(count).fill(null);
     for (let row = 0, k = 2 * column; row < count; row++, k += 2 * columns.length) {
       let start = bounds[k];
@@ -103,7 +104,7 @@ class ColumnDecoder {
       while (start < end && (bytes[start] <= SPACE || bytes[start] === QUOTE)) start++;
       while (end > start && (bytes[end - 1] <= SPACE || bytes[end - 1] === QUOTE)) end--;
       if (start === end) continue;
-      const value = read(bytes, start, end);
+      const value = read(bytes, start, end, view);
       if (value === undefined) {
         const text = quote(utf8.decode(bytes.subarray(start, end)));
         reporter.warn('invalid-value', `${text} is no value for column ${name} (${type}) and gives null`, {

@@ -1,4 +1,4 @@
-import { type GeoError, quote, type Reporter, scanNumber, utf8 } from '@geo/core';
+import { type GeoError, quote, type Reporter, scanNumber, utf8, viewOf } from '@geo/core';
 import { BACKSLASH, CLOSE, COMMA, CR, LF, QUOTE, SPACE } from '../ascii.js';
 
 /** Thrown where the bytes at hand end inside an object. It is then read again, from its start, with more of them. */
@@ -30,6 +30,7 @@ export class Tokens {
   /** After the last whole token, so that none is read in part. */
   #end = 0;
   #isLast = false;
+  #view = viewOf(this.bytes);
   readonly #reporter: Reporter;
   readonly #one = new Float64Array(1);
 
@@ -41,6 +42,7 @@ export class Tokens {
     let end = bytes.length;
     if (!isLast) while (end > 0 && (bytes[end - 1] > SPACE || (bytes[end - 1] === CR && end === bytes.length))) end--;
     this.bytes = bytes;
+    this.#view = viewOf(bytes);
     this.at = 0;
     this.#end = end;
     this.#isLast = isLast;
@@ -108,6 +110,7 @@ export class Tokens {
   /** Fills `into` from `start` to `stop`. */
   numbers(into: Float64Array, start: number, stop: number): void {
     const { bytes } = this;
+    const view = this.#view;
     const end = this.#end;
     let { at, line } = this;
     for (let index = start; index < stop; index++) {
@@ -121,7 +124,7 @@ export class Tokens {
         this.skip();
         ({ at, line } = this);
       }
-      const last = scanNumber(bytes, at, end, into, index);
+      const last = scanNumber(view, at, end, into, index);
       const after = last < end && bytes[last] === COMMA ? last + 1 : last;
       if (last === at || (after < end && bytes[after] > SPACE) || !Number.isFinite(into[index])) {
         this.#moveTo(at, line);

@@ -27,6 +27,9 @@ import {
 import { patchesToPolygons } from './multipatch.js';
 import type { RecordBlock } from './records.js';
 
+/** Type, box, counts and the start of the only part. */
+const ONE_PART_BYTES = 48;
+
 /** Turns records into shapes, whose coordinates share a few large buffers. */
 export class ShapeDecoder {
   readonly #pool = new CoordinatePool();
@@ -49,6 +52,8 @@ export class ShapeDecoder {
     const type = view.getInt32(start, true);
     if (type === POINT) return this.#point(start, length, type);
     if (type === NULL) return null;
+    const plain = (type === POLYLINE || type === POLYGON) && this.#onePart(start, length, type);
+    if (plain) return plain;
     if (type !== POLYLINE && type !== POLYGON && !typeName(type)) throw this.#error(`${type} is no shape type`);
     return familyOf(type) === POINT ? this.#point(start, length, type) : this.#path(start, length, type);
   }
@@ -67,6 +72,18 @@ export class ShapeDecoder {
     const m = length >= measureAt + 8 ? view.getFloat64(start + measureAt, true) : Number.NaN;
     if (m >= NO_DATA_LIMIT) point.m = m;
     return point;
+  }
+
+  /** The commonest record, kept apart so that it is compiled early: one flat line, or one closed ring. */
+  #onePart(start: number, length: number, type: number): Shape | undefined {
+    const { view } = this.#block;
+    if (length < ONE_PART_BYTES || view.getInt32(start + 36, true) !== 1) return undefined;
+    const count = view.getInt32(start + 40, true);
+    if (count < 1 || length < ONE_PART_BYTES + 16 * count) return undefined;
+    const coords = this.#doubles(start + ONE_PART_BYTES, 2 * count);
+    if (type === POLYLINE) return { kind: 'line', coords };
+    const isClosed = coords[0] === coords[2 * count - 2] && coords[1] === coords[2 * count - 1];
+    return isClosed ? { kind: 'polygon', coords } : undefined;
   }
 
   #path(start: number, length: number, type: number): Shape | null {

@@ -1,4 +1,5 @@
 import { type Bounds, ByteWindow, type InputFile, type OutputFile, type Reporter, viewOf } from '@geo/core';
+import { readRows, steps } from '../read-rows.js';
 import { familyOf, HEADER_BYTES, type Header, NULL, POINT, RECORD_HEADER_BYTES, typeName } from './header.js';
 
 /** Undecoded records of a .shp. Record k has the number `numbers[k]`, from 0, and its content at `starts[k]`. */
@@ -25,9 +26,7 @@ export function addEntry(shx: OutputFile, offset: number, contentLength: number)
 }
 
 export function range(start: number, end: number): Uint32Array {
-  const numbers = new Uint32Array(Math.max(0, end - start));
-  for (let k = 0; k < numbers.length; k++) numbers[k] = start + k;
-  return numbers;
+  return steps(start, 1, Math.max(0, end - start));
 }
 
 /** The box that a record states; undefined for a null shape. */
@@ -67,12 +66,10 @@ export async function* indexedRecords(
   signal?: AbortSignal,
 ): AsyncGenerator<RecordBlock> {
   for (const numbers of groups) {
-    const places = new Float64Array(numbers.length);
-    for (let k = 0; k < numbers.length; k++) places[k] = HEADER_BYTES + ENTRY_BYTES * numbers[k];
-    const entries = await shx.readRanges(places, ENTRY_BYTES, signal);
+    const entries = await readRows(shx, HEADER_BYTES, ENTRY_BYTES, numbers, signal);
     const { offsets, sizes } = locate(viewOf(entries.bytes), entries.starts, shp.size);
     for (let first = 0, last = 0; first < numbers.length; first = last) {
-      for (let total = 0; last < numbers.length && total < BLOCK_BYTES; last++) total += sizes[last];
+      last = blockEnd(sizes, first);
       reporter.checkLimit('recordBytes', sizes[last - 1], { record: numbers[last - 1] + 1 });
       const lengths = sizes.subarray(first, last);
       const { bytes, starts } = await shp.readRanges(offsets.subarray(first, last), lengths, signal);
@@ -92,6 +89,12 @@ export async function* indexedRecords(
       yield block;
     }
   }
+}
+
+function blockEnd(sizes: Uint32Array, first: number): number {
+  let end = first;
+  for (let total = 0; end < sizes.length && total < BLOCK_BYTES; end++) total += sizes[end];
+  return end;
 }
 
 /** Entries are cut to the file; the decoder refuses a record that is then too short. */

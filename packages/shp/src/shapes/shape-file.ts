@@ -47,10 +47,9 @@ export class ShapeFile {
     let count = 0;
     let end = HEADER_BYTES;
     for await (const block of blocks) {
-      const { offsets, lengths } = block;
-      count += offsets.length;
-      for (let k = 0; k < offsets.length; k++) end = Math.max(end, offsets[k] + RECORD_HEADER_BYTES + lengths[k]);
-      if (offsets.length) yield block;
+      count += block.numbers.length;
+      end = Math.max(end, endOf(block));
+      if (block.numbers.length) yield block;
     }
     this.count = count;
     if (shx && (await hasRecordAt(this.#shp, this.header, end, count + 1))) {
@@ -74,6 +73,12 @@ export class ShapeFile {
   async close(): Promise<void> {
     await (await this.#madeIndex?.catch(() => undefined))?.close();
   }
+}
+
+function endOf({ offsets, lengths }: RecordBlock): number {
+  let end = 0;
+  for (let k = 0; k < offsets.length; k++) end = Math.max(end, offsets[k] + RECORD_HEADER_BYTES + lengths[k]);
+  return end;
 }
 
 export function* groupsUpTo(count: number, perGroup: number, first = 0): Generator<Uint32Array> {

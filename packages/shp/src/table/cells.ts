@@ -2,7 +2,7 @@ import { type DataType, exactNumber, isoDate, latin1, scanDate, scanNumber, type
 import { isLevel7, SPACE, type StoredField } from './header.js';
 
 /** Reads one cell. Undefined means that its bytes make no sense, as opposed to null. */
-export type CellReader = (bytes: Uint8Array, start: number, end: number) => unknown;
+export type CellReader = (bytes: Uint8Array, start: number, end: number, view: DataView) => unknown;
 
 const ASTERISK = 0x2a;
 const JULIAN_DAY_OF_1970 = 2_440_588;
@@ -46,19 +46,24 @@ function isBlank(bytes: Uint8Array, start: number, end: number, filler: number):
   return true;
 }
 
-function readNumber(bytes: Uint8Array, start: number, end: number): number | null | undefined {
+function readNumber(bytes: Uint8Array, start: number, end: number, view: DataView): number | null | undefined {
   let first = start;
   while (first < end && bytes[first] <= SPACE) first++;
   if (first === end || bytes[first] === ASTERISK) return null;
-  const last = scanNumber(bytes, first, end, parsed, 0);
+  const last = scanNumber(view, first, end, parsed, 0);
   if (last === end || (last > first && isBlank(bytes, last, end, SPACE))) return parsed[0];
   const text = latin1(bytes, first, end).replace(/\0.*/s, '').trim().replace(',', '.').replace(/d/i, 'e');
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
   return /^([+-]?\.?|null|-?nan|-?1\.#(QNAN|IND)0*)$/i.test(text) ? null : undefined;
 }
 
-function readInteger(bytes: Uint8Array, start: number, end: number): number | bigint | null | undefined {
-  const value = readNumber(bytes, start, end);
+function readInteger(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  view: DataView,
+): number | bigint | null | undefined {
+  const value = readNumber(bytes, start, end, view);
   if (!value || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   let [first, last] = [start, end];
   while (bytes[first] <= SPACE) first++;
@@ -67,8 +72,8 @@ function readInteger(bytes: Uint8Array, start: number, end: number): number | bi
 }
 
 function dateReader(onGuess: (text: string) => void): CellReader {
-  return (bytes, start, end) =>
-    (end - start === 8 && scanDate(bytes, start)) || readOddDate(latin1(bytes, start, end), onGuess);
+  return (bytes, start, end, view) =>
+    (end - start === 8 && scanDate(view, start)) || readOddDate(latin1(bytes, start, end), onGuess);
 }
 
 function readOddDate(text: string, onGuess: (text: string) => void): string | null | undefined {

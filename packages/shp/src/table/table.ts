@@ -15,6 +15,7 @@ import {
   uniqueNames,
   viewOf,
 } from '@geo/core';
+import { readRows } from '../read-rows.js';
 import { type CellReader, cellType, isMemo } from './cells.js';
 import { statedCharset, TableText } from './encoding.js';
 import { type DbfField, DELETED, readTableHeader, SPACE, type StoredField, type TableHeader } from './header.js';
@@ -43,7 +44,7 @@ export class RowBlock implements Rows {
 
   constructor(table: Table, bytes: Uint8Array, starts: Uint32Array, numbers: Uint32Array) {
     this.#table = table;
-    this.#columns = table.fields.map(() => undefined);
+    this.#columns = new Array(table.fields.length).fill(undefined);
     this.bytes = bytes;
     this.starts = starts;
     this.numbers = numbers;
@@ -52,6 +53,12 @@ export class RowBlock implements Rows {
   value(row: number, index: number): unknown {
     this.#columns[index] ??= this.#table.decodeColumn(this, index);
     return (this.#columns[index] as readonly unknown[])[row];
+  }
+
+  countDeleted(): number {
+    let count = 0;
+    for (let row = 0; row < this.starts.length; row++) if (this.isDeleted(row)) count++;
+    return count;
   }
 
   isDeleted(row: number): boolean {
@@ -151,9 +158,7 @@ export class Table {
     const { headerBytes, rowBytes, count } = this.header;
     let present = numbers.length;
     while (present && numbers[present - 1] >= count) present--;
-    const offsets = new Float64Array(present);
-    for (let k = 0; k < present; k++) offsets[k] = headerBytes + numbers[k] * rowBytes;
-    const { bytes, starts } = await this.file.readRanges(offsets, rowBytes, signal);
+    const { bytes, starts } = await readRows(this.file, headerBytes, rowBytes, numbers.subarray(0, present), signal);
     return new RowBlock(this, bytes, starts, numbers);
   }
 
@@ -166,10 +171,11 @@ export class Table {
 
   #decodeCells(block: RowBlock, field: Reader['field'], read: CellReader): unknown[] {
     const { bytes, starts } = block;
+    const view = viewOf(bytes);
     const values = new Array<unknown>(starts.length).fill(null);
     for (let row = 0; row < starts.length; row++) {
       const start = starts[row] + field.offset;
-      const value = read(bytes, start, start + field.width);
+      const value = read(bytes, start, start + field.width, view);
       if (value !== undefined) {
         values[row] = value;
       } else if (!block.isDeleted(row)) {

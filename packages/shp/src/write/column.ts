@@ -102,11 +102,10 @@ export class ColumnWriter {
     const limit = this.#textLimit;
     this.#kinds |=
       this.#isDate && text.length === 10 && text.charCodeAt(4) === 0x2d && text.charCodeAt(7) === 0x2d ? DATE : TEXT;
+    if (text.length <= limit && appendAscii(out, text)) return;
     // A zero byte ends a text for every reader, so what follows one is lost as surely as what is too long.
     const zero = text.indexOf('\0');
-    out.text(
-      text.length > limit || zero >= 0 ? text.slice(0, zero >= 0 ? Math.min(zero, limit + 1) : limit + 1) : text,
-    );
+    out.text(text.slice(0, zero >= 0 ? Math.min(zero, limit + 1) : limit + 1));
     let isCut = zero >= 0;
     if (this.#charset !== utf8 && out.length - start !== text.length) {
       isCut = this.#recode(out, start) || isCut || text.length > limit;
@@ -162,4 +161,17 @@ export class ColumnWriter {
     if (!(value instanceof Date)) this.losses['nested-as-json']++;
     this.#text(out, text);
   }
+}
+
+/** Appends text that is the same in every character set. Leaves the buffer as it was for any other. */
+function appendAscii(out: ByteBuffer, text: string): boolean {
+  out.reserve(text.length);
+  const { bytes, length } = out;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0 || code > 127) return false;
+    bytes[length + i] = code;
+  }
+  out.length = length + text.length;
+  return true;
 }

@@ -100,10 +100,7 @@ export class ShapeEncoder {
     view.setInt32(at + (counts > 1 ? 4 : 0), count, true);
     for (let k = 0; k + 2 < counts; k++) view.setInt32(at + 8 + 4 * k, k ? ends[k - 1] : 0, true);
     at += 4 * counts;
-    for (const kind of patches?.kinds ?? []) {
-      view.setInt32(at, kind, true);
-      at += 4;
-    }
+    for (let k = 0; patches && k < ends.length; k++, at += 4) view.setInt32(at, patches.kinds[k], true);
     const isSound = this.#coords(view, boxAt, at, vertices.coords, ends, reversed);
     at += 16 * count;
     if (hasZ(type)) {

@@ -93,17 +93,11 @@ class ShapefileWriter {
     if (/^utf-?(16|32)/.test(this.#charset.name))
       throw output.reporter.error('invalid-argument', `a .dbf can't be in ${this.#charset.name}`);
     const prj = this.#isTable ? undefined : this.#prj();
-    const first = await this.#addSet(undefined);
+    await this.#addSet(undefined);
     let record = 0;
     for await (const batch of output.batches()) {
-      for (const feature of batch) {
-        const shapes = this.#shapesOf(feature, ++record);
-        if (!shapes.length) add(first, feature, undefined, record);
-        for (const shape of shapes) {
-          const kind = KINDS[familyOf(typeFor(shape))];
-          add(kind === first.kind ? first : (this.#setFor(kind) ?? (await this.#addSet(kind))), feature, shape, record);
-        }
-      }
+      await this.#addFrom(batch, 0, record);
+      record += batch.length;
       for (const { shapes, table } of this.#sets) {
         this.#checkSize(shapes?.shp.size ?? 0, 'shp');
         await shapes?.drain();
@@ -129,6 +123,33 @@ class ShapefileWriter {
       reporter.warn('lost-crs', `the CRS is not understood (${model.crs.problem}), so there is no .prj`);
       return undefined;
     }
+  }
+
+  /** Apart from the asynchronous code, where V8 would compile this loop late and poorly. */
+  #addFrom(batch: readonly Feature[], start: number, before: number): Promise<void> | undefined {
+    for (let k = start; k < batch.length; k++) {
+      const waiting = this.#add(batch[k], this.#shapesOf(batch[k], before + k + 1), before + k + 1);
+      if (waiting) return waiting.then(() => this.#addFrom(batch, k + 1, before));
+    }
+    return undefined;
+  }
+
+  /** Returns a promise only if a new set has to be made. */
+  #add(feature: Feature, shapes: readonly SimpleShape[], record: number): Promise<void> | undefined {
+    const first = this.#sets[0];
+    if (!shapes.length) add(first, feature, undefined, record);
+    for (let k = 0; k < shapes.length; k++) {
+      const kind = KINDS[familyOf(typeFor(shapes[k]))];
+      const set = kind === first.kind ? first : this.#setFor(kind);
+      if (!set) return this.#addLater(kind, feature, shapes.slice(k), record);
+      add(set, feature, shapes[k], record);
+    }
+    return undefined;
+  }
+
+  async #addLater(kind: string, feature: Feature, shapes: readonly SimpleShape[], record: number): Promise<void> {
+    await this.#addSet(kind);
+    await this.#add(feature, shapes, record);
   }
 
   /** A feature's geometry as at most one shape of each kind. */
