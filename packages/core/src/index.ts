@@ -26,6 +26,7 @@ export {
   validBounds,
 } from './geometry/bounds.js';
 export { type BoxIndex, createBoxIndex } from './geometry/box-index.js';
+export { closeRings } from './geometry/close-rings.js';
 export { CoordinatePool } from './geometry/coordinate-pool.js';
 export { flatten } from './geometry/flatten.js';
 export { shapeIntersects } from './geometry/intersects.js';
@@ -53,7 +54,7 @@ export {
 } from './geometry/shape.js';
 export { shapeBounds } from './geometry/shape-bounds.js';
 export { simplify } from './geometry/simplify.js';
-export { closeRings, sortRings } from './geometry/sort-rings.js';
+export { sortRings } from './geometry/sort-rings.js';
 export { ByteBuffer, Literal, type VertexLayout } from './io/byte-buffer.js';
 export { ByteWindow } from './io/byte-window.js';
 export { findByte, latin1, viewOf } from './io/bytes.js';

@@ -65,17 +65,17 @@ export function splitWindow(window: Bounds): Bounds[] {
 
 /** The box of vertices `start` up to `end` of x, y pairs. */
 export function boundsOfCoords(coords: Float64Array, start = 0, end = coords.length / 2): Bounds {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let i = 2 * start; i < 2 * end; i += 2) {
-    const x = coords[i];
-    const y = coords[i + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+  if (end <= start) return emptyBounds();
+  let left = 2 * start;
+  let right = left;
+  let bottom = left + 1;
+  let top = bottom;
+  // The places of the extremes move by masks, not branches, which a wandering line makes a processor guess wrongly.
+  for (let x = left + 2, y = x + 1; x < 2 * end; x += 2, y += 2) {
+    left ^= (left ^ x) & (0 - Number(coords[x] < coords[left]));
+    right ^= (right ^ x) & (0 - Number(coords[x] > coords[right]));
+    bottom ^= (bottom ^ y) & (0 - Number(coords[y] < coords[bottom]));
+    top ^= (top ^ y) & (0 - Number(coords[y] > coords[top]));
   }
-  return { minX, minY, maxX, maxY };
+  return { minX: coords[left], minY: coords[bottom], maxX: coords[right], maxY: coords[top] };
 }

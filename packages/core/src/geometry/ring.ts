@@ -1,3 +1,5 @@
+import { boundsOfCoords } from './bounds.js';
+
 /** The signed area of the ring of vertices `start` up to `end`: positive if it runs counter-clockwise. */
 export function ringArea(coords: Float64Array, start: number, end: number): number {
   if (end - start < 3) return 0;
@@ -22,7 +24,9 @@ export class RingLocator {
   readonly #start: number;
   readonly #end: number;
   #tests = 0;
-  #bands: number[][] | undefined;
+  /** The edges of band k are those from `#bandStarts[k]` up to the next band's. */
+  #edges: Uint32Array | undefined;
+  #bandStarts: Uint32Array | undefined;
   #minY = Infinity;
   #bandsPerUnit = 0;
 
@@ -35,11 +39,14 @@ export class RingLocator {
   side(x: number, y: number): Side {
     if (++this.#tests === TESTS_BEFORE_INDEXING && this.#end - this.#start > 8 * EDGES_PER_BAND) this.#index();
     const coords = this.#coords;
-    const edges = this.#bands && (this.#bands[this.#bandOf(y)] ?? []);
-    const count = edges ? edges.length : this.#end - this.#start;
+    const edges = this.#edges;
+    const starts = this.#bandStarts;
+    const band = this.#bandOf(y);
+    if (starts && !(band >= 0 && band + 1 < starts.length)) return 'outside';
+    const last = starts ? starts[band + 1] : this.#end;
     let inside = false;
-    for (let k = 0; k < count; k++) {
-      const from = edges ? edges[k] : this.#start + k;
+    for (let k = starts ? starts[band] : this.#start; k < last; k++) {
+      const from = edges ? edges[k] : k;
       const to = from + 1 < this.#end ? from + 1 : this.#start;
       const ay = coords[2 * from + 1] - y;
       const by = coords[2 * to + 1] - y;
@@ -58,23 +65,31 @@ export class RingLocator {
   }
 
   #index(): void {
-    const yAt = (vertex: number): number => this.#coords[2 * (vertex < this.#end ? vertex : this.#start) + 1];
+    const [coords, start, end] = [this.#coords, this.#start, this.#end];
+    const yAfter = (vertex: number): number => coords[2 * (vertex + 1 < end ? vertex + 1 : start) + 1];
+    const { minY, maxY } = boundsOfCoords(coords, start, end);
     let climb = 0;
-    for (let i = this.#start; i < this.#end; i++) {
-      this.#minY = Math.min(this.#minY, yAt(i));
-      climb += Math.abs(yAt(i + 1) - yAt(i));
-    }
+    for (let i = start; i < end; i++) climb += Math.abs(yAfter(i) - coords[2 * i + 1]);
     // Sized by the ring's total rise and fall, the bands hold about two entries an edge, however it zigzags.
-    this.#bandsPerUnit = (this.#end - this.#start) / Math.max(climb, Number.MIN_VALUE);
+    this.#minY = minY;
+    this.#bandsPerUnit = (end - start) / climb;
     if (!(this.#bandsPerUnit > 0 && Number.isFinite(this.#bandsPerUnit))) return;
-    const bands: number[][] = [];
-    for (let i = this.#start; i < this.#end; i++) {
-      const [a, b] = [this.#bandOf(yAt(i)), this.#bandOf(yAt(i + 1))];
-      for (let band = Math.min(a, b); band <= Math.max(a, b); band++) {
-        bands[band] ??= [];
-        bands[band].push(i);
+    const forEachEntry = (visit: (band: number, edge: number) => void): void => {
+      for (let i = start; i < end; i++) {
+        const a = this.#bandOf(coords[2 * i + 1]);
+        const b = this.#bandOf(yAfter(i));
+        for (let band = Math.min(a, b); band <= Math.max(a, b); band++) visit(band, i);
       }
-    }
-    this.#bands = bands;
+    };
+    // Counted first; each band's end then moves back to its start as the band is filled.
+    const starts = new Uint32Array(this.#bandOf(maxY) + 2);
+    forEachEntry((band) => starts[band]++);
+    for (let band = 1; band < starts.length; band++) starts[band] += starts[band - 1];
+    const edges = new Uint32Array(starts[starts.length - 1]);
+    forEachEntry((band, edge) => {
+      edges[--starts[band]] = edge;
+    });
+    this.#edges = edges;
+    this.#bandStarts = starts;
   }
 }

@@ -1,33 +1,28 @@
-import { type Bounds, boundsContain, boundsIntersect, boundsOfCoords } from './bounds.js';
+import { boundsContain, boundsIntersect, boundsOfCoords } from './bounds.js';
 import { RingLocator, ringArea } from './ring.js';
-import { type PolygonShape, partEnds, pickVertices, polygonEnds } from './shape.js';
-
-interface Ring {
-  readonly start: number;
-  readonly end: number;
-  readonly area: number;
-  readonly box: Bounds;
-  readonly locator: RingLocator;
-  readonly holes: Ring[];
-  /** The smallest ring found so far that holds this one. */
-  parent?: Ring;
-  isHole?: boolean;
-}
+import { type PolygonShape, polygonEnds } from './shape.js';
 
 /** A few vertices vote, so that a hole that rounding has pushed across its shell's edge stays a hole. */
 const VOTES = 5;
 const FEW_RINGS = 8;
+const NONE = -1;
+
+/** By their `ends`, the `polygonEnds` of shapes that are sorted, so that a writer doesn't repeat a reader's work. */
+const sorted = /* @__PURE__ */ new WeakMap<readonly number[], readonly number[] | undefined>();
 
 /**
  * Sorts the rings of each polygon into shells and holes by what contains what, whatever their order and winding.
  * A ring in a hole is a shell again. Returns the shape itself if nothing changes.
  */
 export function sortRings(shape: PolygonShape): PolygonShape {
-  if (!shape.ends || shape.ends.length < 2 || shape.surface) return shape;
   const { coords, ends } = shape;
+  if (!ends || ends.length < 2 || shape.surface) return shape;
   const groups = polygonEnds(shape);
   if (groups.length === ends.length || (groups.length === 1 && isShellWithHoles(coords, ends))) return shape;
-  return regrouped(shape, ends, groups);
+  if (sorted.has(ends) && sorted.get(ends) === shape.polygonEnds) return shape;
+  const result = regrouped(shape, ends, groups);
+  if (result.ends && result.ends.length > FEW_RINGS) sorted.set(result.ends, result.polygonEnds);
+  return result;
 }
 
 /** The usual case, told without sorting: a few holes that lie side by side in the first ring. */
@@ -45,46 +40,64 @@ function isShellWithHoles(coords: Float64Array, ends: readonly number[]): boolea
 }
 
 function regrouped(shape: PolygonShape, ends: readonly number[], groups: readonly number[]): PolygonShape {
-  const { coords } = shape;
-  const rings = ends.map((end, k): Ring => {
-    const start = k ? ends[k - 1] : 0;
-    const area = Math.abs(ringArea(coords, start, end));
-    const locator = new RingLocator(coords, start, end);
-    return { start, end, area, box: boundsOfCoords(coords, start, end), locator, holes: [] };
-  });
-  const sorted: Ring[] = [];
-  const found: number[] = [];
+  const shells = new Int32Array(ends.length).fill(NONE);
   groups.forEach((end, k) => {
-    for (const shell of nest(coords, rings.slice(k ? groups[k - 1] : 0, end))) {
-      sorted.push(shell);
-      for (const hole of shell.holes) sorted.push(hole);
-      found.push(sorted.length);
-    }
+    const first = k ? groups[k - 1] : 0;
+    if (end - first > 1) findShells(shape.coords, ends, first, shells.subarray(first, end));
   });
-  if (sorted.some((ring, k) => ring !== rings[k])) return { ...shape, ...gather(shape, sorted), polygonEnds: found };
-  return found.length === groups.length ? shape : { ...shape, polygonEnds: found };
+  const shellOf = (ring: number): number => (shells[ring] === NONE ? ring : shells[ring]);
+  const order = Array.from(shells.keys()).sort((a, b) => shellOf(a) - shellOf(b) || shells[a] - shells[b]);
+  const found: number[] = [];
+  for (let k = 1; k <= order.length; k++) if (k === order.length || shells[order[k]] === NONE) found.push(k);
+  if (order.some((ring, k) => ring !== k)) return { ...reordered(shape, ends, order), polygonEnds: found };
+  const isSame = found.length === groups.length && found.every((end, k) => end === groups[k]);
+  return isSame ? shape : { ...shape, polygonEnds: found };
 }
 
-/** The shells among the rings, in their order, with their holes filled in. */
-function nest(coords: Float64Array, rings: Ring[]): Ring[] {
-  // A sweep from west to east, so that thousands of islands are not each tested against all the others.
-  let open: Ring[] = [];
-  const byWestEdge = rings.toSorted((a, b) => a.box.minX - b.box.minX || b.area - a.area);
-  for (const ring of byWestEdge) {
-    open = open.filter((other) => other.box.maxX >= ring.box.minX);
-    for (const other of open) {
-      const closer = other.area > ring.area && other.area < (ring.parent?.area ?? Infinity);
-      if (closer && boundsContain(other.box, ring.box) && holds(coords, other.locator, ring.start, ring.end))
-        ring.parent = other;
-    }
-    ring.isHole = ring.parent !== undefined && !ring.parent.isHole;
-    open.push(ring);
+/** For each ring from `first` on that is a hole, fills in the number of its shell. A coast can have a million rings. */
+function findShells(coords: Float64Array, ends: readonly number[], first: number, shells: Int32Array): void {
+  const count = shells.length;
+  const startOf = (k: number): number => (first + k ? ends[first + k - 1] : 0);
+  const [west, south, east, north, area, turn] = Array.from({ length: 6 }, () => new Float64Array(count));
+  for (let k = 0; k < count; k++) {
+    ({
+      minX: west[k],
+      minY: south[k],
+      maxX: east[k],
+      maxY: north[k],
+    } = boundsOfCoords(coords, startOf(k), startOf(k + 1)));
+    const signed = ringArea(coords, startOf(k), startOf(k + 1));
+    area[k] = Math.abs(signed);
+    turn[k] = Math.sign(signed);
   }
-  for (const ring of rings) if (ring.isHole) ring.parent?.holes.push(ring);
-  return rings.filter((ring) => !ring.isHole);
+  // A sweep from west to east through horizontal bands, so that a ring is tested only against its neighbours.
+  const bottom = south.reduce((a, b) => Math.min(a, b));
+  const bands = Array.from({ length: Math.ceil(Math.sqrt(count) / 2) }, (): number[] => []);
+  const perUnit = bands.length / (north.reduce((a, b) => Math.max(a, b)) - bottom);
+  const bandOf = (y: number): number =>
+    Math.max(0, Math.min(bands.length - 1, Math.floor((y - bottom) * perUnit) || 0));
+  const locators = new Map<number, RingLocator>();
+  for (const ring of Array.from(shells.keys()).sort((a, b) => west[a] - west[b] || area[b] - area[a])) {
+    const open = bands[bandOf(south[ring])];
+    let parent = NONE;
+    let kept = 0;
+    for (const other of open) {
+      if (east[other] < west[ring]) continue;
+      open[kept++] = other;
+      const isAround = east[other] >= east[ring] && south[other] <= south[ring] && north[other] >= north[ring];
+      if (!isAround || !(area[other] > area[ring]) || (parent !== NONE && area[other] >= area[parent])) continue;
+      const locator = locators.get(other) ?? new RingLocator(coords, startOf(other), startOf(other + 1));
+      locators.set(other, locator);
+      if (holds(coords, locator, startOf(ring), startOf(ring + 1), -turn[ring] * turn[other])) parent = other;
+    }
+    open.length = kept;
+    if (parent !== NONE && shells[parent] === NONE) shells[ring] = first + parent;
+    for (let band = bandOf(south[ring]); band <= bandOf(north[ring]); band++) bands[band].push(ring);
+  }
 }
 
-function holds(coords: Float64Array, outer: RingLocator, start: number, end: number): boolean {
+/** Where the winding says what to expect (1 for a hole, -1 for a shell), one vote that agrees is enough. */
+function holds(coords: Float64Array, outer: RingLocator, start: number, end: number, expected = 0): boolean {
   const count = end - start - 1;
   const stride = Math.max(1, Math.floor(count / VOTES));
   let lead = 0;
@@ -97,41 +110,31 @@ function holds(coords: Float64Array, outer: RingLocator, start: number, end: num
       const side = outer.side(x, y);
       if (side === 'edge') continue;
       lead += side === 'inside' ? 1 : -1;
-      votes++;
+      if (votes++ === 0 && lead === expected) return lead > 0;
     }
   }
   return lead > 0;
 }
 
-function gather(shape: PolygonShape, rings: readonly Ring[]): Omit<PolygonShape, 'kind'> {
-  const order = new Uint32Array(shape.coords.length / 2);
-  let count = 0;
-  const ends = rings.map(({ start, end }) => {
-    for (let i = start; i < end; i++) order[count++] = i;
-    return count;
+function reordered(shape: PolygonShape, ends: readonly number[], order: readonly number[]): PolygonShape {
+  const startOf = (ring: number): number => (ring ? ends[ring - 1] : 0);
+  const moved = (values: Float64Array, width: number): Float64Array => {
+    const copy = new Float64Array(values.length);
+    let at = 0;
+    for (const ring of order) for (let i = width * startOf(ring); i < width * ends[ring]; i++) copy[at++] = values[i];
+    return copy;
+  };
+  let end = 0;
+  const newEnds = order.map((ring) => {
+    end += ends[ring] - startOf(ring);
+    return end;
   });
-  return { ...pickVertices(shape, order.subarray(0, count)), ends };
-}
-
-/** Repeats the first vertex of each ring that doesn't end on it. Returns the shape itself if all are closed. */
-export function closeRings(shape: PolygonShape): PolygonShape {
-  const { coords, ends } = shape;
-  if (!ends) return isOpen(coords, 0, coords.length / 2) ? closed(shape) : shape;
-  for (let k = 0; k < ends.length; k++) if (isOpen(coords, k ? ends[k - 1] : 0, ends[k])) return closed(shape);
-  return shape;
-}
-
-function isOpen(coords: Float64Array, start: number, end: number): boolean {
-  return end > start && (coords[2 * start] !== coords[2 * end - 2] || coords[2 * start + 1] !== coords[2 * end - 1]);
-}
-
-function closed(shape: PolygonShape): PolygonShape {
-  const order: number[] = [];
-  const ends = partEnds(shape).map((end, k, all) => {
-    const start = k ? all[k - 1] : 0;
-    for (let i = start; i < end; i++) order.push(i);
-    if (isOpen(shape.coords, start, end)) order.push(start);
-    return order.length;
-  });
-  return { ...shape, ...pickVertices(shape, order), ...(shape.ends && { ends }) };
+  const { coords, z, m } = shape;
+  return {
+    ...shape,
+    coords: moved(coords, 2),
+    ...(z && { z: moved(z, 1) }),
+    ...(m && { m: moved(m, 1) }),
+    ends: newEnds,
+  };
 }

@@ -109,13 +109,20 @@ export class ByteBuffer {
    * backwards if `end` is less. This is the fast way to write coordinates.
    */
   vertices(coords: Float64Array, first: number, end: number, { between, after, decimals }: VertexLayout): void {
-    this.reserve(Math.abs(end - first) * (2 * NUMBER_ROOM + after.length));
-    const { view } = this;
+    const room = 2 * NUMBER_ROOM + after.length;
+    let { view } = this;
+    let limit = this.bytes.length - room;
     const { words } = after;
     const step = end < first ? -2 : 2;
     const source = decimals === undefined ? coords : printed;
     let at = this.length;
     for (let i = 2 * first; i !== 2 * end; i += step) {
+      if (at > limit) {
+        this.length = at;
+        this.reserve(room);
+        view = this.view;
+        limit = this.bytes.length - room;
+      }
       if (decimals !== undefined) {
         printed[0] = roundTo(coords[i], decimals);
         printed[1] = roundTo(coords[i + 1], decimals);

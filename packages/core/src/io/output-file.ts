@@ -5,6 +5,7 @@ import { attempt, inBackground } from './io-error.js';
 import type { ByteSink } from './storage.js';
 
 const FLUSH_BYTES = 1 << 18;
+const KEPT_BYTES = 1 << 22;
 /** Shared by all closed files, of which one write may hold many thousands. */
 const NO_ROOM = /* @__PURE__ */ new ByteBuffer(0);
 
@@ -80,7 +81,9 @@ export class OutputFile extends ByteBuffer {
     if (!this.length) return;
     const ready = this.charset === utf8 ? this.content : this.charset.encode(utf8.decode(this.content));
     const offset = this.#flushed;
-    const spare = this.#spare;
+    // A buffer that one huge feature has grown is let go once it is written.
+    const spare = this.#spare.bytes.length > KEPT_BYTES ? new ByteBuffer(2 * FLUSH_BYTES) : this.#spare;
+    this.#spare = spare;
     [this.bytes, spare.bytes, this.view, spare.view] = [spare.bytes, this.bytes, spare.view, this.view];
     this.length = 0;
     this.#flushed += ready.length;

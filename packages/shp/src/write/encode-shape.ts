@@ -10,6 +10,7 @@ import {
   polygonEnds,
   ringArea,
   type SimpleShape,
+  shapeBounds,
   sortRings,
   type Vertices,
 } from '@geo/core';
@@ -122,10 +123,7 @@ export class ShapeEncoder {
     ends: readonly number[],
     reversed?: readonly boolean[],
   ): boolean {
-    let minX = Infinity;
-    let minY = Infinity;
-    let maxX = -Infinity;
-    let maxY = -Infinity;
+    const { minX, minY, maxX, maxY } = shapeBounds({ kind: 'multipoint', coords }) ?? emptyBounds();
     let at = pointsAt;
     let hasNaN = false;
     for (let part = 0, start = 0; part < ends.length; start = ends[part++]) {
@@ -136,10 +134,6 @@ export class ShapeEncoder {
         view.setFloat64(at, x, true);
         view.setFloat64(at + 8, y, true);
         at += 16;
-        if (x < minX) minX = x;
-        if (x > maxX) maxX = x;
-        if (y < minY) minY = y;
-        if (y > maxY) maxY = y;
         if (Number.isNaN(x + y)) hasNaN = true;
       }
     }
