@@ -24,7 +24,7 @@ async function writeWindows(file) {
  */
 export function createJobs(peers, out) {
   const geo = (...args) => ['node', here('../../packages/cli/bin/geo.js'), ...args];
-  const ogr = (...args) => ['ogr2ogr', '--config', 'OGR_GEOJSON_MAX_OBJ_SIZE', '0', ...args];
+  const ogr = (...args) => ['ogr2ogr', ...args];
   const mapshaper = (...args) => [
     'node',
     '--max-old-space-size=16000',
@@ -116,5 +116,12 @@ export function createJobs(peers, out) {
     },
     ...real('counties'),
     ...real('land'),
+    // One country here is 24 MB of coordinates, and a feature is held whole.
+    {
+      name: 'world-from-geojson',
+      input: 'world.geojson',
+      memoryPerByte: 3,
+      commands: (file) => ({ geo: geo('convert', file, shp), mapshaper: mapshaper(file, '-o', shp) }),
+    },
   ];
 }
