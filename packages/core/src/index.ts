@@ -22,7 +22,6 @@ export {
   boundsIntersect,
   emptyBounds,
   extendBounds,
-  splitWindow,
   validBounds,
 } from './geometry/bounds.js';
 export { type BoxIndex, createBoxIndex } from './geometry/box-index.js';

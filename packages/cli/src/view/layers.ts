@@ -24,7 +24,7 @@ export interface Layer {
   readonly scales: Map<string, Promise<ColorScale>>;
 }
 
-/** A tree with more children than this, such as the sections of a road network, is drawn as one layer. */
+/** A tree with more children than this is drawn as one layer. */
 const MAX_CHILDREN = 24;
 
 /** The layers of all sources, in one CRS. */
@@ -38,11 +38,13 @@ export class Layers {
     this.#options = options;
   }
 
-  async add(name: string, source: Model): Promise<LayerNode> {
+  async add(name: string, source: Model, isTop = true): Promise<LayerNode> {
     const { format, dataType } = source.descriptor;
     const children: LayerNode[] = [];
-    if (source instanceof ModelTree && source.children.size > 1 && source.children.size <= MAX_CHILDREN) {
-      for (const [childName, child] of source.children) children.push(await this.add(childName, child));
+    const members = source instanceof ModelTree && source.children.size <= MAX_CHILDREN ? [...source.children] : [];
+    // The lowest children of a deep tree, such as the sections of a road network, are pieces of one layer.
+    if (members.some(([, child]) => isTop || child instanceof ModelTree)) {
+      for (const [childName, child] of members) children.push(await this.add(childName, child, false));
       return { name, detail: format, children };
     }
     const isPlaced = source.crs !== undefined && source.crs.kind !== 'local';
