@@ -20,6 +20,18 @@ export function encodeRecord([userId, recordId]: RecordKind, description: string
   return bytes;
 }
 
+/** A CRS that was not understood has WKT only if it was read from that. */
+function hasWkt(crs: Crs): boolean {
+  if (crs.affine) return false;
+  try {
+    crs.toWkt();
+    return true;
+  } catch (error) {
+    if (crs.problem) return false;
+    throw error;
+  }
+}
+
 /**
  * The record that states a CRS: GeoTIFF keys if the version wants them and the CRS has a code, else WKT.
  * Reprojection leaves z as it is, so `heights` tells what that was measured in.
@@ -31,7 +43,7 @@ export async function encodeCrs(
   reporter: Reporter,
 ): Promise<Uint8Array[]> {
   if (!crs) return [];
-  if ((crs.problem && !crs.source) || crs.affine) {
+  if (!hasWkt(crs)) {
     reporter.warn('lost-crs', `${crs.name} can't be stated in LAS, so the file has no CRS`);
     return [];
   }
