@@ -36,7 +36,7 @@ export interface GdfOptions extends ReadOptions, Partial<GdfCoordinates> {
 export function checkOptions(options: GdfOptions): void {
   const check = (names: (keyof GdfOptions)[], wanted: string, fits: (value: unknown) => boolean): void => {
     const name = names.find((key) => options[key] !== undefined && !fits(options[key]));
-    if (name) throw new GeoError('invalid-argument', `the option ${name} takes ${wanted}`);
+    if (name) throw new GeoError('invalid-argument', `${name} must be ${wanted}`);
   };
   const isListOf = (value: unknown, fits: (item: unknown) => boolean): boolean =>
     Array.isArray(value) && value.every(fits);

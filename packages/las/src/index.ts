@@ -6,6 +6,6 @@ export type { VariableLengthRecord } from './file/records.js';
 export { las } from './format.js';
 export { type LasOptions, openLas } from './open.js';
 export type { PointColumn } from './points/field.js';
-export { type LasProperty, lasProperties } from './points/standard.js';
+export { lasProperties } from './points/standard.js';
 export type { PropertyRange } from './query/range.js';
 export { type LasWriteOptions, writeLas } from './write/write.js';

@@ -84,7 +84,7 @@ test('a unit key of feet overrules a code in metres', async () => {
 });
 
 test('coordinates that are no degrees get a warning', async () => {
-  expect((await open(keyRecords({ 1024: 2, 2048: 4326 }), { offset: [5e5, 5e6, 0] })).codes).toEqual(['crs-mismatch']);
+  expect((await open(keyRecords({ 1024: 2, 2048: 4326 }), { offset: [5e5, 5e6, 0] })).codes).toEqual(['not-degrees']);
 });
 
 test.each([

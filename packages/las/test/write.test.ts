@@ -163,8 +163,8 @@ describe('from other points', () => {
     expect([count, features[1].shape, features[1].get('intensity')]).toEqual([2, point(3, 4, { z: 0 }), 65535]);
     expect(codes.sort()).toEqual([
       'invalid-value',
+      'lost-measures',
       'lost-members',
-      'lost-ordinates',
       'missing-height',
       'renamed-field',
       'skipped-feature',
@@ -187,6 +187,24 @@ describe('from other points', () => {
     expect(await scaleOf(wide(9), { decimals: 1, scale: { z: 0.5 } })).toEqual({ x: 0.1, y: 0.1, z: 0.5 });
     expect(await failure(written(wide(2e7), { scale: 0.001 }))).toMatchObject({ code: 'limit', record: 1 });
     expect((await failure(written(wide(9), { scale: 0 }))).code).toBe('invalid-argument');
+  });
+
+  test.each([{ offset: 5 }, { offset: [1, 2, 3] }, { scale: { X: 0.1 } }, { decimals: -1 }])(
+    'the option %j is refused',
+    async (options) => {
+      expect((await failure(written(modelOf([{ shape: point(1, 2) }]), options))).code).toBe('invalid-argument');
+    },
+  );
+
+  test('a CRS that was not understood, and has no WKT, is left out with a warning', async () => {
+    const crs = { name: 'Odd', problem: 'it is odd', source: { notation: 'mapinfo', text: 'CoordSys Odd' } };
+    const { cloud, codes } = await written(modelOf([{ shape: point(1, 2, { z: 3 }) }], crs));
+    expect([cloud.crs, codes]).toEqual([undefined, ['lost-crs']]);
+  });
+
+  test('a coordinate that is no number is not blamed on the scale', async () => {
+    const error = await failure(written(modelOf([{ shape: point(1, 2) }, { shape: point(Number.NaN, 2) }])));
+    expect(error).toMatchObject({ code: 'unsupported', record: 2, reason: "LAS can't hold the coordinate NaN" });
   });
 
   test('a line is refused, and nothing is left behind', async () => {

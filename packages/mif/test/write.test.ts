@@ -371,3 +371,7 @@ describe('columns', () => {
     expect(columnsOf((await write(model)).mif)).toEqual(['d Date']);
   });
 });
+
+test('a defaultStyle that is no style is refused, not ignored', async () => {
+  expect((await failure(write(modelOf([]), { defaultStyle: 'red' }))).code).toBe('invalid-argument');
+});

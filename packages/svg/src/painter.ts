@@ -112,7 +112,7 @@ export class Painter {
     report(skipped, 'lost-shape', 'points and arc bands are left out, since trueSvg is set');
     report(unplaced, 'not-finite', 'a shape with a coordinate that is NaN, infinite or beyond 1e30 is left out');
     report(images, 'lost-style', "a marker's image is not at hand, so a plain marker is drawn");
-    report(this.#paint.invalidColors, 'invalid-color', 'a style has a colour that is none, so the default is used');
+    report(this.#paint.invalidColors, 'invalid-style', 'a style has a colour that is none, so the default is used');
   }
 
   #shape(shape: Shape, own: Style | undefined, chosen: Style | undefined): string {

@@ -118,7 +118,7 @@ test('a style that would fetch something, or an image, gives the default and a w
     { shape: point(1, 1), style: { marker: { image: { name: 'other.bmp' } } } },
   ]);
   expect(markup).not.toContain('other');
-  expect(codes).toEqual(['lost-style', 'invalid-color']);
+  expect(codes).toEqual(['lost-style', 'invalid-style']);
 });
 
 test('nothing from the data becomes markup', async () => {

@@ -86,3 +86,9 @@ describe.each([
     expect((await failure(write(await source, new WritableStream()))).code).toBe('unsupported');
   });
 });
+
+test.each([{ describe: 'x' }, { defaultDecoder: 'x' }, { formats: 'shp' }])('openMlm refuses %j', async (options) => {
+  const storage = new WatchedStorage();
+  await buildPyramid(await modelOf(lattice(2)), 't.mlm', { storage });
+  expect((await failure(openMlm('t.mlm', { storage, ...options }))).code).toBe('invalid-argument');
+});

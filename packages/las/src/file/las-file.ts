@@ -60,7 +60,7 @@ export async function readLasFile({ file, reporter, origin }: Input, options: La
   const bounds = start && checkedBounds(header, start, reporter);
   if (bounds && georeference.crs?.kind === 'geographic' && Math.max(bounds.maxY, -bounds.minY) > 101) {
     const reason = `the coordinates can't be degrees in ${georeference.crs}; name the right CRS (--source-crs)`;
-    reporter.warn('crs-mismatch', reason);
+    reporter.warn('not-degrees', reason);
   }
   const octree = start && (await Octree.open(file, records, data, start, reporter));
   return { ...georeference, file, header, records, layout, points, octree, bounds };

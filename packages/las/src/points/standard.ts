@@ -34,7 +34,7 @@ export const lasProperties = {
 } as const;
 
 /** The name of a standard property. */
-export type LasProperty = keyof typeof lasProperties;
+type LasProperty = keyof typeof lasProperties;
 
 /** A property of the points, and where its values lie in a record. */
 export type Dimension<Name extends string = string> = { readonly name: Name } & (

@@ -22,8 +22,8 @@ export async function chooseGrid(output: Output, source: LasFile | undefined, op
   const { crs } = output.model;
   const wanted = wantedScale(options);
   const { offset = {} } = options;
-  if (!Object.values(offset).every(Number.isFinite))
-    throw new GeoError('invalid-argument', 'offset needs a number for x, y or z');
+  if (!isByAxis(offset, Number.isFinite))
+    throw new GeoError('invalid-argument', 'offset must be an object with a number for x, y or z');
   const own = source?.header;
   const isUnmoved = own && (!source.crs || source.crs.equals(crs));
   const isRescaled = wanted.x !== undefined || wanted.y !== undefined;
@@ -35,12 +35,18 @@ export async function chooseGrid(output: Output, source: LasFile | undefined, op
 }
 
 function wantedScale({ scale, decimals }: LasWriteOptions): Partial<Xyz> {
-  const wanted = {
-    ...(decimals !== undefined && { x: scaleOf(decimals), y: scaleOf(decimals) }),
-    ...(scale === undefined || typeof scale === 'object' ? scale : { x: scale, y: scale, z: scale }),
-  };
-  if (Object.values(wanted).every((step) => Number.isFinite(step) && step > 0)) return wanted;
-  throw new GeoError('invalid-argument', 'scale needs numbers above 0, and decimals a whole number');
+  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 22))
+    throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
+  const steps = typeof scale === 'number' ? { x: scale, y: scale, z: scale } : scale;
+  if (steps !== undefined && !isByAxis(steps, (step) => Number.isFinite(step) && step > 0))
+    throw new GeoError('invalid-argument', 'scale must be a number above 0, or an object with one for x, y or z');
+  return { ...(decimals !== undefined && { x: scaleOf(decimals), y: scaleOf(decimals) }), ...steps };
+}
+
+/** Options also come from the command line, and a list or a misspelt axis would go unnoticed. */
+function isByAxis(given: Partial<Xyz>, fits: (value: number) => boolean): boolean {
+  if (typeof given !== 'object' || given === null) return false;
+  return Object.entries(given).every(([axis, value]) => /^[xyz]$/.test(axis) && fits(value));
 }
 
 async function fitPlane(output: Output, isRescaled: boolean, signal?: AbortSignal): Promise<Grid> {

@@ -50,7 +50,7 @@ export class PointEncoder {
     const losses: [code: string, reason: string, count: number][] = [
       ['skipped-feature', 'features without a point are left out', shape],
       ['missing-height', 'where heights are missing, 0 is written', z],
-      ['lost-ordinates', 'LAS has no measures, so they are left out', m],
+      ['lost-measures', 'LAS has no measures, so they are left out', m],
       ['lost-style', 'LAS has no styles, so they are left out', style],
       ['lost-members', 'ids and members other than shape and properties are left out', members],
       ['lost-property', `LAS has no place for these properties: ${names.join(', ')}`, names.length],
@@ -98,6 +98,8 @@ export class PointEncoder {
       view.setInt32(record + at, stored, true);
       return;
     }
+    if (!Number.isFinite(value))
+      throw this.#reporter.error('unsupported', `LAS can't hold the coordinate ${value}`, { record: this.#record });
     const reason = `${'xyz'[axis]} = ${value} can't be stored with a scale of ${scale} and an offset of ${offset}`;
     throw this.#reporter.error('limit', `${reason}; choose others (--write scale=N)`, { record: this.#record });
   }

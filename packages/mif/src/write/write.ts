@@ -46,11 +46,13 @@ export async function writeMif(
   destination: Destination,
   options: MifWriteOptions = {},
 ): Promise<WriteReport> {
-  const { decimals, style } = options;
+  const { decimals, style, defaultStyle } = options;
   if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 22))
     throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
   if (style !== undefined && typeof style !== 'function')
     throw new GeoError('invalid-argument', 'style must be a function; for one style, use defaultStyle');
+  if (defaultStyle !== undefined && (typeof defaultStyle !== 'object' || defaultStyle === null))
+    throw new GeoError('invalid-argument', 'defaultStyle must be a style, such as {"fill":{"color":"#ff0000"}}');
   const wishes = await charsetWishes(model, options.encoding);
   return writeModel(model, destination, options, { extension: 'mif' }, async (output) => {
     const { crs, bounds } = output.model;

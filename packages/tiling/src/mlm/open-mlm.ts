@@ -34,6 +34,10 @@ const FORMAT = 'MLM';
  */
 export async function openMlm(source: Source, options: MlmOptions = {}): Promise<MlmModel> {
   const { properties } = options;
+  for (const hook of ['describe', 'defaultDecoder'] as const) {
+    if (options[hook] !== undefined && typeof options[hook] !== 'function')
+      throw new GeoError('invalid-argument', `${hook} must be a function`);
+  }
   if (!properties) {
     return openInput(source, options, ['mlm'], async (input) => {
       const manifest = await Manifest.read(input.file, MLM, input.reporter);

@@ -39,7 +39,7 @@ export async function buildPyramid(
 ): Promise<WriteReport> {
   const { levels: wanted, signal } = options;
   if (wanted !== undefined && !(Number.isInteger(wanted) && wanted >= 1 && wanted <= MAX_LEVELS)) {
-    throw new GeoError('invalid-argument', `levels is ${wanted}, not a whole number from 1 to ${MAX_LEVELS}`);
+    throw new GeoError('invalid-argument', `levels must be a whole number from 1 to ${MAX_LEVELS}, not ${wanted}`);
   }
   return writeModel(model, manifestName(destination, ['mlm']), options, { extension: 'mlm' }, (output) =>
     Scratch.use(signal, async (scratch) => {

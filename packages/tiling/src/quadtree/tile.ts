@@ -89,11 +89,11 @@ interface Job {
 
 function splitRule({ maxBytes = MAX_BYTES, maxDepth = MAX_DEPTH }: TileOptions): SplitRule {
   if (!(maxBytes > SHP_HEADER_BYTES)) {
-    const reason = `maxBytes (--max-bytes) is ${maxBytes}, but even an empty .shp has ${SHP_HEADER_BYTES} bytes`;
+    const reason = `maxBytes (--max-bytes) must be above the ${SHP_HEADER_BYTES} bytes of an empty .shp, not ${maxBytes}`;
     throw new GeoError('invalid-argument', reason);
   }
   if (!(Number.isInteger(maxDepth) && maxDepth >= 0 && maxDepth <= DEEPEST)) {
-    throw new GeoError('invalid-argument', `maxDepth is ${maxDepth}, not a whole number from 0 to ${DEEPEST}`);
+    throw new GeoError('invalid-argument', `maxDepth must be a whole number from 0 to ${DEEPEST}, not ${maxDepth}`);
   }
   return { maxBytes: maxBytes - SHP_HEADER_BYTES, maxDepth };
 }

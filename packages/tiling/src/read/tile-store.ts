@@ -59,7 +59,10 @@ export class TileStore {
   /** `crs` is what the caller or the manifest states, whatever the tiles say. */
   constructor(storage: Storage | undefined, crs: Crs | undefined, options: TilesOptions, reporter: Reporter) {
     const { maxOpenTiles = OPEN_TILES } = options;
-    if (!(maxOpenTiles >= 1)) throw new GeoError('invalid-argument', `maxOpenTiles is ${maxOpenTiles}, not 1 or more`);
+    if (!(maxOpenTiles >= 1))
+      throw new GeoError('invalid-argument', `maxOpenTiles must be 1 or more, not ${maxOpenTiles}`);
+    if (options.formats !== undefined && !Array.isArray(options.formats))
+      throw new GeoError('invalid-argument', 'formats must be a list of formats');
     this.crs = crs;
     this.#isCrsStated = crs !== undefined;
     this.#options = options;
