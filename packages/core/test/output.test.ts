@@ -116,3 +116,15 @@ test('no name from the data leaves the folder', async () => {
   );
   expect((await failure(escaping)).code).toBe('refused');
 });
+
+test('a nested write reports its own files, whatever runs beside it', async () => {
+  const reports = [];
+  await writeModel(model, 'a.set', { storage: new MemoryStorage() }, { extension: 'set' }, async (output) => {
+    await output.writeText(undefined, 'list');
+    reports.push(...(await Promise.all(['_1.one', '_2.one'].map((suffix) => write(output.part(suffix), {})))));
+  });
+  expect(reports.map(({ files }) => files)).toEqual([
+    ['a_1.one', 'a_1.two'],
+    ['a_2.one', 'a_2.two'],
+  ]);
+});

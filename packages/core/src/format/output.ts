@@ -73,10 +73,13 @@ export class Output {
   readonly job: Job;
   /** @internal The features that the last pass gave. */
   count = 0;
+  /** @internal For each nested write that this is a part of, the files that it has started. */
+  readonly nestings: readonly OutputFile[][];
   readonly #options: WriteOptions;
 
   /** @internal */
-  constructor(model: Model, name: string, job: Job, options: WriteOptions) {
+  constructor(model: Model, name: string, job: Job, options: WriteOptions, nestings: readonly OutputFile[][]) {
+    this.nestings = nestings;
     this.model = model;
     this.name = name;
     this.job = job;
@@ -106,6 +109,7 @@ export class Output {
     const pending = await this.job.target.create(this.nameOf(suffix), seekable);
     const file = new OutputFile(pending.name, pending.sink, this.#options.signal);
     this.job.files.set(file, pending);
+    for (const started of this.nestings) started.push(file);
     return file;
   }
 
@@ -139,7 +143,7 @@ export class Output {
 
   /** A destination for another writer, whose files then appear together with this one's or not at all. */
   part(suffix: string): Output {
-    return new Output(this.model, this.nameOf(suffix), this.job, this.#options);
+    return new Output(this.model, this.nameOf(suffix), this.job, this.#options, this.nestings);
   }
 
   /** The name of the main file, or of one beside it. Beside `ROADS.SHP`, extensions are in capitals too. */
@@ -165,20 +169,21 @@ export async function writeModel(
 ): Promise<WriteReport> {
   const [name, job] =
     destination instanceof Output ? [destination.name, destination.job] : await begin(destination, options, layout);
-  const run = async (): Promise<number> => {
-    const output = new Output(await inOutputCrs(model, options, layout.crs, job.reporter), name, job, options);
+  const run = async (nestings: readonly OutputFile[][]): Promise<number> => {
+    const projected = await inOutputCrs(model, options, layout.crs, job.reporter);
+    const output = new Output(projected, name, job, options, nestings);
     for (const extension of layout.sidecars ?? []) output.supersede(`.${extension}`);
     return (await write(output)) ?? output.count;
   };
   if (destination instanceof Output) {
-    const before = job.files.size;
-    const count = await run();
-    const made = [...job.files].slice(before);
-    for (const [file] of made) await file.close();
-    return { count, files: made.map(([, pending]) => pending.name), warnings: job.reporter.warnings };
+    const started: OutputFile[] = [];
+    const count = await run([...destination.nestings, started]);
+    for (const file of started) await file.close();
+    const files = started.flatMap((file) => job.files.get(file)?.name ?? []);
+    return { count, files, warnings: job.reporter.warnings };
   }
   try {
-    const count = await run();
+    const count = await run([]);
     for (const file of job.files.keys()) await file.close();
     throwIfAborted(options.signal);
     const isMain = (file: Pending): number =>
