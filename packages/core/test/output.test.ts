@@ -128,3 +128,11 @@ test('a nested write reports its own files, whatever runs beside it', async () =
     ['a_2.one', 'a_2.two'],
   ]);
 });
+
+test('permissions that the umask would cut carry over too', async () => {
+  const path = scratch()('a.one');
+  writeFileSync(path, 'old');
+  chmodSync(path, 0o666);
+  await write(path, { overwrite: true });
+  expect(statSync(path).mode & 0o777).toBe(0o666);
+});

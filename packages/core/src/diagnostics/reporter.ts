@@ -57,7 +57,8 @@ export class Reporter {
 
   constructor(file?: string, options: ReportOptions = {}) {
     this.file = file;
-    this.limits = { ...defaultLimits, ...options.limits };
+    const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+    this.limits = { ...defaultLimits, ...Object.fromEntries(given) };
     this.salvage = options.salvage ?? false;
     this.#options = options;
   }

@@ -25,6 +25,10 @@ export class NodeFile implements ScratchFile {
   constructor(name: string, flags: string, mode?: number, isDurable = false) {
     this.#descriptor = fs.openSync(name, flags, mode);
     this.#isDurable = isDurable;
+    // The umask has cut the mode. Some file systems have no modes, and refuse.
+    try {
+      if (mode !== undefined) fs.fchmodSync(this.#descriptor, mode & 0o777);
+    } catch {}
     forgotten.register(this, this.#descriptor, this);
   }
 
