@@ -23,7 +23,7 @@ import { Layer } from './layer.js';
 import { wholeLayers } from './raw/layers.js';
 import { isShapefile, NULL, type ShapeType, typeName } from './shapes/header.js';
 import { ShapeFile } from './shapes/shape-file.js';
-import { type DbfField, isTable } from './table/header.js';
+import type { DbfField } from './table/header.js';
 import type { Table } from './table/table.js';
 
 /** Options of `openShp`. */
@@ -94,7 +94,8 @@ async function openLayer(input: Input, options: ShpOptions): Promise<Layer> {
   const { file, reporter } = input;
   const { extension } = splitPath(file.name);
   if (extension === 'shx') throw reporter.error('wrong-format', 'this is the index of a shapefile; open its .shp');
-  if (extension === 'dbf' || (extension !== 'shp' && !isShapefile(file.head) && isTable(file.head))) {
+  const mayBeTable = extension !== 'shp' && !isShapefile(file.head);
+  if (extension === 'dbf' || (mayBeTable && (await import('./table/header.js')).isTable(file.head))) {
     return new Layer(undefined, await openTable(file, input, options), input);
   }
   const shapes = await ShapeFile.open(input);

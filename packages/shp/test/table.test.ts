@@ -202,3 +202,20 @@ describe('options', () => {
     expect(error.message).toBe('a.dbf: field 2 is name (integer), but type a has name (string)');
   });
 });
+
+test.each([0, 1, 4, 0x8e])('a plain table is read with the version byte %i', async (version) => {
+  const dbf = table([['v', 'C', 5]], [['x'], ['y']]).fill(version, 0, 1);
+  expect((await all(open({ dbf }))).map((feature) => feature.get('v'))).toEqual(['x', 'y']);
+});
+
+test('a lone table with more rows than its header counts says so', async () => {
+  const log = warningLog();
+  await all(open({ dbf: table([['v', 'C', 5]], [['x'], ['y']]).fill(0, 4, 8) }, log));
+  expect(log.codes()).toEqual(['count-mismatch']);
+});
+
+test('a memo field of any width is reported', async () => {
+  const log = warningLog();
+  expect(await column(['M', 8], ['1'], log)).toEqual([null]);
+  expect(log.codes()).toEqual(['unsupported-field']);
+});

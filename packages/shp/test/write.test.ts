@@ -240,3 +240,9 @@ gdalTest('GDAL reads what is written', async () => {
   expect(feature.geometry.coordinates.map((rings) => rings.length)).toEqual([2, 1]);
   expect(gdal('gdalsrsinfo', ['-e', path('a.prj')])).toContain('EPSG:28992');
 });
+
+test('the index of a MapInfo table of the same name is left alone', async () => {
+  const storage = new MemoryStorage({ 'a.tab': 'table', 'a.ind': 'index' });
+  await writeShp(await modelOf([{ shape: point(1, 2) }]), 'a.shp', { storage, overwrite: true });
+  expect(storage.names).toContain('a.ind');
+});

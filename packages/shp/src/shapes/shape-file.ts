@@ -1,6 +1,6 @@
 import { type Input, type InputFile, type Reporter, viewOf } from '@geo/core';
 import { HEADER_BYTES, type Header, isShapefile, RECORD_HEADER_BYTES, readHeader, typeName } from './header.js';
-import { ENTRY_BYTES, indexedRecords, type RecordBlock, range, walkedRecords } from './records.js';
+import { ENTRY_BYTES, indexedRecords, type RecordBlock, range } from './records.js';
 
 /** A .shp with its .shx, if it has a usable one. */
 export class ShapeFile {
@@ -43,7 +43,7 @@ export class ShapeFile {
     const shx = this.#shx;
     const blocks = shx
       ? indexedRecords(this.#shp, shx, groupsUpTo(entryCount(shx), perBlock), this.#reporter, signal)
-      : walkedRecords(this.#shp, this.header, this.#reporter, perBlock, signal);
+      : (await import('./walk.js')).walkedRecords(this.#shp, this.header, this.#reporter, perBlock, signal);
     let count = 0;
     let end = HEADER_BYTES;
     for await (const block of blocks) {

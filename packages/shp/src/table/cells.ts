@@ -1,5 +1,5 @@
 import { type DataType, exactNumber, isoDate, latin1, scanDate, scanNumber, types, viewOf } from '@geo/core';
-import { isLevel7, SPACE, type StoredField } from './header.js';
+import { SPACE, type StoredField } from './header.js';
 
 /** Reads one cell. Undefined means that its bytes make no sense, as opposed to null. */
 export type CellReader = (bytes: Uint8Array, start: number, end: number, view: DataView) => unknown;
@@ -9,13 +9,12 @@ const JULIAN_DAY_OF_1970 = 2_440_588;
 const DAY_MS = 86_400_000;
 const parsed = new Float64Array(1);
 
-/** A field's type, and its reader unless it is text, which is decoded a column at a time. */
+/** A field's type, and its reader unless it is text, which is decoded a column at a time. dBASE 7 is `sortable`. */
 export function cellType(
   { type, width, decimals }: StoredField,
-  version: number,
+  sortable: boolean,
   onGuess: (text: string) => void,
 ): { type: DataType; read?: CellReader } {
-  const sortable = isLevel7(version);
   const binary = (kind: DataType, read: (view: DataView) => unknown): ReturnType<typeof cellType> => ({
     type: kind,
     read: (bytes, start, end) =>

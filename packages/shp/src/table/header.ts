@@ -18,7 +18,8 @@ export interface StoredField extends Omit<DbfField, 'name'> {
 }
 
 export interface TableHeader {
-  readonly version: number;
+  /** dBASE 7 has longer names, and its numbers sort as bytes. */
+  readonly isLevel7: boolean;
   readonly count: number;
   readonly headerBytes: number;
   readonly rowBytes: number;
@@ -33,23 +34,32 @@ const END_OF_FIELDS = 0x0d;
 const PREFIX_BYTES = 32;
 const DBASE_III = 3;
 
-/** dBASE 7 has longer names, and its numbers sort as bytes. */
-export const isLevel7 = (version: number): boolean => (version & 7) === 4;
-
 export function isTable(head: Uint8Array): boolean {
   const isKnown = [2, 3, 4, 5].includes(head[0] & 7) || (head[0] >= 0x30 && head[0] <= 0x32);
-  if (!isKnown || head.length < PREFIX_BYTES) return false;
+  if (head.length < PREFIX_BYTES) return false;
+  if (!isKnown) return fieldsFillRow(head);
   // In text, none of these bytes would be zero.
   return viewOf(head).getUint16(8, true) >= PREFIX_BYTES && head.subarray(4, PREFIX_BYTES).includes(0);
+}
+
+/** Some writers put anything in the version byte, which most readers never look at. */
+function fieldsFillRow(head: Uint8Array): boolean {
+  let rowBytes = 1;
+  for (let at = PREFIX_BYTES; at + PREFIX_BYTES < head.length && head[at] !== END_OF_FIELDS; at += PREFIX_BYTES) {
+    if (!/[A-Z]/.test(String.fromCharCode(head[at + 11]))) return false;
+    rowBytes += head[at + 16];
+  }
+  return rowBytes > 1 && rowBytes === viewOf(head).getUint16(10, true);
 }
 
 export async function readTableHeader(file: InputFile, reporter: Reporter): Promise<TableHeader> {
   const prefix = viewOf(await file.read(0, PREFIX_BYTES));
   if (!isTable(file.head)) throw file.wrongFormat('a dBASE table');
-  const version = prefix.getUint8(0);
   const headerBytes = prefix.getUint16(8, true);
   const bytes = await file.read(0, headerBytes);
-  const [first, size, nameBytes, widthAt] = isLevel7(version) ? [68, 48, 32, 33] : [32, 32, 11, 16];
+  // dBASE IV shares the version number, but has its first field's type where 7 has the padding of a driver's name.
+  const isLevel7 = (bytes[0] & 7) === 4 && !bytes[PREFIX_BYTES + 11];
+  const [first, size, nameBytes, widthAt] = isLevel7 ? [68, 48, 32, 33] : [32, 32, 11, 16];
   const fields: Omit<StoredField, 'offset'>[] = [];
   for (
     let at = first;
@@ -77,7 +87,7 @@ export async function readTableHeader(file: InputFile, reporter: Reporter): Prom
   }
   const layout = wide.rowBytes === rowBytes ? wide : narrow;
   return {
-    version,
+    isLevel7,
     count: prefix.getUint32(4, true),
     headerBytes,
     rowBytes,

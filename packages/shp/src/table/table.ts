@@ -106,7 +106,7 @@ export class Table {
       );
     const all = stored.map((field, k) => ({
       field: { ...field, name: names[k] },
-      ...cellType(field, header.version, onGuess),
+      ...cellType(field, header.isLevel7, onGuess),
     }));
     const columns = all.map(({ field, type }): Column => {
       const size = { width: field.width, decimals: field.decimals };
@@ -123,7 +123,9 @@ export class Table {
       width: field.width,
       decimals: field.decimals,
     }));
-    const memos = this.fields.filter((field) => isMemo(field.type) && field.width !== 8).map((field) => field.name);
+    const memos = this.fields
+      .filter((field) => isMemo(field.type) && !(field.type === 'B' && field.width === 8))
+      .map((field) => field.name);
     if (memos.length) reporter.warn('unsupported-field', `memo fields are not read and give null: ${memos.join(', ')}`);
   }
 
@@ -139,6 +141,14 @@ export class Table {
         'the rest are null',
       );
       header = { ...header, count: present };
+    }
+    // Beside shapes, their number tells whether rows are missing.
+    if (file === input.file && present > header.count) {
+      const [mark] = await file.read(headerBytes + header.count * rowBytes, 1, options.signal);
+      if (mark === SPACE && rowBytes > 1) {
+        const reason = `the header counts ${header.count} rows, but the file has room for ${present}; the rest are not read`;
+        reporter.warn('count-mismatch', reason);
+      }
     }
     const stated = await statedCharset(input, options.encoding, header.languageDriver);
     const table = new Table(file, header, new TableText(stated, reporter), input.origin.displayName, reporter, options);

@@ -1,7 +1,8 @@
 import { type Output, type OutputFile, Reporter, type SimpleShape, validBounds } from '@geo/core';
 import { ShapeDecoder } from '../shapes/decode.js';
 import { encodeHeader, HEADER_BYTES, NULL, RECORD_HEADER_BYTES, readHeader } from '../shapes/header.js';
-import { addEntry, BLOCK_RECORDS, walkedRecords } from '../shapes/records.js';
+import { addEntry, BLOCK_RECORDS } from '../shapes/records.js';
+import { walkedRecords } from '../shapes/walk.js';
 import { commonType, ShapeEncoder, typeFor } from './encode-shape.js';
 
 /** Writes a .shp and its .shx. */

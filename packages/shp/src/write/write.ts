@@ -35,7 +35,8 @@ const KINDS: Record<number, string> = {
   [POLYGON]: 'polygon',
   [MULTIPATCH]: 'surface',
 };
-const FILES = ['shp', 'shx', 'dbf', 'prj', 'cpg', 'qpj', 'qix', 'sbn', 'sbx', 'fbn', 'fbx', 'ain', 'aih', 'idm', 'ind'];
+/** Not .ind: it may be a MapInfo table's, and GDAL's counts for nothing without the .idm. */
+const FILES = ['shp', 'shx', 'dbf', 'prj', 'cpg', 'qpj', 'qix', 'sbn', 'sbx', 'fbn', 'fbx', 'ain', 'aih', 'idm'];
 export const FORMAT_LIMIT = 2 ** 31 - 1;
 
 /** The files of one kind of geometry. */
