@@ -278,3 +278,67 @@ describe('broken input', () => {
     });
   });
 });
+
+describe('odd members and joined files', () => {
+  const one = JSON.stringify(feature({ a: 1 }));
+  const crs = (name) => ({ type: 'name', properties: { name } });
+  const joined = (...objects) => objects.map((object) => JSON.stringify(object)).join('\n');
+
+  test("a collection's own properties are no part of the schema, wherever they stand", async () => {
+    const model = await open({
+      properties: { title: 'x', a: 's' },
+      type: 'FeatureCollection',
+      features: [feature({ a: 1 })],
+    });
+    expect(model.descriptor.dataType.properties.map(({ name, type }) => [name, type.name])).toEqual([['a', 'integer']]);
+    const typeLast = (a) => ({ properties: { a }, geometry: null, type: 'Feature' });
+    expect((await all(open(joined(typeLast('x'), typeLast('y'))))).map((read) => read.get('a'))).toEqual(['x', 'y']);
+  });
+
+  test('different CRSs in one file are refused, unless the option settles it', async () => {
+    const inFeature = (name) => feature({}, undefined, { crs: crs(name) });
+    const inCollection = (name) => ({ type: 'FeatureCollection', crs: crs(name), features: [feature()] });
+    for (const make of [inFeature, inCollection]) {
+      const mixed = joined(make('EPSG:3857'), make('EPSG:2056'));
+      expect((await failure(open(mixed))).code).toBe('ambiguous');
+      expect((await open(mixed, { crs: 'EPSG:2056' })).crs.epsg).toBe(2056);
+      expect((await open(joined(make('EPSG:4326'), make('urn:ogc:def:crs:OGC:1.3:CRS84')))).count).toBe(2);
+    }
+  });
+
+  test('no member silently takes the place of another', async () => {
+    for (const text of [
+      `{"type":"FeatureCollection","features":[${one}],"features":[${one}]}`,
+      `{"features":[],${one.slice(1)}`,
+    ])
+      expect((await failure(open(text))).code).toBe('malformed');
+    for (const object of [
+      { type: 'Point', coordinates: [1, 2], geometry: null },
+      { geometry: { type: 'Point', coordinates: [1, 2] }, geometries: [], type: 'Feature' },
+    ])
+      expect((await all(open(object)))[0].shape).toEqual(point(1, 2));
+  });
+
+  test('a block of zeros is damage, except at the end', async () => {
+    const zeros = '\0'.repeat(300_000);
+    expect(await failure(open(`${one}${zeros}${one}`))).toMatchObject({ code: 'malformed', offset: one.length });
+    expect(await all(open(`${one}${zeros}${one}`, { salvage: true }))).toHaveLength(2);
+    expect(await all(open(`${one}${zeros}`))).toHaveLength(1);
+  });
+
+  test('joined files may each have a byte-order mark', async () => {
+    expect(await all(open(`\ufeff${one}\n\ufeff${one}\n`))).toHaveLength(2);
+  });
+
+  test('an id that is an object is kept', async () => {
+    const storage = new MemoryStorage();
+    await writeGeoJson(await open(feature({}, null, { id: { $oid: 'a' } })), 'b.geojsonl', { storage });
+    expect(JSON.parse(await storage.blob('b.geojsonl').text()).id).toEqual({ $oid: 'a' });
+  });
+
+  test('an undefined limit is the default, and nesting past the stack is still a limit', async () => {
+    expect((await open(feature({ a: [1] }), { limits: { depth: undefined } })).count).toBe(1);
+    const deep = `{"type":"Feature","properties":{"a":${'['.repeat(100_000)}`;
+    expect((await failure(open(deep, { limits: { depth: Infinity } }))).code).toBe('limit');
+  });
+});

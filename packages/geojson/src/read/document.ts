@@ -1,4 +1,4 @@
-import { ByteWindow, GeoError, quote, type Reporter, type TextFile } from '@geo/core';
+import { ByteWindow, findByte, GeoError, quote, type Reporter, type TextFile } from '@geo/core';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, JsonCursor, NEED_MORE, OPEN_ARRAY, OPEN_OBJECT } from './json-cursor.js';
 import { type GeoObject, isGeometry, newObject, ObjectReader } from './objects.js';
 import type { PropertyReader } from './properties.js';
@@ -6,12 +6,16 @@ import type { PropertyReader } from './properties.js';
 /** Between top-level values; in a list of features; after a collection's list; or searching through wreckage. */
 type Place = 'top' | 'list' | 'tail' | 'wreck';
 
+const BYTE_ORDER_MARK = Uint8Array.of(0xef, 0xbb, 0xbf);
+
 /** Walks through a collection, a bare feature or geometry, or a sequence of any of them, a feature at a time. */
 export class DocumentReader {
   readonly objects: ObjectReader;
   /** The last collection's own members. */
   collection: GeoObject | undefined;
   count = 0;
+  /** Called with each collection once all its members are read. */
+  onCollection: ((collection: GeoObject) => void) | undefined;
   readonly #json: JsonCursor;
   readonly #reporter: Reporter;
   #place: Place = 'top';
@@ -29,7 +33,7 @@ export class DocumentReader {
   /** Calls `take` with each feature, and pauses after each piece of the text. */
   async *read(text: TextFile, take: (feature: GeoObject) => void, signal?: AbortSignal): AsyncGenerator<void> {
     const json = this.#json;
-    const window = new ByteWindow(text.chunks(signal), this.#reporter);
+    const window = new ByteWindow(withoutHoles(text.chunks(signal), this.#reporter), this.#reporter);
     for (let used = 0; !window.isLast; ) {
       await window.advance(used);
       json.load(window.bytes, window.offset, window.isLast);
@@ -38,6 +42,11 @@ export class DocumentReader {
           used = this.#steps(take, window.isLast);
           break;
         } catch (error) {
+          // With the depth limit lifted, the stack is what runs out.
+          if (error instanceof RangeError)
+            throw this.#reporter.error('limit', `a feature is too deep or too large (${error.message})`, {
+              record: this.count + 1,
+            });
           if (!(error instanceof GeoError)) throw error;
           this.#reporter.recover(await this.#located(error, text));
           this.#place = 'wreck';
@@ -82,11 +91,18 @@ export class DocumentReader {
     }
     if (this.#place === 'tail' && this.collection) {
       if (json.more(CLOSE_OBJECT)) this.objects.members(this.collection, 2);
+      const { type, foreign } = this.collection;
+      if (type === 'Feature' || isGeometry(type)) throw json.error(`a ${type} has a list of features`, this.#mark);
+      if (foreign?.some(([name]) => name === 'features'))
+        throw json.error('there are two lists of features', this.#mark);
+      this.onCollection?.(this.collection);
       this.#place = 'top';
       return undefined;
     }
     // Lines cut out of a collection keep their commas.
     if (this.#hasContent && json.accept(COMMA)) return undefined;
+    // Files that were joined keep their marks.
+    if (json.acceptAll(BYTE_ORDER_MARK)) return undefined;
     const object = json.peek() === OPEN_ARRAY ? undefined : this.objects.read(newObject(), 0);
     this.#hasContent = true;
     if (object && !object.atFeatures) return this.#feature(object);
@@ -149,6 +165,22 @@ export class DocumentReader {
       record,
       line: this.#reporter.salvage ? undefined : await lineAt(text, offset),
     });
+  }
+}
+
+/** A crash or a broken download leaves blocks of zeros, which would pass for white space. At the end they are padding. */
+async function* withoutHoles(chunks: AsyncIterable<Uint8Array>, reporter: Reporter): AsyncGenerator<Uint8Array> {
+  let offset = 0;
+  let hole = -1;
+  for await (const chunk of chunks) {
+    for (let at = hole < 0 ? findByte(chunk, 0, 0) : 0; at >= 0 && at < chunk.length; at++) {
+      if (hole < 0 && chunk[at] === 0 && chunk[at + 1] === 0) hole = offset + at;
+      if (hole < 0 || chunk[at] <= 0x20) continue;
+      reporter.recover(reporter.error('malformed', 'there are zero bytes where text should be', { offset: hole }));
+      hole = -1;
+    }
+    offset += chunk.length;
+    yield chunk;
   }
 }
 

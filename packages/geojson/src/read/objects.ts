@@ -52,6 +52,8 @@ export class ObjectReader {
   readonly coordinates: CoordinateReader;
   /** False passes over coordinates, and leaves shapes null. */
   readsShapes = true;
+  /** Whether the last top-level object was a feature or a geometry, as in a sequence. */
+  #isInSequence = false;
   readonly #json: JsonCursor;
   readonly #properties: PropertyReader;
 
@@ -70,14 +72,20 @@ export class ObjectReader {
   members(object: GeoObject, depth: number): GeoObject {
     const json = this.#json;
     let coordinatesAt = -1;
+    let propertiesAt = -1;
     do {
       const name = this.#word(MEMBER_BYTES);
       json.expect(COLON);
       const isFeature = object.type === 'Feature';
       if (name === 'type') object.type = json.peek() === QUOTE ? canonical(this.#word(TYPE_BYTES)) : json.value(depth);
-      else if (name === 'properties' && depth < 2 && object.type !== 'FeatureCollection')
+      else if (name === 'properties' && depth === 0 && object.type === undefined && !this.#isInSequence) {
+        // Read later, unless they turn out to be a collection's, which are no part of the schema.
+        propertiesAt = json.at;
+        json.value(1);
+      } else if (name === 'properties' && depth < 2 && object.type !== 'FeatureCollection')
         object.values = this.#properties.read(json);
-      else if (name === 'geometry') object.shape = this.#geometry(depth + 1, object);
+      else if (name === 'geometry' && (isFeature || !isGeometry(object.type)))
+        object.shape = this.#geometry(depth + 1, object);
       else if (name === 'coordinates' && DEPTHS.has(object.type))
         object.shape = this.#coordinates(object.type as string);
       else if (name === 'coordinates' && object.type === undefined) {
@@ -85,12 +93,21 @@ export class ObjectReader {
         coordinatesAt = json.at;
         if (depth > 1) this.coordinates.skip();
         else this.#other(object, name, depth);
-      } else if (name === 'geometries' && !isFeature) object.shape = this.#collection(depth + 1, object);
+      } else if (name === 'geometries' && !isFeature && object.shape === undefined)
+        object.shape = this.#collection(depth + 1, object);
       else if (name === 'features' && depth === 0 && !isFeature && json.peek() === OPEN_ARRAY) {
         object.atFeatures = true;
+        this.#isInSequence = false;
         return object;
       } else this.#other(object, name, depth);
     } while (json.more(CLOSE_OBJECT));
+    if (depth === 0) this.#isInSequence = true;
+    if (propertiesAt >= 0) {
+      const end = json.at;
+      json.at = propertiesAt;
+      object.values = this.#properties.read(json);
+      json.at = end;
+    }
     if (coordinatesAt >= 0 && DEPTHS.has(object.type)) {
       const end = json.at;
       json.at = coordinatesAt;

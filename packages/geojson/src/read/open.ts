@@ -8,6 +8,7 @@ import {
   type Model,
   openInput,
   openText,
+  quote,
   type ReadOptions,
   Reporter,
   resolveCrs,
@@ -27,10 +28,14 @@ export interface GeoJsonOptions extends ReadOptions, TableOptions {}
 
 export const EXTENSIONS = ['geojson', 'json', 'geojsonl', 'geojsons', 'geojsonseq', 'ndjson', 'jsonl'];
 
+const MAX_CRS_NAMES = 16;
+
 /** What the first pass finds, beside the properties. */
 interface Survey {
   /** The first `crs` member; null says that there is no CRS. */
   crs?: unknown;
+  /** The names in the first few `crs` members that differ, of collections and features alike. */
+  readonly crsNames: Set<string>;
   /** Whether the first shape could be in degrees; undefined if there is none. */
   inDegrees?: boolean;
 }
@@ -74,8 +79,16 @@ export function openGeoJson(source: Source, options: GeoJsonOptions = {}): Promi
 }
 
 async function runSurvey(document: DocumentReader, text: TextFile, options: GeoJsonOptions): Promise<Survey> {
-  const survey: Survey = {};
+  const survey: Survey = { crsNames: new Set() };
+  const noteCrs = (crs: unknown): void => {
+    if (crs && survey.crsNames.size < MAX_CRS_NAMES) survey.crsNames.add(crsName(crs));
+  };
+  document.onCollection = ({ crs }) => {
+    noteCrs(crs);
+    if (crs !== undefined) survey.crs = crs;
+  };
   const take = ({ shape, crs }: GeoObject): void => {
+    noteCrs(crs);
     if (survey.crs === undefined) survey.crs = crs;
     const box = survey.inDegrees === undefined && shapeBounds(shape);
     if (!box) return;
@@ -89,11 +102,20 @@ async function runSurvey(document: DocumentReader, text: TextFile, options: GeoJ
 }
 
 async function crsOf(
-  { crs, inDegrees }: Survey,
+  { crs, crsNames, inDegrees }: Survey,
   options: GeoJsonOptions,
   reporter: Reporter,
 ): Promise<Crs | undefined> {
-  if (crs) return resolveCrs(crsName(crs), options, reporter);
+  if (crs) {
+    const name = crsName(crs);
+    const stated = await resolveCrs(name, options, reporter);
+    for (const other of crsNames) {
+      if (other === name || !stated || (await resolveCrs(other, options, reporter))?.equals(stated)) continue;
+      const reason = `it names several CRSs, such as ${quote(name)} and ${quote(other)}; split the file, or name one for all with the crs option (--source-crs)`;
+      throw reporter.error('ambiguous', reason);
+    }
+    return stated;
+  }
   const chosen = await resolveCrs(undefined, options, reporter);
   if (chosen || (crs === null && !inDegrees)) return chosen;
   if (inDegrees !== false) return wgs84;

@@ -55,7 +55,7 @@ export class FeatureEncoder {
     const plan = this.#plan?.type === feature.type ? this.#plan : this.#planFor(feature.type);
     const id = hooks.id
       ? hooks.id(feature)
-      : ((plan.keyIndex === undefined ? undefined : feature.valueAt(plan.keyIndex)) ?? feature.id);
+      : ((plan.keyIndex === undefined ? undefined : feature.valueAt(plan.keyIndex)) ?? feature.id ?? feature.extra?.id);
     out.literal(FEATURE);
     if (id !== undefined && id !== null) {
       out.literal(ID);
