@@ -3,8 +3,8 @@ import { GeoError, throwIfAborted } from '../diagnostics/error.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { DataType } from '../schema/data-type.js';
 import type { Feature } from '../schema/feature.js';
-import { createDataType } from '../schema/table-type.js';
-import { BaseModel, type Model, type ModelDescriptor, type Query } from './model.js';
+import { createDataType, unknownProperty } from '../schema/table-type.js';
+import { BaseModel, checkedCrs, type Model, type ModelDescriptor, type Query } from './model.js';
 import { prepare, selectProperties } from './selection.js';
 
 /** What a reader supplies to `createModel`. */
@@ -32,17 +32,17 @@ class ScannedModel extends BaseModel {
     this.descriptor = hasType(descriptor)
       ? descriptor
       : { ...descriptor, dataType: createDataType('Feature', [], { open: true }) };
-    this.crs = init.crs;
+    this.crs = checkedCrs(init.crs);
     this.#init = init;
   }
 
   // Read each time, since a reader may learn them from a scan.
   get bounds(): Bounds | undefined {
-    return this.#init.bounds;
+    return this.#init.bounds ?? undefined;
   }
 
   get count(): number | undefined {
-    return this.#init.count;
+    return this.#init.count ?? undefined;
   }
 
   async *batches(query: Query = {}): AsyncIterable<readonly Feature[]> {
@@ -57,7 +57,7 @@ class ScannedModel extends BaseModel {
 }
 
 function hasType(descriptor: ModelInit['descriptor']): descriptor is ModelDescriptor {
-  return 'dataType' in descriptor && descriptor.dataType !== undefined;
+  return Boolean((descriptor as Partial<ModelDescriptor> | undefined)?.dataType);
 }
 
 /** Applies all of a query to what a scan gives. */
@@ -66,23 +66,34 @@ export async function* applyQuery(
   type: DataType,
   scan: ModelInit['scan'],
 ): AsyncIterable<readonly Feature[]> {
-  const { matches, project, limit, hints } = prepare(
+  const { matches, project, limit, tested, hints } = prepare(
     query,
     () => type,
     (feature) => feature.bounds,
+    query.where === undefined ? undefined : (await import('./where.js')).parseWhere,
   );
   throwIfAborted(query.signal);
+  // An open type can't tell a misspelt name up front, but the features of a whole scan can.
+  const met = type.isOpen && tested.length && !query.bounds ? new Set<string>() : undefined;
   let wanted = limit;
+  let isEmpty = true;
   if (wanted === 0) return;
-  for await (const scanned of scan(hints)) {
+  for await (const scanned of await scan(hints)) {
     throwIfAborted(query.signal);
+    // A lone feature has no length, so it would pass for an empty batch.
+    if (scanned?.length !== 0 && !scanned?.[0]?.valueAt)
+      throw new GeoError('invalid-argument', 'scan must yield arrays of features from createFeature');
+    if (met && isEmpty) for (const feature of scanned) for (const name of feature.type.layout.names) met.add(name);
     let batch = matches ? scanned.filter(matches) : scanned;
     if (batch.length > wanted) batch = batch.slice(0, wanted);
     wanted -= batch.length;
+    isEmpty &&= !batch.length;
     if (batch.length) yield project ? batch.map(project) : batch;
     if (wanted === 0) return;
     throwIfAborted(query.signal);
   }
+  const unknown = met?.size && isEmpty && tested.find((name) => !met.has(name));
+  if (unknown) throw unknownProperty(unknown, [...met]);
 }
 
 /** Makes a model from a function that scans features. Whatever the scan ignores of a query is applied for it. */
@@ -92,20 +103,25 @@ export function createModel<Descriptor extends ModelDescriptor = ModelDescriptor
   return new ScannedModel(init) as Model as Model & { readonly descriptor: Descriptor };
 }
 
-/** The result of a query as a lazy model, to hand to a writer. Closing it closes the source. */
+/**
+ * The result of a query as a lazy model, to hand to a writer. Closing it closes the source.
+ * A condition is parsed, and its faults show, when the model is read.
+ */
 export function select(model: Model, query: Query): Model {
   const { descriptor } = model;
   const { matches, limit } = prepare(
     query,
     () => descriptor.dataType,
     (feature) => feature.bounds,
+    undefined,
   );
   const dataType = query.properties ? selectProperties(descriptor.dataType, query.properties) : descriptor.dataType;
-  const isWhole = !matches && query.precision === undefined;
+  const isFiltered = matches !== undefined || query.where !== undefined;
+  const isWhole = !isFiltered && query.precision === undefined;
   return createModel({
     descriptor: { ...descriptor, dataType, readOnly: 'it is a selection' },
     crs: model.crs,
-    bounds: matches || query.limit !== undefined ? undefined : model.bounds,
+    bounds: isFiltered || query.limit !== undefined ? undefined : model.bounds,
     count: isWhole && model.count !== undefined ? Math.min(model.count, limit) : undefined,
     // A further window may narrow the scan only if that can't change which features count towards the limit.
     scan: ({ bounds, precision, signal }) =>

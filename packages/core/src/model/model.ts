@@ -1,4 +1,5 @@
 import type { Crs } from '../crs/crs.js';
+import { GeoError } from '../diagnostics/error.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Storage } from '../io/storage.js';
 import type { DataType } from '../schema/data-type.js';
@@ -53,6 +54,12 @@ export interface Model<T = Feature> extends AsyncDisposable {
   features(query?: Query<T>): AsyncIterable<T>;
   /** Closes the files that it holds open. */
   close(): Promise<void>;
+}
+
+/** A code or text in place of a `Crs` would fail only later, inside a writer. */
+export function checkedCrs(crs: Crs | undefined): Crs | undefined {
+  if (crs && !crs.equals) throw new GeoError('invalid-argument', 'crs must come from await parseCrs()');
+  return crs ?? undefined;
 }
 
 /** Gives a model the members that follow from `batches` and `close`. */

@@ -6,6 +6,7 @@ import { BaseModel, type Model, type ModelDescriptor, type Query } from './model
 import { boundsOfAll, checkSameCrs, countOfAll, queryAll, rememberMerged } from './model-tree.js';
 import { prepare } from './selection.js';
 import { VectorModel } from './vector-model.js';
+import { parseWhere } from './where.js';
 
 /** What can be changed about a `MultilevelModel`. */
 export interface MultilevelSettings {
@@ -124,6 +125,7 @@ export class MultilevelModel extends BaseModel {
       query,
       () => this.descriptor.dataType,
       (feature) => feature.bounds,
+      parseWhere,
     );
     let visited = 0;
     let going = limit > 0;

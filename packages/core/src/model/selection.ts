@@ -8,7 +8,7 @@ import { Feature } from '../schema/feature.js';
 import { columnOf, createDataType, unknownProperty } from '../schema/table-type.js';
 import { types } from '../schema/types.js';
 import type { Query } from './model.js';
-import { parseWhere } from './where.js';
+import type { parseWhere } from './where.js';
 
 /** A query, made ready to apply to elements. */
 export interface Selection<T> {
@@ -17,21 +17,27 @@ export interface Selection<T> {
   /** Cuts a feature down to the wanted properties. */
   readonly project: ((element: T) => T) | undefined;
   readonly limit: number;
+  /** The properties that the condition reads. */
+  readonly tested: readonly string[];
   /** The query as a reader may take it without ever giving too little. */
   readonly hints: Query<T>;
 }
 
-/** The type is asked for only when the query names properties, since finding it can take a pass over a model. */
+/**
+ * The type is asked for only when the query names properties, since finding it can take a pass over a model.
+ * The parser is handed in, so that readers load it only for a query with a condition.
+ */
 export function prepare<T>(
   query: Query<T>,
   typeOf: () => DataType,
   boundsOf: (element: T) => Bounds | undefined,
+  parse: typeof parseWhere | undefined,
 ): Selection<T> {
   checkQuery(query);
   const { bounds, minSize, filter, limit = Infinity } = query;
   const tests: ((element: T) => boolean)[] = [];
   if (bounds || minSize) tests.push(spatialTest(query, boundsOf));
-  const condition = query.where === undefined ? undefined : parseWhere(query.where, typeOf());
+  const condition = query.where === undefined ? undefined : parse?.(query.where, typeOf());
   if (condition) tests.push(condition.bind((name) => (element: T) => propertyOf(element, name)));
   if (filter) tests.push(filter);
   const narrow = query.properties && selectProperties(typeOf(), query.properties);
@@ -41,6 +47,7 @@ export function prepare<T>(
     matches: tests.length > 1 ? (element) => tests.every((test) => test(element)) : tests[0],
     project: narrow && projection(narrow),
     limit,
+    tested: condition?.properties ?? [],
     hints: { ...query, properties: needed, limit: tests.length ? undefined : query.limit },
   };
 }

@@ -8,8 +8,10 @@ import type { DataType } from '../schema/data-type.js';
 import type { Feature } from '../schema/feature.js';
 import { inferType } from '../schema/infer.js';
 import { type EditOptions, type ModelEvent, ModelEvents } from './events.js';
-import { BaseModel, type ModelDescriptor, type Query } from './model.js';
+import { BaseModel, checkedCrs, type ModelDescriptor, type Query } from './model.js';
+import { Positions } from './positions.js';
 import { prepare } from './selection.js';
+import { parseWhere } from './where.js';
 
 /** Options of a model in memory. */
 export interface VectorModelOptions<T = Feature> {
@@ -44,14 +46,15 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
   readonly #events = new ModelEvents<T>();
   readonly #given: Partial<ModelDescriptor>;
   #nextRank = 0;
-  /** Rebuilt on demand after a removal, so that removing many elements isn't quadratic. */
-  #list: T[] | undefined;
+  /** Made when a place is first asked for. */
+  #positions: Positions<T> | undefined;
   #derived: { bounds?: Bounds; type?: DataType } = {};
 
   constructor(options: VectorModelOptions<T> = {}) {
     super();
+    if (Array.isArray(options)) throw new GeoError('invalid-argument', 'give the elements as { elements }');
     this.#given = options.descriptor ?? {};
-    this.crs = options.crs;
+    this.crs = checkedCrs(options.crs);
     this.addFilter = options.addFilter;
     this.removeFilter = options.removeFilter;
     this.boundsOf = options.boundsOf ?? defaultBounds;
@@ -60,13 +63,13 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
 
   get descriptor(): ModelDescriptor {
     const { format = 'Memory', displayName = 'Features' } = this.#given;
-    const objects = (): DataObject[] => this.#elements().filter((element) => element instanceof DataObject);
+    const objects = (): DataObject[] => [...this].filter((element) => element instanceof DataObject);
     this.#derived.type ??= this.#given.dataType ?? inferType(displayName, objects());
     return { ...this.#given, format, displayName, dataType: this.#derived.type };
   }
 
   get bounds(): Bounds | undefined {
-    this.#derived.bounds ??= unionOf(this.#elements().map((element) => this.boundsOf(element)));
+    this.#derived.bounds ??= unionOf([...this].map((element) => this.boundsOf(element)));
     return this.#derived.bounds;
   }
 
@@ -76,21 +79,12 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
 
   /** The element at a place; a negative one counts from the end. */
   at(index: number): T | undefined {
-    return this.#elements().at(index);
+    return this.#places().at(index);
   }
 
   /** The place of an element, or -1. */
   indexOf(element: T): number {
-    if (!this.has(element)) return -1;
-    const list = this.#elements();
-    const rank = this.rankOf(element);
-    let [low, high] = [0, list.length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.rankOf(list[middle]) < rank) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return this.#places().indexOf(element);
   }
 
   has(element: T): boolean {
@@ -124,7 +118,7 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
     }
     for (const element of added) {
       this.#ranks.set(element, this.#nextRank++);
-      this.#list?.push(element);
+      this.#positions?.push(element);
     }
     this.#edited('added', added, options);
   }
@@ -141,8 +135,11 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
       if (this.canRemove(element)) continue;
       refuse('remove', this.has(element) ? 'the remove filter refuses it' : 'it is not in the model');
     }
-    for (const element of removed) this.#ranks.delete(element);
-    this.#list = undefined;
+    for (const element of removed) {
+      this.#ranks.delete(element);
+      this.#positions?.remove(element);
+    }
+    if (this.#positions?.isSparse) this.#positions = undefined;
     this.#edited('removed', removed, options);
   }
 
@@ -176,11 +173,15 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
 
   /** Calls the visitor with each match until it returns false. Returns how many it was called with. */
   visit(query: Query<T>, visitor: (element: T) => unknown): number {
-    const { matches, project, limit } = prepare(query, () => this.descriptor.dataType, this.boundsOf);
+    const { matches, project, limit } = prepare(query, () => this.descriptor.dataType, this.boundsOf, parseWhere);
+    const [count, end] = [this.count, this.#nextRank];
     let visited = 0;
     throwIfAborted(query.signal);
     for (const element of query.bounds ? this.candidates(query.bounds) : this) {
       if (visited >= limit) break;
+      // What the visitor adds is left out, or it might never end; so is what it removes.
+      const isEdited = this.#nextRank !== end || this.count !== count;
+      if (isEdited && !(this.has(element) && this.rankOf(element) < end)) continue;
       if (matches && !matches(element)) continue;
       visited++;
       if (visitor(project ? project(element) : element) === false) break;
@@ -215,9 +216,9 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
     return this.#ranks.get(element) ?? -1;
   }
 
-  #elements(): T[] {
-    this.#list ??= [...this.#ranks.keys()];
-    return this.#list;
+  #places(): Positions<T> {
+    this.#positions ??= new Positions(this);
+    return this.#positions;
   }
 
   #edited(kind: keyof ModelEvent<T>, elements: readonly T[], options?: EditOptions): void {

@@ -1,7 +1,15 @@
 import { GeoError } from '../diagnostics/error.js';
 import { defaultLimits } from '../diagnostics/reporter.js';
 
-export type Operand = { readonly property: string } | { readonly value: string | number | bigint | boolean };
+export type Operand =
+  { readonly property: string } | { readonly value: string | number | bigint | boolean; readonly isInstant?: boolean };
+
+/** ISO 8601 text in milliseconds, else null. Without a zone it is UTC, so that the machine's own has no say. */
+export function instantOf(value: unknown): number | null {
+  const text = `${value}`;
+  const time = Date.parse(/:[\d.]+$/.test(text) && !/[+-]\d\d:\d\d$/.test(text) ? `${text}Z` : text);
+  return /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(time) ? time : null;
+}
 
 /** IN and BETWEEN are spelled out as comparisons. */
 export type Test =
@@ -30,9 +38,11 @@ export function parseExpression(text: string, resolve: (name: string) => Operand
     const token = peek();
     if (/^(DATE|TIMESTAMP)$/i.test(token) && peek(1) === '(') {
       at += 2;
-      const instant = /^'./.test(peek()) ? unquote(tokens[at++][0]) : fail('a quoted date');
+      const value = unquote(peek());
+      if (instantOf(value) === null) fail('a quoted ISO date');
+      at++;
       expect(')');
-      return { value: instant };
+      return { value, isInstant: true };
     }
     if (KEYWORD.test(token) || !/^(['"].|[+-.]+\d|[\w\u0080-\uffff])/s.test(token)) fail('a property or a value');
     at++;

@@ -1,7 +1,7 @@
 import { GeoError } from '../diagnostics/error.js';
 import type { DataType } from '../schema/data-type.js';
 import { unknownProperty } from '../schema/table-type.js';
-import { type Operand, parseExpression, type Test } from './where-parser.js';
+import { instantOf, type Operand, parseExpression, type Test } from './where-parser.js';
 
 /** A parsed `where` condition. */
 export interface Condition {
@@ -42,7 +42,8 @@ function checkKinds(test: Test, type: DataType): void {
   }
   const kindOf = (operand: Operand): string | undefined => {
     if (!('property' in operand)) return typeof operand.value === 'bigint' ? 'number' : typeof operand.value;
-    const name = type.getProperty(operand.property)?.type.builtIn.name ?? 'any';
+    const property = type.getProperty(operand.property);
+    const name = property?.collection ?? property?.type.builtIn.name ?? 'any';
     if (name === 'any') return undefined;
     return name === 'integer' ? 'number' : /date|time/.test(name) ? 'string' : name;
   };
@@ -69,7 +70,9 @@ function compile<Row>(test: Test, read: (operand: Operand) => (row: Row) => unkn
       return result;
     };
   }
-  const [left, right] = test.operands.map(read);
+  // One instant has many spellings, which as text would differ.
+  const isTime = test.operator !== 'LIKE' && test.operands.some((operand) => 'isInstant' in operand);
+  const [left, right] = test.operands.map(read).map((get) => (isTime ? (row: Row) => instantOf(get(row)) : get));
   if (test.operator === 'NULL') return (row) => (left(row) ?? null) === null;
   const holds = COMPARISONS[test.operator];
   return (row) => {

@@ -1,4 +1,5 @@
-import type { Shape } from '../geometry/shape.js';
+import { GeoError } from '../diagnostics/error.js';
+import { isShape, type Shape } from '../geometry/shape.js';
 import type { DataType } from './data-type.js';
 import { Feature } from './feature.js';
 import type { Style } from './style.js';
@@ -36,14 +37,21 @@ class LooseFeature extends Feature {
     if (!this.type.hasProperty(name)) Object.assign(this, { type: looseType([...this.type.layout.names, name]) });
     super.set(name, value);
   }
+
+  override withShape(shape: Shape | null): Feature {
+    return this.labelCopy(new LooseFeature(this.type, shape, this.cloneValues()));
+  }
 }
 
 /** Makes a feature: `createFeature({ shape: { kind: 'point', x: 4.4, y: 51.2 }, properties: { name: 'Antwerp' } })`. */
-export function createFeature({ shape, properties = {}, id, type, style }: FeatureInit = {}): Feature {
+export function createFeature({ shape, properties: given, id, type, style }: FeatureInit = {}): Feature {
+  if (shape && !isShape(shape))
+    throw new GeoError('invalid-argument', "a shape needs a known kind, as in { kind: 'point', x, y }");
+  const properties = given ?? {};
   const feature =
     type?.create(properties) ?? new LooseFeature(looseType(Object.keys(properties)), null, Object.values(properties));
   if (shape !== undefined) feature.shape = shape;
-  if (id !== undefined) feature.id = id;
+  if (id !== undefined && id !== null) feature.id = id;
   if (style) feature.style = style;
   return feature;
 }
