@@ -109,11 +109,27 @@ const steps = query(`select h.*, west_lon, south_lat, east_lon, north_lat from h
   values: helmertValues(step),
 }));
 const WGS84 = 6326;
-const meridianTwins = new Map(
-  query("select * from other_transformation where auth_name = 'EPSG' and method_code = 9601 and not deprecated").map(
-    (step) => [datumOf(step.source_crs_code), datumOf(step.target_crs_code)],
-  ),
+const rotations = query(
+  "select * from other_transformation where auth_name = 'EPSG' and method_code = 9601 and not deprecated",
 );
+/** The same datum on Greenwich. MGI (Ferro) has two: Austria's and the Balkans'. */
+const twinsOf = (datum) => [
+  ...new Set(
+    rotations.filter((step) => datumOf(step.source_crs_code) === datum).map((step) => datumOf(step.target_crs_code)),
+  ),
+];
+const replacements = query(
+  "select * from deprecation where table_name = 'geodetic_crs' and deprecated_auth_name = 'EPSG'",
+);
+/** What took the place of a withdrawn CRS's datum, which files still name, if only the name changed. */
+function successorsOf(crs) {
+  const datum = datumOf(crs.code);
+  const meridianOf = (code) => datums.get(code).prime_meridian_code;
+  return replacements
+    .filter((row) => Number(row.deprecated_code) === Number(crs.code))
+    .map((row) => datumOf(row.replacement_code))
+    .filter((next) => next && ellipsoidOf(next) === ellipsoidOf(datum) && meridianOf(next) === meridianOf(datum));
+}
 const isModern = (datum) =>
   Math.abs(ellipsoidOf(datum).semi_major_axis - 6378137) < 1 &&
   Math.abs(ellipsoidOf(datum).inv_flattening - 298.2572) < 0.001;
@@ -131,15 +147,15 @@ function shiftsOf(datum) {
     .map((step) => ({ ...step, values: step.values.map((value) => -value) }));
   const indirect = steps.filter((step) => step.from === datum && isLikeWgs84(step.to));
   const found = [direct(datum), indirect, reversed].find((list) => list.length);
-  if (!found) return meridianTwins.has(datum) ? shiftsOf(meridianTwins.get(datum)) : [];
+  if (!found) return twinsOf(datum).flatMap(shiftsOf);
   const sorted = found.toSorted((a, b) => a.accuracy - b.accuracy || size(b) - size(a));
   return sorted.filter((step, k) => sorted.findIndex((other) => String(other.area) === String(step.area)) === k);
 }
 
 function shiftRow(crs) {
   const datum = datumOf(crs.code);
-  const twin = meridianTwins.get(datum);
-  const shifts = shiftsOf(twin && shiftsOf(twin).length ? twin : datum);
+  const choices = [twinsOf(datum), [datum], successorsOf(crs)].map((list) => list.flatMap(shiftsOf));
+  const shifts = (choices.find((list) => list.length) ?? []).toSorted((a, b) => a.accuracy - b.accuracy);
   return shifts.length
     ? [[crs.code, ...shifts.map(({ area, values }) => [...area, ...values.map((value) => Number(value.toFixed(6)))])]]
     : [];

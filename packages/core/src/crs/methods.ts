@@ -117,6 +117,7 @@ export function normalized({ method, parameters }: Projection): Projection {
   if (keys.includes('lat_ts')) all.lat_ts ??= all.lat_1;
   if (method === 'stere' && (Math.abs(all.lat_0 ?? 0) !== 90 || Math.abs(all.lat_ts ?? 90) === 90))
     all.lat_ts = undefined;
+  if (method === 'bonne') all.lat_1 ??= all.lat_0;
   if (method === 'tmerc_south') all.k_0 = Math.abs(all.k_0 ?? 1);
   if (method.startsWith('krovak'))
     Object.assign(all, { alpha: 30.28813975277778, lat_ts: 78.5, k_0: all.k_0 ?? 0.9999 });

@@ -37,7 +37,12 @@ export async function createProjector(projection: Projection, ellipsoid: Ellipso
     forward(point) {
       scratch.x = point.x;
       scratch.y = Math.max(-limit, Math.min(limit, point.y));
-      const result = core.forward(scratch);
+      let result: Point | null = null;
+      try {
+        result = core.forward(scratch);
+      } catch {
+        // Some of proj4's projections throw for a point without an image.
+      }
       const x = sign * (result?.x ?? Number.NaN) + east;
       const y = sign * (result?.y ?? Number.NaN) + north;
       point.x = swaps ? y : x;
@@ -46,7 +51,12 @@ export async function createProjector(projection: Projection, ellipsoid: Ellipso
     inverse(point) {
       scratch.x = sign * ((swaps ? point.y : point.x) - east);
       scratch.y = sign * ((swaps ? point.x : point.y) - north);
-      const result = core.inverse(scratch);
+      let result: Point | null = null;
+      try {
+        result = core.inverse(scratch);
+      } catch {
+        // As above.
+      }
       point.x = result?.x ?? Number.NaN;
       point.y = result?.y ?? Number.NaN;
     },
@@ -61,8 +71,8 @@ function authalicRadius({ semiMajor, inverseFlattening }: Ellipsoid): number {
 
 function projString({ method, parameters }: Projection, ellipsoid: Ellipsoid): string {
   const { inverseFlattening } = ellipsoid;
-  // As in PROJ, Miller's projection is drawn on the sphere of equal area.
-  const semiMajor = method === 'mill' ? authalicRadius(ellipsoid) : ellipsoid.semiMajor;
+  // As in PROJ, Miller's and Van der Grinten's projections are drawn on the sphere of equal area.
+  const semiMajor = method === 'mill' || method === 'vandg' ? authalicRadius(ellipsoid) : ellipsoid.semiMajor;
   const keys = findMethod(method)?.keys ?? [];
   const terms: Record<string, number> = Object.fromEntries(
     keys.map((key) => [key, parameters[key] ?? (key === 'k_0' ? 1 : 0)]),

@@ -7,6 +7,7 @@ import {
   MERIDIANS,
   METRE,
   type Projection,
+  sameEllipsoid,
   type Unit,
   WGS84_DATUM,
 } from './definition.js';
@@ -74,7 +75,9 @@ export function readProj(text: string): CrsDefinition {
   const projection = readProjection(id, terms);
   // The classic spelling of Web Mercator: a sphere whose coordinates are nevertheless those of WGS 84.
   const isWeb = id === 'merc' && datum.ellipsoid.inverseFlattening === 0 && datum.ellipsoid.semiMajor === 6378137;
-  if (isWeb) return { ...common, datum: WGS84_DATUM, unit, projection: { ...projection, method: 'webmerc' } };
+  // Web Mercator has no scale, so with one it stays Mercator on that sphere.
+  if (isWeb && !projection.parameters.lat_ts && !projection.parameters.k_0)
+    return { ...common, datum: WGS84_DATUM, unit, projection: { ...projection, method: 'webmerc' } };
   return { ...common, unit, projection };
 }
 
@@ -118,7 +121,9 @@ function readDatum(terms: Terms): Datum {
   const ellipsoid = readEllipsoid(terms);
   const code = terms.choice('datum', DATUMS) ?? (ellipsoid ? undefined : 4326);
   const named = code === undefined ? undefined : findDatum(code)?.datum;
-  if (named)
+  // Stated axes overrule those of the datum, as in PROJ. It is then no longer that datum.
+  const isResized = named && ellipsoid && !terms.has('ellps') && !sameEllipsoid(ellipsoid, named.ellipsoid);
+  if (named && !isResized)
     return primeMeridian
       ? { ...named, name: 'unknown', epsg: undefined, primeMeridian, toWgs84 }
       : { ...named, toWgs84 };

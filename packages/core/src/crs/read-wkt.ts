@@ -10,6 +10,7 @@ import {
   type Projection,
   type Unit,
   type VerticalCrs,
+  WGS84_DATUM,
 } from './definition.js';
 import { isLength, parameterKey, projectionOf } from './methods.js';
 import { parseWktTree, type WktNode } from './wkt-tree.js';
@@ -53,7 +54,11 @@ export function readWkt(text: string): CrsDefinition & { readonly geographicName
   const geographic = { ...common, datum, geographicName: base.name };
   if (base === node) return { ...geographic, unit: angle };
   const unit = unitOf(node) ?? METRE;
-  return { ...geographic, unit, projection: readProjection(node, unit, angle) };
+  const projection = readProjection(node, unit, angle);
+  if (!isWebMercator(node, projection, datum)) return { ...geographic, unit, projection };
+  // Older spellings make up a datum for the sphere, though the coordinates are those of WGS 84.
+  const own = isWebSphere(datum) && { datum: WGS84_DATUM, epsg: undefined };
+  return { ...geographic, ...own, unit, projection: { ...projection, method: 'webmerc' } };
 }
 
 function unitOf(node: WktNode): Unit | undefined {
@@ -121,10 +126,22 @@ function readProjection(crs: WktNode, length: Unit, angle: Unit): Projection {
     const scale = key === 'k_0' ? 1 : isLength(key) ? (own ?? length).size : (own ? inDegrees(own) : angle).size;
     parameters[key] = parameter.number(1) * scale;
   }
-  const projection = projectionOf(conversion.required('PROJECTION METHOD').name, parameters, facesSouth);
-  // WKT 1 has no name for Web Mercator, so it goes as plain Mercator with a tell-tale name or proj string.
-  const isWeb =
+  const { name } = conversion.required('PROJECTION METHOD');
+  const isOtherSphere = conversion
+    .all('PARAMETER')
+    .some((parameter) => nameKey(parameter.name) === 'auxiliaryspheretype' && parameter.number(1) !== 0);
+  return projectionOf(isOtherSphere ? `${name} on another sphere` : name, parameters, facesSouth);
+}
+
+const isWebSphere = ({ ellipsoid, primeMeridian }: Datum): boolean =>
+  ellipsoid.semiMajor === 6378137 && ellipsoid.inverseFlattening === 0 && !primeMeridian;
+
+/** WKT 1 has no name for Web Mercator, so it goes as plain Mercator with a tell-tale sphere, name or proj string. */
+function isWebMercator(crs: WktNode, { method, parameters }: Projection, datum: Datum): boolean {
+  if (method !== 'merc' || parameters.lat_ts || parameters.k_0) return method === 'webmerc';
+  return (
+    isWebSphere(datum) ||
     /pseudo.?mercator|web.?mercator|google|popular/i.test(crs.name) ||
-    /\+b=6378137\b/.test(crs.first('EXTENSION')?.values[1] ?? '');
-  return projection.method === 'merc' && isWeb ? { ...projection, method: 'webmerc' } : projection;
+    /\+b=6378137\b/.test(crs.first('EXTENSION')?.values[1] ?? '')
+  );
 }
