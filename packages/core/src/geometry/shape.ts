@@ -124,22 +124,10 @@ export type SimpleShape = PointShape | PathShape;
 export type Shape =
   SimpleShape | RectShape | CircleShape | EllipseShape | ArcShape | ArcBandShape | TextShape | CollectionShape;
 
-const KINDS = [
-  'point',
-  'multipoint',
-  'line',
-  'polygon',
-  'rect',
-  'circle',
-  'ellipse',
-  'arc',
-  'arcBand',
-  'text',
-  'collection',
-];
+const KINDS = 'point multipoint line polygon rect circle ellipse arc arcBand text collection';
 
 export function isShape(value: unknown): value is Shape {
-  return KINDS.includes((value as Shape | null | undefined)?.kind ?? '');
+  return KINDS.split(' ').includes((value as Shape | null | undefined)?.kind ?? '');
 }
 
 /** The vertex index after each part or ring; none for an empty shape. */

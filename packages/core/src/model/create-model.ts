@@ -81,7 +81,7 @@ export async function* applyQuery(
   for await (const scanned of await scan(hints)) {
     throwIfAborted(query.signal);
     // A lone feature has no length, so it would pass for an empty batch.
-    if (scanned?.length !== 0 && !scanned?.[0]?.valueAt)
+    if (scanned?.length !== 0 && !scanned?.[0]?.get)
       throw new GeoError('invalid-argument', 'scan must yield arrays of features from createFeature');
     if (met && isEmpty) for (const feature of scanned) for (const name of feature.type.layout.names) met.add(name);
     let batch = matches ? scanned.filter(matches) : scanned;

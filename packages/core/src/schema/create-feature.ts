@@ -1,5 +1,5 @@
 import { GeoError } from '../diagnostics/error.js';
-import { isShape, type Shape } from '../geometry/shape.js';
+import type { Shape } from '../geometry/shape.js';
 import type { DataType } from './data-type.js';
 import { Feature } from './feature.js';
 import type { Style } from './style.js';
@@ -45,8 +45,9 @@ class LooseFeature extends Feature {
 
 /** Makes a feature: `createFeature({ shape: { kind: 'point', x: 4.4, y: 51.2 }, properties: { name: 'Antwerp' } })`. */
 export function createFeature({ shape, properties: given, id, type, style }: FeatureInit = {}): Feature {
-  if (shape && !isShape(shape))
-    throw new GeoError('invalid-argument', "a shape needs a known kind, as in { kind: 'point', x, y }");
+  // An unknown kind is left to the writers, which can be told to skip it.
+  if (shape && !shape.kind)
+    throw new GeoError('invalid-argument', "a shape needs a kind, as in { kind: 'point', x, y }");
   const properties = given ?? {};
   const feature =
     type?.create(properties) ?? new LooseFeature(looseType(Object.keys(properties)), null, Object.values(properties));
