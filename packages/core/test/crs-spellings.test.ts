@@ -20,6 +20,11 @@ test('a withdrawn datum gets the shift of its successor', async () => {
   expect(await toDegrees(31700, 5e5, 5e5)).toEqual(await toDegrees(3844, 5e5, 5e5));
 });
 
+test('a shift used outside its area is reported', async () => {
+  expect((await toDegrees(4214, 116, 40)).codes).toEqual(['outside-datum']);
+  expect((await toDegrees(4267, 260, 40)).codes).toEqual([]);
+});
+
 test("Mercator on WGS 84's major sphere is Web Mercator, unless it is scaled", async () => {
   expect((await parseCrs(mercator('"Standard_Parallel_1",0'))).epsg).toBe(3857);
   expect((await toDegrees(mercator('"Standard_Parallel_1",60'), 1e6, 0)).x).toBeCloseTo(17.966306, 5);

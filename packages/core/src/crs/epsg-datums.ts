@@ -47,11 +47,18 @@ export function identifyDatum(datum: Datum, geographicName = ''): KnownDatum | u
   );
 }
 
+/** A shift to WGS 84, as in `Datum.toWgs84`. */
+export interface Shift {
+  readonly values: readonly number[];
+  /** Whether the data lies wholly outside the area that the shift was made for. */
+  readonly isOutside?: boolean;
+}
+
 /**
  * EPSG's shift to WGS 84 for data in a box of degrees: the most accurate one whose area holds the box, else the one
  * whose area holds most of it, else the widest. One shift serves a whole dataset, so that no seam runs through it.
  */
-export function findShift(code: number, box: Bounds | undefined): readonly number[] | undefined {
+export function findShift(code: number, box: Bounds | undefined): Shift | undefined {
   const shifts = (rowOf(SHIFTS, code)?.slice(1) ?? []).map((text) => {
     const [west, south, east, north, ...values] = text.split(',').map(Number);
     const width = east >= west ? east - west : east - west + 360;
@@ -59,14 +66,17 @@ export function findShift(code: number, box: Bounds | undefined): readonly numbe
   });
   const most = Math.max(0, ...shifts.map((shift) => shift.share));
   // The table lists the most accurate first.
-  return (most > 0 ? shifts.find((shift) => shift.share >= most - 1e-9) : shifts.toSorted((a, b) => b.size - a.size)[0])
-    ?.values;
+  if (most > 0) return shifts.find((shift) => shift.share >= most - 1e-9);
+  const [widest] = shifts.toSorted((a, b) => b.size - a.size);
+  return widest && { values: widest.values, isOutside: box !== undefined && widest.values.some(Boolean) };
 }
 
 function shareWithin(box: Bounds, west: number, width: number, south: number, north: number): number {
   const along = (min: number, max: number, from: number, to: number): number =>
     max > min ? Math.max(0, Math.min(max, to) - Math.max(min, from)) / (max - min) : Number(min >= from && min <= to);
-  const eastWest =
-    along(box.minX, box.maxX, west, west + width) + along(box.minX, box.maxX, west - 360, west + width - 360);
+  const eastWest = [-360, 0, 360].reduce(
+    (sum, turn) => sum + along(box.minX, box.maxX, west + turn, west + width + turn),
+    0,
+  );
   return Math.min(1, eastWest) * along(box.minY, box.maxY, south, north);
 }

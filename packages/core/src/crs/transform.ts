@@ -5,6 +5,7 @@ import { RADIANS } from '../geometry/outline.js';
 import { type Crs, sameDatum } from './crs.js';
 import { datumShift, type Frame, type Point } from './datum-shift.js';
 import type { Datum } from './definition.js';
+import type { Shift } from './epsg-datums.js';
 import { createProjector, type Projector } from './projector.js';
 
 /** Moves a point in place. One that has no image comes out as NaN or infinite. */
@@ -52,7 +53,7 @@ export async function createTransform(
 export async function shiftFor(crs: Crs, area: Bounds | undefined): Promise<readonly number[] | undefined> {
   const link = area && (await globeLink(crs).catch(() => undefined));
   const inRadians = area && link && transformBounds(area, link.inverse);
-  return crs.datum && shiftOf(crs.datum, inRadians && scaled(inRadians, 1 / RADIANS));
+  return crs.datum && (await shiftOf(crs.datum, inRadians && scaled(inRadians, 1 / RADIANS)))?.values;
 }
 
 /** Between a CRS's coordinates and radians from Greenwich on its own datum. */
@@ -105,7 +106,11 @@ async function framesOf(
       );
       return undefined;
     }
-    frames.push({ ellipsoid: datum.ellipsoid, shift });
+    if (shift.isOutside) {
+      const reason = `the data lies outside the areas where the shift of the datum "${datum.name}" is known`;
+      reporter.warn('outside-datum', `${reason}; that of the widest is applied, and positions may be far off`);
+    }
+    frames.push({ ellipsoid: datum.ellipsoid, shift: shift.values });
   }
   const isNull = ({ ellipsoid, shift }: Frame): boolean =>
     !shift.some(Boolean) && Math.abs(ellipsoid.semiMajor - 6378137) < 1;
@@ -115,8 +120,8 @@ async function framesOf(
   return frames.every(isNull) || isSame ? undefined : [frames[0], frames[1]];
 }
 
-async function shiftOf({ toWgs84, epsg }: Datum, degrees: Bounds | undefined): Promise<readonly number[] | undefined> {
-  if (toWgs84 || epsg === 4326) return toWgs84 ?? [0, 0, 0];
+async function shiftOf({ toWgs84, epsg }: Datum, degrees: Bounds | undefined): Promise<Shift | undefined> {
+  if (toWgs84 || epsg === 4326) return { values: toWgs84 ?? [0, 0, 0] };
   return epsg === undefined ? undefined : (await import('./epsg-datums.js')).findShift(epsg, degrees);
 }
 
