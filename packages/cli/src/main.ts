@@ -9,7 +9,7 @@ import { tile } from './commands/tile.js';
 import { view } from './commands/view.js';
 import { FLAGS, type FlagName } from './flags.js';
 import { Session } from './session.js';
-import { print } from './terminal.js';
+import { print } from './stdout.js';
 
 const COMMANDS: readonly Command[] = [info, convert, tile, pyramid, view, formats];
 const EXIT = { success: 0, failure: 1, usage: 2 };

@@ -15,6 +15,7 @@ import {
 } from '@geo/core';
 import { type Arguments, usageError } from './arguments.js';
 import { BUILT_IN_FORMATS, loadPlugin } from './formats.js';
+import { standardOutput } from './stdout.js';
 import { Terminal } from './terminal.js';
 
 const STANDARD_INPUT = 'stdin';
@@ -93,16 +94,7 @@ export class Session {
   }
 
   destination(name: string): Destination {
-    if (name !== '-') return name;
-    // Failures come through each write's callback as well.
-    process.stdout.on('error', () => undefined);
-    return new WritableStream({
-      write: (chunk) =>
-        new Promise((resolve, reject) => {
-          process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
-          this.signal.onabort = () => reject(new GeoError('aborted', 'cancelled'));
-        }),
-    });
+    return name === '-' ? standardOutput(this.signal) : name;
   }
 
   /** Says what was written, and any warnings that the writer kept to its report. */

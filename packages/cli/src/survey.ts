@@ -6,8 +6,10 @@ import {
   type Model,
   type Query,
   select,
+  typeOfValue,
   types,
   validBounds,
+  widen,
 } from '@geo/core';
 import type { LasCloud, PointColumn } from '@geo/las';
 
@@ -23,6 +25,8 @@ export interface Survey {
   readonly count: number;
   readonly bounds: Bounds | undefined;
   readonly stats?: Record<string, Statistics>;
+  /** The properties that features turned out to have, where the model's type doesn't list them. */
+  readonly found?: ReadonlyMap<string, DataType | undefined>;
 }
 
 /** Sums are kept smaller by this, so that they don't overflow. A power of two changes no digit. */
@@ -110,7 +114,8 @@ export async function survey(
   signal: AbortSignal,
 ): Promise<Survey> {
   const model = query ? select(source, query) : source;
-  if (!withStats && model.count !== undefined && (model.bounds || !model.count))
+  const found = model.descriptor.dataType.isOpen ? new Map<string, DataType | undefined>() : undefined;
+  if (!withStats && !found && model.count !== undefined && (model.bounds || !model.count))
     return { count: model.count, bounds: model.bounds };
   if (isCloud(source)) return surveyCloud(source, { ...query, signal }, withStats && model.descriptor.dataType);
   const tallies = new Map(
@@ -122,13 +127,14 @@ export async function survey(
     count += batch.length;
     for (const feature of batch) {
       extendBounds(bounds, feature.bounds);
-      for (const { sourceName, type, index } of withStats ? feature.type.properties : []) {
+      for (const { sourceName, type, index } of withStats || found ? feature.type.properties : []) {
+        found?.set(sourceName, widen(found.get(sourceName), typeOfValue(feature.valueAt(index))));
         if (!tallies.has(sourceName)) tallies.set(sourceName, new Tally(type));
         tallies.get(sourceName)?.add(feature.valueAt(index));
       }
     }
   }
-  return { count, bounds: validBounds(bounds), stats: withStats ? results(tallies, count) : undefined };
+  return { count, bounds: validBounds(bounds), stats: withStats ? results(tallies, count) : undefined, found };
 }
 
 /** The same from columns, with x, y and z among the statistics. `type` has the properties to tally, if any. */

@@ -67,17 +67,3 @@ export class Terminal {
     this.#bar.start(total ?? Infinity, done);
   }
 }
-
-/** Writes a result to standard output. */
-export function print(text: string): void {
-  const { writeSync } = process.getBuiltinModule('node:fs');
-  const bytes = Buffer.from(`${text}\n`);
-  let done = 0;
-  try {
-    // Setting up process.stdout takes a tenth of a short command's time.
-    while (done < bytes.length) done += writeSync(1, bytes, done);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-    process.stdout.on('error', () => undefined).write(bytes.subarray(done));
-  }
-}

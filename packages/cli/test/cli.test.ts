@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
@@ -64,6 +64,11 @@ describe('info', () => {
       4,
       { n: { min: 1, max: 6, mean: 3, nulls: 1 }, flag: { min: 0, max: 1, mean: 0.5, nulls: 0 } },
     ]);
+  });
+
+  test('finds the properties of a plugin that declares none', () => {
+    const { count, properties } = JSON.parse(geo(['info', 'x.dots', '--json', ...plugin(scratch())]).stdout);
+    expect([count, properties]).toEqual([5, [{ name: 'n', type: 'integer' }]]);
   });
 
   test('lets no text from a file steer the terminal', () => {
@@ -259,6 +264,33 @@ describe('failures', () => {
     expect((await once(child, 'exit'))[0]).toBe(code);
     expect(readFileSync(path('out.geojson'), 'utf8')).toBe('old');
     expect(readdirSync(path()).filter((name) => name.endsWith('.tmp'))).toHaveLength(code ? 0 : 1);
+  });
+
+  test('standard output that cannot take all is an error', () => {
+    const script = `ulimit -f 50; trap '' XFSZ; exec "$0" "$1" convert "$2" - > out.geojson`;
+    const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, geoBin, countries], {
+      cwd: scratch()(),
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^geo: standard output: can't write/)]);
+  });
+
+  test("a plugin's own writer replaces a file only with --overwrite", () => {
+    const path = scratch();
+    writeFileSync(
+      path('plugin.mjs'),
+      `import { writeFileSync } from 'node:fs';
+      export default { name: 'Note', extensions: ['note'], write: async (_, file) => writeFileSync(file, 'new') };`,
+    );
+    writeFileSync(path('a.note'), 'old');
+    const run = (...flags) => [
+      geo(['convert', countries, path('a.note'), '--plugin', path('plugin.mjs'), ...flags]).status,
+      readFileSync(path('a.note'), 'utf8'),
+    ];
+    expect([run(), run('--overwrite')]).toEqual([
+      [1, 'old'],
+      [0, 'new'],
+    ]);
   });
 
   test('a closed pipe ends the command quietly', async () => {

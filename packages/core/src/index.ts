@@ -119,7 +119,7 @@ export { type Column, type CreateDataTypeOptions, createDataType, type TableOpti
 export { type BuiltInTypes, types } from './schema/types.js';
 export { type Charset, findCharset, loadCharset, utf8 } from './text/charset.js';
 export { isoDate, scanDate } from './text/date.js';
-export { roundTo } from './text/decimal.js';
+export { checkDecimals, roundTo } from './text/decimal.js';
 export { toJson } from './text/json.js';
 export { exactNumber, scanNumber } from './text/parse-number.js';
 export { TextBatch } from './text/text-batch.js';

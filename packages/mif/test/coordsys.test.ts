@@ -49,8 +49,11 @@ describe('reading', () => {
       );
       expect(await placeIn(open(clause.slice('CoordSys'.length), 10, 45)), clause).toEqual(near(place, 7));
     }
-    // Nobody has a shift for WGS 66 and ATS77.
-    expect(log.warnings.map(({ code }) => code)).toEqual(['unknown-datum', 'unknown-datum']);
+    // Nobody has a shift for WGS 66 and ATS77. That the one test point lies outside most datums' areas is as expected.
+    expect(log.warnings.map(({ code }) => code).filter((code) => code !== 'outside-datum')).toEqual([
+      'unknown-datum',
+      'unknown-datum',
+    ]);
   });
 
   test('custom datums have their rotations turned', async () => {

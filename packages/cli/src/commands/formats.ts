@@ -1,5 +1,5 @@
 import { type Command, table } from '../command.js';
-import { print } from '../terminal.js';
+import { print } from '../stdout.js';
 
 export const formats: Command = {
   name: 'formats',

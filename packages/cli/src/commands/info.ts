@@ -1,8 +1,8 @@
 import { type Model, ModelTree, printable, select, toJson } from '@geo/core';
 import { type Command, table } from '../command.js';
 import { READ_FLAGS } from '../flags.js';
+import { print } from '../stdout.js';
 import { type Statistics, survey } from '../survey.js';
-import { print } from '../terminal.js';
 
 interface Layer {
   readonly name: string;
@@ -35,7 +35,7 @@ export const info: Command = {
     const query = session.query();
     const model = await session.open(source);
     const { descriptor, crs } = model;
-    const { count, bounds, stats } = await survey(model, query, session.args.has('stats'), session.signal);
+    const { count, bounds, stats, found } = await survey(model, query, session.args.has('stats'), session.signal);
     const { properties } = (query ? select(model, query) : model).descriptor.dataType;
     const summary: Summary = {
       format: descriptor.format,
@@ -43,10 +43,12 @@ export const info: Command = {
       count,
       bounds: bounds ? [bounds.minX, bounds.minY, bounds.maxX, bounds.maxY] : null,
       crs: crs ? { name: crs.name, epsg: crs.epsg ?? null } : null,
-      properties: properties.map(({ sourceName, type, collection }) => ({
-        name: sourceName,
-        type: collection ?? type.builtIn.name,
-      })),
+      properties: found
+        ? [...found].map(([name, type]) => ({ name, type: type?.name ?? 'any' }))
+        : properties.map(({ sourceName, type, collection }) => ({
+            name: sourceName,
+            type: collection ?? type.builtIn.name,
+          })),
       layers: layersOf(model),
       details: Object.fromEntries(
         Object.entries(descriptor).filter(([key, value]) => !GENERAL.includes(key) && value !== undefined),

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type Crs, type Model, parseCrs } from '@geo/core';
 import { usageError } from '../arguments.js';
 import type { Session } from '../session.js';
-import { print } from '../terminal.js';
+import { print } from '../stdout.js';
 import { Layers } from './layers.js';
 import type { LayerNode, MapInfo } from './protocol.js';
 import { addressOf, startServer } from './server.js';

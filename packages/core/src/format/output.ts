@@ -9,7 +9,7 @@ import { splitPath } from '../io/path.js';
 import type { Storage } from '../io/storage.js';
 import { type Pending, type Target, Transaction } from '../io/transaction.js';
 import type { Model, Query } from '../model/model.js';
-import type { Feature } from '../schema/feature.js';
+import { Feature } from '../schema/feature.js';
 import { inOutputCrs } from './output-crs.js';
 
 /** Where to write: a path, a `file:` URL, a name in the `storage` option, a stream, or a part of another output. */
@@ -97,6 +97,8 @@ export class Output {
     const { signal, onProgress } = this.#options;
     this.count = 0;
     for await (const batch of this.model.batches({ ...query, signal })) {
+      if (batch.length && !(batch[0] instanceof Feature))
+        throw new GeoError('invalid-argument', 'only a model of features can be written; make them with createFeature');
       yield batch;
       this.count += batch.length;
       onProgress?.({ done: this.count, total: this.model.count });
@@ -198,6 +200,19 @@ export async function writeModel(
     for (const file of job.files.keys()) await file.abandon();
     await job.target.cleanUp();
   }
+}
+
+/** Throws if a destination is a file that exists and may not be replaced. */
+export async function refuseExisting(destination: Destination, { storage, overwrite }: WriteOptions): Promise<void> {
+  const isPath =
+    typeof destination === 'string'
+      ? !destination.includes('://')
+      : destination instanceof URL && destination.protocol === 'file:';
+  const place = storage ?? platform.disk;
+  if (overwrite || !isPath || !place?.create) return;
+  await new Transaction(place, false).checkFree(
+    storage ? String(destination) : await diskPath(destination as string | URL),
+  );
 }
 
 async function begin(

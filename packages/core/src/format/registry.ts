@@ -9,7 +9,7 @@ import { describeBytes } from '../io/signatures.js';
 import { createModel } from '../model/create-model.js';
 import type { Model } from '../model/model.js';
 import type { Format } from './format.js';
-import { type Destination, Output, type WriteOptions, type WriteReport } from './output.js';
+import { type Destination, Output, refuseExisting, type WriteOptions, type WriteReport } from './output.js';
 
 /** The choice of a format by name, and any options of that format. */
 export interface FormatOptions {
@@ -136,7 +136,8 @@ export function createRegistry(formats: readonly Format[]): Registry {
         const reason = `${options.format ? `no format "${options.format}"` : 'no format with this extension'} can be written; these can: ${choices(writers)}`;
         throw new GeoError('invalid-argument', reason, { file: nameOf(destination) });
       }
-      // Reprojected here as well, for writers that know nothing of the option.
+      // Guarded and reprojected here as well, for writers that know nothing of those options.
+      await refuseExisting(destination, options);
       const { crs = 'keep', onWarning } = options;
       const early: WriteReport['warnings'][number][] = [];
       const placed =

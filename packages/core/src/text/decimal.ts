@@ -1,3 +1,5 @@
+import { GeoError } from '../diagnostics/error.js';
+
 /** The powers of ten that a double holds exactly. */
 export const POWERS_OF_TEN: Float64Array = /* @__PURE__ */ Float64Array.of(
   1,
@@ -32,4 +34,11 @@ export function roundTo(value: number, decimals: number): number {
   if (!(scaled < 2 ** 52)) return value;
   const rounded = Math.floor(scaled + 0.5) / scale;
   return value < 0 ? 0 - rounded : rounded;
+}
+
+/** Throws unless a writer's `decimals` option is left out or is one that `roundTo` takes. */
+export function checkDecimals(decimals: number | undefined): void {
+  if (decimals === undefined || (Number.isInteger(decimals) && decimals >= 0 && decimals < POWERS_OF_TEN.length))
+    return;
+  throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
 }

@@ -1,5 +1,6 @@
 import {
   type ByteBuffer,
+  checkDecimals,
   closeRings,
   GeoError,
   type LineShape,
@@ -55,9 +56,7 @@ export class GeometryEncoder {
 
   constructor(out: ByteBuffer, options: GeoJsonEncodeOptions, reporter: Reporter) {
     const { decimals, dimensions = 3 } = options;
-    if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 22)) {
-      throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
-    }
+    checkDecimals(decimals);
     if (![2, 3, 4].includes(dimensions))
       throw new GeoError('invalid-argument', `dimensions must be 2, 3 or 4, not ${dimensions}`);
     this.#out = out;

@@ -1,4 +1,4 @@
-import { type Bounds, emptyBounds, extendBounds, GeoError, type Output, validBounds } from '@geo/core';
+import { type Bounds, checkDecimals, emptyBounds, extendBounds, GeoError, type Output, validBounds } from '@geo/core';
 import type { Xyz } from '../file/header.js';
 import type { LasFile } from '../file/las-file.js';
 import type { LasWriteOptions } from './write.js';
@@ -35,8 +35,7 @@ export async function chooseGrid(output: Output, source: LasFile | undefined, op
 }
 
 function wantedScale({ scale, decimals }: LasWriteOptions): Partial<Xyz> {
-  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 22))
-    throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
+  checkDecimals(decimals);
   const steps = typeof scale === 'number' ? { x: scale, y: scale, z: scale } : scale;
   if (steps !== undefined && !isByAxis(steps, (step) => Number.isFinite(step) && step > 0))
     throw new GeoError('invalid-argument', 'scale must be a number above 0, or an object with one for x, y or z');

@@ -1,5 +1,6 @@
 import {
   type Charset,
+  checkDecimals,
   type Destination,
   emptyBounds,
   extendBounds,
@@ -47,8 +48,7 @@ export async function writeMif(
   options: MifWriteOptions = {},
 ): Promise<WriteReport> {
   const { decimals, style, defaultStyle } = options;
-  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 22))
-    throw new GeoError('invalid-argument', `decimals must be a whole number from 0 to 22, not ${decimals}`);
+  checkDecimals(decimals);
   if (style !== undefined && typeof style !== 'function')
     throw new GeoError('invalid-argument', 'style must be a function; for one style, use defaultStyle');
   if (defaultStyle !== undefined && (typeof defaultStyle !== 'object' || defaultStyle === null))

@@ -1,0 +1,39 @@
+import { GeoError } from '@geo/core';
+
+const { writeSync } = process.getBuiltinModule('node:fs');
+const STDOUT = 1;
+
+/** Writes as much as can be without waiting, and returns the rest. */
+function writeDirectly(bytes: Uint8Array): Uint8Array {
+  let done = 0;
+  try {
+    while (done < bytes.length) done += writeSync(STDOUT, bytes, done);
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const reason = code === 'ENOSPC' ? 'the disk is full' : message;
+    if (code !== 'EAGAIN') throw new GeoError('io', `can't write: ${reason}`, { file: 'standard output', cause });
+  }
+  return bytes.subarray(done);
+}
+
+/** Writes a result to standard output. Setting up `process.stdout` would take a tenth of a short command's time. */
+export function print(text: string): void {
+  const rest = writeDirectly(Buffer.from(`${text}\n`));
+  if (rest.length) process.stdout.on('error', () => undefined).write(rest);
+}
+
+/** Standard output as a destination. */
+export function standardOutput(signal: AbortSignal): WritableStream<Uint8Array> {
+  // For a file, Node's own stream takes a write that a full disk has cut short for a whole one.
+  if (!(process.stdout instanceof process.getBuiltinModule('node:net').Socket))
+    return new WritableStream({ write: (chunk) => void writeDirectly(chunk) });
+  // Failures come through each write's callback as well.
+  process.stdout.on('error', () => undefined);
+  return new WritableStream({
+    write: (chunk) =>
+      new Promise((resolve, reject) => {
+        process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+        signal.onabort = () => reject(new GeoError('aborted', 'cancelled'));
+      }),
+  });
+}
