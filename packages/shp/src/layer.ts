@@ -1,4 +1,13 @@
-import { type Bounds, boundsIntersect, type DataType, Feature, type Input, type Reporter, type Shape } from '@geo/core';
+import {
+  type Bounds,
+  boundsIntersect,
+  CoordinatePool,
+  type DataType,
+  Feature,
+  type Input,
+  type Reporter,
+  type Shape,
+} from '@geo/core';
 import type { SpatialIndex } from './query/spatial-index.js';
 import { ShapeDecoder } from './shapes/decode.js';
 import { BLOCK_BYTES, BLOCK_RECORDS, filterBlock, type RecordBlock, recordBounds } from './shapes/records.js';
@@ -19,6 +28,7 @@ export class Layer {
   readonly #reporter: Reporter;
   readonly #input: Input;
   #index: Promise<SpatialIndex> | undefined;
+  readonly #pool = new CoordinatePool();
   readonly #perBlock: number;
   #deleted: number;
   #isCompared = false;
@@ -72,7 +82,7 @@ export class Layer {
   }
 
   features({ count, records, rows }: Block, type: DataType): Feature[] {
-    const decoder = records && new ShapeDecoder(records, this.#reporter);
+    const decoder = records && new ShapeDecoder(records, this.#reporter, this.#pool);
     const features: Feature[] = [];
     for (let k = 0; k < count; k++) {
       if (rows?.isDeleted(k)) continue;

@@ -10,11 +10,9 @@ export async function readRows(
 ): Promise<{ bytes: Uint8Array; starts: Uint32Array }> {
   const { length } = numbers;
   if (numbers[length - 1] - numbers[0] !== length - 1) {
-    return file.readRanges(
-      new Float64Array(numbers).map((number) => headerBytes + number * rowBytes),
-      rowBytes,
-      signal,
-    );
+    const offsets: number[] = [];
+    for (let k = 0; k < length; k++) offsets.push(headerBytes + numbers[k] * rowBytes);
+    return file.readRanges(offsets, rowBytes, signal);
   }
   return {
     bytes: await file.read(headerBytes + numbers[0] * rowBytes, length * rowBytes, signal),

@@ -102,6 +102,18 @@ describe('sources', () => {
     expect(bytes).toBeLessThan(13_000);
   });
 
+  test('changing a shape changes neither its source nor a later read', async () => {
+    const bytes = readFileSync(fixture('countries.shp'));
+    const storage = new MemoryStorage({ 'a.shp': bytes, 'a.shx': readFileSync(fixture('countries.shx')) });
+    for (const model of [await openShp('a.shp', { storage }), await openShp(fixture('countries.shp'))]) {
+      const shapes = (await all(model)).map(({ shape }) => shape);
+      const before = shapes.map(({ coords }) => coords.slice());
+      for (const { coords } of shapes) coords.fill(0);
+      expect((await all(model)).map(({ shape }) => shape.coords)).toEqual(before);
+      await model.close();
+    }
+  });
+
   test('the bounds option opens a part', async () => {
     expect((await all(openShp(fixture('countries.shp'), { bounds: box(134, -26, 135, -25) }))).map(String)).toEqual([
       'Australia',

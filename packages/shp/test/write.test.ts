@@ -57,7 +57,7 @@ describe('shapefile to shapefile', () => {
     expect((await bytes('shx')).subarray(100)).toEqual(source.shx.subarray(100));
   });
 
-  test('keeps field definitions, also without rows', async () => {
+  test.each([{}, { cpg: 'UTF-8' }])('keeps field definitions, also without rows, with %j', async (more) => {
     const fields = [
       ['name', 'C', 80],
       ['n', 'N', 9],
@@ -79,6 +79,7 @@ describe('shapefile to shapefile', () => {
           cells.map(() => nullRecord),
         ),
         dbf: table(fields, cells),
+        ...more,
       });
       const { model, features, codes } = await roundTrip(source);
       expect(model.descriptor).toMatchObject({ shapeType: 'PolyLine', fields: source.descriptor.fields });
@@ -88,6 +89,24 @@ describe('shapefile to shapefile', () => {
       expect(codes).toEqual([]);
     }
   });
+});
+
+test('copied rows stay with their shapes, past deleted and missing ones and into several files', async () => {
+  const records = [pointRecord(1, 1), pointRecord(2, 2), pathRecord(3, [[3, 3, 4, 4]]), pointRecord(4, 4)];
+  const dbf = table([['n', 'N', 1]], [['1'], ['2'], ['3']], { deleted: [1] });
+  const { storage } = await roundTrip(await open({ ...shapes(1, records), dbf, cpg: 'UTF-8' }));
+  const pairs = async (kind) =>
+    (await all(openShp(`b_${kind}.shp`, { storage, strict: true }))).map((feature) => [
+      feature.get('n'),
+      feature.bounds.minX,
+    ]);
+  expect([await pairs('point'), await pairs('line')]).toEqual([
+    [
+      [1, 1],
+      [null, 4],
+    ],
+    [[3, 3]],
+  ]);
 });
 
 describe('round trips', () => {

@@ -91,6 +91,12 @@ export class InputFile {
   ): Promise<{ bytes: Uint8Array; starts: Uint32Array }> {
     const starts = new Uint32Array(offsets.length);
     const spans = mergeRanges(offsets, lengths, starts);
+    if (spans.length > 1 && this.#source.readMany && spans.every(({ start, end }) => start >= 0 && end <= this.size)) {
+      throwIfAborted(signal);
+      const bytes = await attempt('read', this.name, () => this.#source.readMany?.(spans, signal));
+      // If any is short, the reads below find out which and why.
+      if (bytes?.length === spans.reduce((sum, { start, end }) => sum + end - start, 0)) return { bytes, starts };
+    }
     const parts: Uint8Array[] = [];
     let next = 0;
     const work = async (): Promise<void> => {

@@ -49,6 +49,19 @@ export class NodeFile implements ScratchFile {
     return bytes;
   }
 
+  async readMany(ranges: readonly { start: number; end: number }[]): Promise<Uint8Array> {
+    const bytes = allocate(ranges.reduce((sum, { start, end }) => sum + end - start, 0));
+    if (isTimeForTurn(bytes.length)) await new Promise(setImmediate);
+    const descriptor = this.#open();
+    let done = 0;
+    for (const { start, end } of ranges) {
+      const count = fs.readSync(descriptor, bytes, done, end - start, start);
+      done += count;
+      if (count < end - start) break;
+    }
+    return bytes.subarray(0, done);
+  }
+
   async write(bytes: Uint8Array, offset: number): Promise<void> {
     const isDirect = bytes.length <= DIRECT_WRITE_BYTES;
     if (isDirect && isTimeForTurn(bytes.length)) await new Promise(setImmediate);

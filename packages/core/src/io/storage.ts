@@ -3,6 +3,11 @@ export interface ByteSource {
   readonly size: number;
   /** The range always lies within `size`. The bytes are not changed afterwards, by either side. */
   read(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
+  /** Several ranges end to end, for a source that can do that faster than one by one. */
+  readMany?(
+    ranges: readonly { readonly start: number; readonly end: number }[],
+    signal?: AbortSignal,
+  ): Promise<Uint8Array>;
   close?(): Promise<void>;
 }
 

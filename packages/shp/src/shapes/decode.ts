@@ -32,12 +32,13 @@ const ONE_PART_BYTES = 48;
 
 /** Turns records into shapes, whose coordinates share a few large buffers. */
 export class ShapeDecoder {
-  readonly #pool = new CoordinatePool();
+  readonly #pool: CoordinatePool;
   readonly #reporter: Reporter;
   readonly #block: RecordBlock;
   #k = 0;
 
-  constructor(block: RecordBlock, reporter: Reporter) {
+  constructor(block: RecordBlock, reporter: Reporter, pool = new CoordinatePool()) {
+    this.#pool = pool;
     this.#block = block;
     this.#reporter = reporter;
   }

@@ -57,17 +57,22 @@ export function filterBlock(block: RecordBlock, keep: (k: number) => boolean): R
   };
 }
 
-/** Reads records through the .shx, which passes over unused bytes and follows records that an edit has moved. */
+/**
+ * Reads records through the .shx, which passes over unused bytes and follows records that an edit has moved.
+ * `held` is its content, if that is in memory.
+ */
 export async function* indexedRecords(
   shp: InputFile,
   shx: InputFile,
+  held: DataView | undefined,
   groups: Iterable<Uint32Array>,
   reporter: Reporter,
   signal?: AbortSignal,
 ): AsyncGenerator<RecordBlock> {
   for (const numbers of groups) {
-    const entries = await readRows(shx, HEADER_BYTES, ENTRY_BYTES, numbers, signal);
-    const { offsets, sizes } = locate(viewOf(entries.bytes), entries.starts, shp.size);
+    const read = held ? undefined : await readRows(shx, HEADER_BYTES, ENTRY_BYTES, numbers, signal);
+    const places = read?.starts ?? numbers.map((number) => HEADER_BYTES + ENTRY_BYTES * number);
+    const { offsets, sizes } = locate(read ? viewOf(read.bytes) : (held as DataView), places, shp.size);
     for (let first = 0, last = 0; first < numbers.length; first = last) {
       last = blockEnd(sizes, first);
       reporter.checkLimit('recordBytes', sizes[last - 1], { record: numbers[last - 1] + 1 });

@@ -2,6 +2,10 @@ import { type Input, type InputFile, type Reporter, viewOf } from '@geo/core';
 import { HEADER_BYTES, type Header, isShapefile, RECORD_HEADER_BYTES, readHeader, typeName } from './header.js';
 import { ENTRY_BYTES, indexedRecords, type RecordBlock, range } from './records.js';
 
+/** A file that is queried again and again keeps its .shx in memory, which spares a third of the reads. */
+const QUERIES_BEFORE_HOLDING = 32;
+const HELD_INDEX_BYTES = 1 << 24;
+
 /** A .shp with its .shx, if it has a usable one. */
 export class ShapeFile {
   readonly header: Header;
@@ -10,6 +14,8 @@ export class ShapeFile {
   readonly #shp: InputFile;
   readonly #reporter: Reporter;
   #shx: InputFile | undefined;
+  #heldIndex: DataView | undefined;
+  #queries = 0;
   #madeIndex: Promise<InputFile> | undefined;
 
   private constructor(shp: InputFile, shx: InputFile | undefined, header: Header, reporter: Reporter) {
@@ -42,7 +48,7 @@ export class ShapeFile {
   async *all(perBlock: number, signal?: AbortSignal): AsyncGenerator<RecordBlock> {
     const shx = this.#shx;
     const blocks = shx
-      ? indexedRecords(this.#shp, shx, groupsUpTo(entryCount(shx), perBlock), this.#reporter, signal)
+      ? indexedRecords(this.#shp, shx, this.#heldIndex, groupsUpTo(entryCount(shx), perBlock), this.#reporter, signal)
       : (await import('./walk.js')).walkedRecords(this.#shp, this.header, this.#reporter, perBlock, signal);
     let count = 0;
     let end = HEADER_BYTES;
@@ -60,7 +66,11 @@ export class ShapeFile {
 
   /** The records with the given numbers, which come in ascending groups. */
   async *some(groups: Iterable<Uint32Array>, signal?: AbortSignal): AsyncGenerator<RecordBlock> {
-    yield* indexedRecords(this.#shp, await this.index(), groups, this.#reporter, signal);
+    const shx = await this.index();
+    if (++this.#queries === QUERIES_BEFORE_HOLDING && shx.size <= HELD_INDEX_BYTES) {
+      this.#heldIndex = viewOf(await shx.read(0, shx.size, signal));
+    }
+    yield* indexedRecords(this.#shp, shx, this.#heldIndex, groups, this.#reporter, signal);
   }
 
   /** The .shx, or one that is made on the first call. */

@@ -76,26 +76,26 @@ export async function statedCharset(
 
 /** Decodes a table's text. With nothing stated it takes UTF-8 for as long as that holds, and windows-1252 if not. */
 export class TableText {
-  readonly #stated: Charset | undefined;
+  readonly stated: Charset | undefined;
   readonly #reporter: Reporter;
   readonly #warned = new Set<string>();
   #hasUtf8 = false;
 
   constructor(stated: Charset | undefined, reporter: Reporter) {
-    this.#stated = stated;
+    this.stated = stated;
     this.#reporter = reporter;
   }
 
   get encoding(): string {
-    return this.#stated?.name ?? (this.#warned.has('guessed-encoding') && !this.#hasUtf8 ? 'windows-1252' : 'utf-8');
+    return this.stated?.name ?? (this.#warned.has('guessed-encoding') && !this.#hasUtf8 ? 'windows-1252' : 'utf-8');
   }
 
   decode(batch: TextBatch): string[] {
     const { bytes } = batch;
     const isValid = isUtf8(bytes);
-    const charset = this.#stated ?? utf8;
+    const charset = this.stated ?? utf8;
     if (charset === utf8) {
-      if (!this.#stated && !this.#hasUtf8 && isValid) this.#hasUtf8 = bytes.some((byte) => byte > 127);
+      if (!this.stated && !this.#hasUtf8 && isValid) this.#hasUtf8 = bytes.some((byte) => byte > 127);
       return isValid ? batch.take() : batch.take({ ...utf8, decode: (all) => this.#mend(all) });
     }
     if (isValid && bytes.length > 64 && bytes.filter((byte) => byte > 127).length > 16) {
@@ -121,7 +121,7 @@ export class TableText {
     const whole = values.map((value) => value.subarray(0, characterBoundary(value)));
     const isOnlyCut = whole.every(isUtf8);
     this.#hasUtf8 ||= isOnlyCut && whole.some((value) => value.some((byte) => byte > 127));
-    if (isOnlyCut && (this.#stated || this.#hasUtf8)) {
+    if (isOnlyCut && (this.stated || this.#hasUtf8)) {
       this.#warnOnce('cut-character', 'some text ends in half a character, which is dropped');
       return whole.map((value) => `${utf8.decode(value)}\0`).join('');
     }

@@ -17,6 +17,7 @@ import type { ShpDescriptor } from '../open.js';
 import { familyOf, MULTIPATCH, MULTIPOINT, NULL, POINT, POLYGON, POLYLINE, typeCode } from '../shapes/header.js';
 import { typeFor } from './encode-shape.js';
 import { ShapeWriter } from './shape-writer.js';
+import { copyableTable, TableCopier } from './table-copier.js';
 import { TableWriter } from './table-writer.js';
 
 /** Options of `writeShp`. */
@@ -43,7 +44,7 @@ export const FORMAT_LIMIT = 2 ** 31 - 1;
 interface FileSet {
   kind: string | undefined;
   readonly shapes: ShapeWriter | undefined;
-  readonly table: TableWriter;
+  readonly table: TableWriter | TableCopier;
 }
 
 /**
@@ -111,7 +112,7 @@ class ShapefileWriter {
   }
 
   async close(): Promise<void> {
-    for (const { table } of this.#sets) await table.close();
+    for (const { table } of this.#sets) if (table instanceof TableWriter) await table.close();
   }
 
   /** A CRS that was not understood can't be reprojected either, so refusing it would leave no way to write the data. */
@@ -186,11 +187,11 @@ class ShapefileWriter {
   async #addSet(kind: string | undefined): Promise<FileSet> {
     const output = this.#output;
     const shapes = this.#isTable ? undefined : await ShapeWriter.create(output, kind ? `_${kind}` : '');
-    const set = {
-      kind,
-      shapes,
-      table: new TableWriter(output.model.descriptor.dataType, this.#charset, output.reporter),
-    };
+    const source = copyableTable(output.model, this.#charset);
+    const table = source
+      ? new TableCopier(source, output, await output.create(kind ? `_${kind}.dbf` : '.dbf', { seekable: true }))
+      : new TableWriter(output.model.descriptor.dataType, this.#charset, output.reporter);
+    const set = { kind, shapes, table };
     this.#sets.push(set);
     if (kind) this.#assign(set, kind);
     return set;
@@ -205,9 +206,9 @@ class ShapefileWriter {
       output.rename(shp, `${suffix}.shp`);
       output.rename(shx, `${suffix}.shx`);
     }
-    await table.finish(await output.create(`${suffix}.dbf`), this.#source.fields ?? [], (size) =>
-      this.#checkSize(size, 'dbf'),
-    );
+    const checkSize = (size: number): void => this.#checkSize(size, 'dbf');
+    if (table instanceof TableCopier) await table.finish(`${suffix}.dbf`, checkSize);
+    else await table.finish(await output.create(`${suffix}.dbf`), this.#source.fields ?? [], checkSize);
     if (prj) await output.writeText(`${suffix}.prj`, prj);
     await output.writeText(`${suffix}.cpg`, codePage(this.#charset));
     if (suffix) for (const extension of FILES) output.supersede(`${suffix}.${extension}`);
