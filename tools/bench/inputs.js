@@ -1,6 +1,6 @@
 // The benchmark's inputs, made on first use. Generated ones are seeded; GDAL turns them into the other formats.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   createDataType,
@@ -13,7 +13,6 @@ import {
   types,
 } from '../../packages/core/dist/node/index.js';
 import { openGeoJson, writeGeoJson } from '../../packages/geojson/dist/node/index.js';
-import { writeLas } from '../../packages/las/dist/node/index.js';
 import { writeShp } from '../../packages/shp/dist/node/index.js';
 import { importTypeScript } from '../import-typescript.js';
 import { seededRandom } from '../random.js';
@@ -107,22 +106,24 @@ function scanned(random, n) {
   };
 }
 
+const lasBuilder = () => importTypeScript(new URL('../../packages/las/test/support/build.ts', import.meta.url));
+
+/** Version 1.2, which all peers read. A block of points is repeated, since the builder works in memory. */
 async function las(path, scale) {
-  const names = ['intensity', 'classification', 'gpsTime', 'red', 'green', 'blue'];
-  const columns = names.map((name) => ({ name, type: name === 'gpsTime' ? types.number : types.integer }));
-  const makeFeature = (random, n) => {
-    const point = scanned(random, n);
-    return [
-      { kind: 'point', x: 5e5 + point.X / 100, y: 54e5 + point.Y / 100, z: point.Z / 100 },
-      names.map((name) => point[name]),
-    ];
-  };
-  await writeLas(await generated(5e6 * scale, 32632, columns, makeFeature), path, { overwrite: true, pointFormat: 3 });
+  const [random, block, repeats] = [seededRandom(2), 500_000, Math.ceil(10 * scale)];
+  const bytes = (await lasBuilder()).buildLas({
+    format: 3,
+    points: Array.from({ length: block }, (_, n) => scanned(random, n)),
+  });
+  const [pointsAt, countAt] = [bytes.readUInt32LE(96), 107];
+  bytes.writeUInt32LE(block * repeats, countAt);
+  writeFileSync(path, bytes);
+  for (let k = 1; k < repeats; k++) appendFileSync(path, bytes.subarray(pointsAt));
 }
 
 /** The encoder belongs to the tests and works in memory, so this one doesn't grow with the scale. */
 async function laz(path) {
-  const { buildLas } = await importTypeScript(new URL('../../packages/las/test/support/build.ts', import.meta.url));
+  const { buildLas } = await lasBuilder();
   const random = seededRandom(3);
   writeFileSync(
     path,

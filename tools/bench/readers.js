@@ -15,7 +15,8 @@ function addEvery(values, step) {
 
 function addRow(row) {
   totals.count++;
-  for (const name in row) if (typeof row[name] === 'number') totals.sum += row[name];
+  // Readers disagree on what a date is: text, an object or a number.
+  for (const name in row) if (typeof row[name] === 'number' && name !== 'updated') totals.sum += row[name];
 }
 
 function addNested(coordinates) {

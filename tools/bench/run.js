@@ -123,5 +123,10 @@ for (const job of createJobs(peers, out).filter(
 )) {
   const file = await input(job.input);
   await job.prepare?.(file);
-  console.log(`| ${race(job, file).join(' | ')} |`);
+  try {
+    console.log(`| ${race(job, file).join(' | ')} |`);
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 1;
+  }
 }
