@@ -58,8 +58,8 @@ export function createJobs(peers, out) {
     ogr2ogr: ogr('-lco', 'RFC7946=YES', json, file),
     mapshaper: mapshaper(file, '-proj', 'wgs84', '-o', 'precision=0.0000001', json),
   });
-  const real = (stem) => [
-    { name: `${stem}-read`, input: `${stem}.shp`, commands: readShp },
+  const real = (stem, readers = readShp) => [
+    { name: `${stem}-read`, input: `${stem}.shp`, commands: readers },
     { name: `${stem}-to-geojson`, input: `${stem}.shp`, commands: toGeoJson },
     { name: `${stem}-from-geojson`, input: `${stem}.geojson`, commands: toShp },
     { name: `${stem}-to-mif`, input: `${stem}.shp`, commands: toMif },
@@ -114,7 +114,8 @@ export function createJobs(peers, out) {
       runs: 21,
       commands: (file) => ({ geo: geo('info', file), 'bare Node': ['node', '-e', ''] }),
     },
-    ...real('counties'),
+    // loaders.gl gives only a part of this file's vertices.
+    ...real('counties', read('shapefile')),
     ...real('land'),
     // One country here is 24 MB of coordinates, and a feature is held whole.
     {
