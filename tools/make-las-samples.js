@@ -1,19 +1,13 @@
 // Makes fixtures/sample.las, sample.laz and sample.copc.laz: an invented street corner, as if scanned from the air.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import { parseCrs } from '../packages/core/dist/node/index.js';
+import { importTypeScript } from './import-typescript.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 // The encoder belongs to the tests, and is TypeScript.
-const { outputFiles } = await build({
-  entryPoints: [path('../packages/las/test/support/build.ts')],
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { buildCopc, buildLas, keyRecords, seededRandom, wktRecord } = await import(
-  `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+const { buildCopc, buildLas, keyRecords, seededRandom, wktRecord } = await importTypeScript(
+  new URL('../packages/las/test/support/build.ts', import.meta.url),
 );
 
 const [WIDTH, DEPTH, STEP] = [64, 48, 0.6];
