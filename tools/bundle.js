@@ -1,6 +1,5 @@
-// Joins the modules of the package in the current folder into a few files for Node, which takes about a millisecond
-// to load each. Bundlers get the separate modules instead,
-// of which they can leave out more.
+// Joins the modules of the package in the current folder into a few files for Node, which takes over a millisecond
+// to load each. Bundlers get the separate modules instead, of which they can leave out more.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -10,6 +9,20 @@ const dir = dirname(node ?? plain);
 
 /** What is large enough, or rare enough, to be worth a file of its own in a library. */
 const ON_DEMAND = /\.generated|epsg-|read-proj|-storage|packing|\/laz\//;
+/** The libraries that are needed at once, and so can't load on demand. */
+const JOINED = /^(rbush|quickselect)$/;
+const hasParts = readdirSync('src', { recursive: true }).some((name) =>
+  ON_DEMAND.test(`/${name}`.replaceAll('\\', '/')),
+);
+const codeSplitting = hasParts && { groups: [{ name: 'main', test: (id) => !ON_DEMAND.test(id) }] };
+
+/** The licences of the libraries that a file has taken in. */
+function notices({ moduleIds }) {
+  const folders = moduleIds.filter((id) => id.includes('node_modules')).map(dirname);
+  return folders
+    .map((folder) => `/*! ${basename(folder)}\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}*/`)
+    .join('\n');
+}
 
 mkdirSync(dir, { recursive: true });
 for (const name of readdirSync(dir)) if (/\.js(\.map)?$/.test(name)) rmSync(join(dir, name));
@@ -17,13 +30,14 @@ for (const name of readdirSync(dir)) if (/\.js(\.map)?$/.test(name)) rmSync(join
 await build({
   input: 'src/index.ts',
   platform: 'neutral',
-  external: (id) => !/^[./]|^#platform$|^src\/|^\w:/.test(id),
+  external: (id) => !/^[./]|^#platform$|^src\/|^\w:/.test(id) && !JOINED.test(id),
   resolve: { alias: { '#platform': resolve('src/io/node.ts') }, extensionAlias: { '.js': ['.ts'] } },
   transform: { target: 'es2022' },
   checks: { ineffectiveDynamicImport: false },
   output: {
     dir,
-    ...(node && { codeSplitting: { groups: [{ name: 'main', test: (id) => !ON_DEMAND.test(id) }] } }),
+    ...(node && { codeSplitting }),
+    postFooter: notices,
     format: 'esm',
     sourcemap: true,
     sourcemapExcludeSources: true,

@@ -1,18 +1,10 @@
-import {
-  type Bounds,
-  boundsIntersect,
-  CoordinatePool,
-  type DataType,
-  Feature,
-  type Input,
-  type Reporter,
-  type Shape,
-} from '@geo/core';
+import { type Bounds, boundsIntersect, type DataType, Feature, type Input, type Reporter, type Shape } from '@geo/core';
 import type { SpatialIndex } from './query/spatial-index.js';
 import { ShapeDecoder } from './shapes/decode.js';
 import { BLOCK_BYTES, BLOCK_RECORDS, filterBlock, type RecordBlock, recordBounds } from './shapes/records.js';
 import { groupsUpTo, type ShapeFile } from './shapes/shape-file.js';
-import type { RowBlock, Table } from './table/table.js';
+import type { RowBlock } from './table/row-block.js';
+import type { Table } from './table/table.js';
 
 /** Records and their rows, undecoded. Either is missing where the files have none. */
 export interface Block {
@@ -28,7 +20,6 @@ export class Layer {
   readonly #reporter: Reporter;
   readonly #input: Input;
   #index: Promise<SpatialIndex> | undefined;
-  readonly #pool = new CoordinatePool();
   readonly #perBlock: number;
   #deleted: number;
   #isCompared = false;
@@ -82,8 +73,9 @@ export class Layer {
   }
 
   features({ count, records, rows }: Block, type: DataType): Feature[] {
-    const decoder = records && new ShapeDecoder(records, this.#reporter, this.#pool);
-    const features: Feature[] = [];
+    const decoder = records && new ShapeDecoder(records, this.#reporter);
+    const features = new Array<Feature>(count);
+    let kept = 0;
     for (let k = 0; k < count; k++) {
       if (rows?.isDeleted(k)) continue;
       let shape: Shape | null = null;
@@ -92,8 +84,9 @@ export class Layer {
       } catch (error) {
         this.#reporter.recover(error, 'the shape is left out');
       }
-      features.push(new Feature(type, shape, rows, k));
+      features[kept++] = new Feature(type, shape, rows, k);
     }
+    features.length = kept;
     return features;
   }
 

@@ -136,7 +136,8 @@ function mergeRanges(
       spans.push(span);
     }
     starts[k] = before + offset - span.start;
-    span.end = Math.max(span.end, offset + (typeof lengths === 'number' ? lengths : lengths[k]));
+    const end = offset + (typeof lengths === 'number' ? lengths : lengths[k]);
+    if (!(end <= span.end)) span.end = end;
   }
   return spans;
 }

@@ -10,10 +10,12 @@ const DIRECT_WRITE_BYTES = 1 << 16;
 const TURN_BYTES = 1 << 20;
 const PAGE_BYTES = 4096;
 const MAX_CALL_BYTES = 1 << 30;
+const PRIMER_BYTES = 16 << 20;
 
 /** Closes the files of models that were dropped without being closed. */
 const forgotten = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, () => undefined));
 let sinceTurn = 0;
+let isPrimed = false;
 
 /** An open file on the disk. */
 export class NodeFile implements ScratchFile {
@@ -104,6 +106,9 @@ export class NodeFile implements ScratchFile {
 }
 
 export function allocate(length: number): Uint8Array {
+  // glibc hands freed memory back to the system, only to fetch it again page by page, until it has once seen a large
+  // block freed. This one is never touched, so it costs nothing.
+  if (!isPrimed && length >= DIRECT_WRITE_BYTES) isPrimed = Buffer.allocUnsafeSlow(PRIMER_BYTES).length > 0;
   return new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
 }
 

@@ -4,6 +4,10 @@ import type { Platform, Storage } from './storage.js';
 
 const builtIn = process.getBuiltinModule;
 const fs = builtIn('node:fs');
+const buffers = builtIn('node:buffer');
+
+/** From this length on, text beyond ASCII is decoded several times as fast by way of UTF-16. */
+const LONG_TEXT_BYTES = 2048;
 
 function unlessMissing<T>(action: () => T): T | undefined {
   try {
@@ -59,5 +63,9 @@ export const platform: Platform = {
   },
   allocate,
   findByte: (bytes, byte, start) => Buffer.prototype.indexOf.call(bytes, byte, start),
-  isUtf8: builtIn('node:buffer').isUtf8,
+  isUtf8: buffers.isUtf8,
+  decodeUtf8(bytes) {
+    if (bytes.length < LONG_TEXT_BYTES || buffers.isAscii(bytes) || !buffers.isUtf8(bytes)) return undefined;
+    return buffers.transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+  },
 };

@@ -50,5 +50,7 @@ export interface Platform {
   /** Bytes that may hold anything, for a caller that fills them all. */
   allocate(length: number): Uint8Array;
   isUtf8(bytes: Uint8Array): boolean;
+  /** Undefined where `TextDecoder` does as well. */
+  decodeUtf8?(bytes: Uint8Array): string | undefined;
   findByte(bytes: Uint8Array, byte: number, start: number): number;
 }

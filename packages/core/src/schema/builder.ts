@@ -4,6 +4,7 @@ import { assemble } from './assemble.js';
 import type { DataModel, DisplayNameProvider, InstanceFactory } from './data-model.js';
 import type { DataProperty, PropertyOptions } from './data-property.js';
 import type { DataType } from './data-type.js';
+import { asWord } from './names.js';
 
 /** A type that exists, or one that is being built. */
 export type TypeReference = DataType | DataTypeBuilder;
@@ -83,7 +84,7 @@ export class DataTypeBuilder extends Builder<DataType> {
   /** @internal */
   constructor(owner: DataModelBuilder, name: string) {
     super();
-    if (!/^[\w.-]+$/.test(name) && !/^[\p{L}\p{M}\p{Nd}_.-]+$/u.test(name)) {
+    if (!name || asWord(name, '.-') !== name) {
       throw new GeoError('schema', `type name "${name}" may hold only letters, digits, ".", "-" and "_"`);
     }
     this.owner = owner;

@@ -1,4 +1,5 @@
 import { GeoError } from '../diagnostics/error.js';
+import type { ByteBuffer } from '../io/byte-buffer.js';
 import { displayProperty } from './annotations.js';
 import type { DataType } from './data-type.js';
 
@@ -6,6 +7,12 @@ import type { DataType } from './data-type.js';
 export interface Rows {
   /** The value of the property at `index` in a row; undefined where the row lacks it. */
   value(row: number, index: number): unknown;
+  /**
+   * A short cut for writers of text: adds a string's UTF-8, or a number as `out.number` would, without making the value.
+   * Gives true if it did, null if the value is null, and false if `value` must be asked. It must be for a string with
+   * a quote, a backslash or a control character, and for a value that is not of the property's type.
+   */
+  print?(row: number, index: number, out: ByteBuffer): boolean | null;
 }
 
 /** An instance of a data type: a value for each of its properties. */

@@ -1,10 +1,16 @@
+/** A name with underscores in place of all but letters, digits and the `allowed` signs. */
+export function asWord(name: string, allowed = ''): string {
+  // Unicode classes take a millisecond to parse, which as a literal would be spent at every start.
+  if (new RegExp(`^[\\w${allowed}]*$`).test(name)) return name;
+  return name.replace(new RegExp(`[^\\p{L}\\p{M}\\p{Nd}_${allowed}]`, 'gu'), '_');
+}
+
 /** Gives each name a form of letters, digits and underscores that is no other's name and not among `taken`. */
 export function cleanNames(sourceNames: readonly string[], taken: Iterable<string> = []): string[] {
   const inherited = new Set(taken);
   const used = new Set([...inherited, ...sourceNames]);
   return sourceNames.map((sourceName) => {
-    // The plain test first: compiling Unicode classes takes a millisecond of start-up.
-    const clean = /^\w+$/.test(sourceName) ? sourceName : sourceName.replace(/[^\p{L}\p{M}\p{Nd}_]/gu, '_') || '_';
+    const clean = asWord(sourceName) || '_';
     return clean === sourceName && !inherited.has(clean) ? clean : claim(clean, used);
   });
 }

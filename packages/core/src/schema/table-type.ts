@@ -4,6 +4,7 @@ import { DataModelBuilder } from './builder.js';
 import type { DisplayNameProvider } from './data-model.js';
 import type { DataProperty, PropertyOptions } from './data-property.js';
 import type { DataType } from './data-type.js';
+import { asWord } from './names.js';
 
 /** One column of a flat table. */
 export interface Column extends PropertyOptions {
@@ -48,9 +49,7 @@ export function createDataType(name: string, all: readonly Column[], options: Cr
   const columns = fields ? all.filter((column) => fields.includes(column.name)) : all;
   if (options.dataType && options.attributes !== false) return matching(options.dataType, columns, file);
   const model = new DataModelBuilder(name || 'Features', { displayNames });
-  const type = model.type(/^[\w.-]+$/.test(name) ? name : name.replace(/[^\p{L}\p{Nd}_.-]/gu, '_') || 'Feature', {
-    open,
-  });
+  const type = model.type(asWord(name, '.-') || 'Feature', { open });
   for (const column of columns) {
     const property = type.addProperty(column.name, column.type, column);
     for (const [key, value] of column.annotations ?? []) property.annotate(key, value);

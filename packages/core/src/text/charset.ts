@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { GeoError, quote } from '../diagnostics/error.js';
 
 /** A character set. */
@@ -20,7 +21,7 @@ function unicode(name: string, encode: Charset['encode']): Charset {
     name,
     decode(bytes) {
       whole ??= create();
-      return whole.decode(bytes);
+      return (name === 'utf-8' && platform.decodeUtf8?.(bytes)) || whole.decode(bytes);
     },
     encode,
     canEncode: () => true,

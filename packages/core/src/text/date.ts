@@ -1,11 +1,15 @@
-import { latin1 } from '../io/bytes.js';
+const DASH = 0x2d;
 
 /** A day as ISO 8601 text; undefined if the calendar has no such day. */
 export function isoDate(year: number, month: number, day: number): string | undefined {
+  if (!isDay(year, month, day)) return undefined;
+  return `${String(year).padStart(4, '0')}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
+}
+
+function isDay(year: number, month: number, day: number): boolean {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = month === 2 ? (isLeap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
-  if (!(year >= 0 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= days)) return undefined;
-  return `${String(year).padStart(4, '0')}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
+  return year >= 0 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= days;
 }
 
 const SLOT_BITS = 14;
@@ -20,14 +24,27 @@ export function scanDate(view: DataView, start: number): string | undefined {
   // Forty years of days fall into distinct slots.
   const slot = (twoDigits(year) * 384 + twoDigits(rest >> 16) * 32 + twoDigits(rest)) & ((1 << SLOT_BITS) - 1);
   if (rememberedTexts[2 * slot] !== year || rememberedTexts[2 * slot + 1] !== rest) {
-    const text = latin1(new Uint8Array(view.buffer, view.byteOffset + start, 8));
     rememberedTexts[2 * slot] = year;
     rememberedTexts[2 * slot + 1] = rest;
-    rememberedDates[slot] = /^\d+$/.test(text)
-      ? isoDate(Number(text.slice(0, 4)), twoDigits(rest >> 16), twoDigits(rest))
-      : undefined;
+    rememberedDates[slot] = spellDate(year, rest);
   }
   return rememberedDates[slot];
+}
+
+function spellDate(year: number, rest: number): string | undefined {
+  if (!areDigits(year) || !areDigits(rest)) return undefined;
+  if (!isDay(100 * twoDigits(year >> 16) + twoDigits(year), twoDigits(rest >> 16), twoDigits(rest))) return undefined;
+  // biome-ignore format: a row for each part
+  return String.fromCharCode(
+    year >> 24, (year >> 16) & 255, (year >> 8) & 255, year & 255, DASH,
+    rest >> 24, (rest >> 16) & 255, DASH,
+    (rest >> 8) & 255, rest & 255,
+  );
+}
+
+function areDigits(word: number): boolean {
+  const values = word ^ 0x30303030;
+  return (((values + 0x76767676) | values) & 0x80808080) === 0;
 }
 
 /** The number in the last two bytes of a word; the low half of each is its digit. */

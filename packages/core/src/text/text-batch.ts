@@ -12,14 +12,22 @@ export class TextBatch {
   }
 
   /** Adds a text, which ends at `end` or at its first zero byte. */
-  add(bytes: Uint8Array, start: number, end: number): void {
+  add(view: DataView, start: number, end: number): void {
     const buffer = this.#buffer;
-    buffer.reserve(end - start + 1);
-    const target = buffer.bytes;
-    let at = buffer.length;
-    for (let i = start; i < end && bytes[i] !== 0; i++) target[at++] = bytes[i];
-    target[at] = 0;
-    buffer.length = at + 1;
+    buffer.reserve(end - start + 4);
+    const target = buffer.view;
+    const shift = buffer.length - start;
+    const last = Math.min(end, view.byteLength - 3);
+    let at = start;
+    // Four bytes at a time, even past the end, until one of them is zero.
+    for (; at < last; at += 4) {
+      const word = view.getInt32(at, true);
+      if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
+      target.setInt32(at + shift, word, true);
+    }
+    for (; at < end && view.getUint8(at) !== 0; at++) target.setUint8(at + shift, view.getUint8(at));
+    buffer.length = Math.min(at, end) + shift;
+    buffer.bytes[buffer.length++] = 0;
     this.count++;
   }
 
@@ -28,11 +36,22 @@ export class TextBatch {
     const { bytes, count } = this;
     this.#buffer.length = 0;
     this.count = 0;
-    const texts = charset.decode(bytes).split('\0');
-    texts.pop();
     // A character that is cut in two can swallow the zero byte after it.
-    return texts.length === count ? texts : oneByOne(bytes, charset);
+    return cut(charset.decode(bytes), count) ?? oneByOne(bytes, charset);
   }
+}
+
+/** Like `split`, which takes half as long again. Undefined unless there are exactly that many texts. */
+function cut(joined: string, count: number): string[] | undefined {
+  const texts = new Array<string>(count).fill('');
+  let start = 0;
+  for (let k = 0; k < count; k++) {
+    const end = joined.indexOf('\0', start);
+    if (end < 0) return undefined;
+    texts[k] = joined.slice(start, end);
+    start = end + 1;
+  }
+  return start === joined.length ? texts : undefined;
 }
 
 function oneByOne(bytes: Uint8Array, charset: Charset): string[] {

@@ -123,7 +123,7 @@ export class ValueReader implements PropertyReader {
       if (key.index < 0) continue;
       values[key.index] = value;
       if (value !== this.#texts) continue;
-      this.#texts.add(json.bytes, json.textStart, end);
+      this.#texts.add(json.view, json.textStart, end);
       this.#rows.push(values);
       this.#places.push(key.index);
     }

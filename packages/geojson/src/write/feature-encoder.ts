@@ -6,7 +6,9 @@ import {
   Literal,
   primaryKey,
   type Reporter,
+  type Rows,
   toJson,
+  types,
 } from '@geo/core';
 import { GeometryEncoder } from './geometry-encoder.js';
 import type { GeoJsonEncodeOptions } from './options.js';
@@ -23,6 +25,12 @@ const [FEATURE, ID, PROPERTIES, GEOMETRY, NULL] = [
   ',"geometry":',
   'null',
 ].map((text) => new Literal(text));
+const QUOTED = new Map<DataType | undefined, boolean>([
+  [types.string, true],
+  [types.date, true],
+  [types.number, false],
+  [types.integer, false],
+]);
 const OWN_MEMBERS = ['type', 'id', 'properties', 'geometry'];
 
 /** How the features of one type are written. */
@@ -30,7 +38,14 @@ interface Plan {
   readonly type: DataType;
   readonly keyIndex: number | undefined;
   /** Each key starts with a comma, which for the first is overwritten. */
-  readonly members: readonly { readonly index: number; readonly key: Literal }[];
+  readonly members: readonly Member[];
+}
+
+interface Member {
+  readonly index: number;
+  readonly key: Literal;
+  /** Undefined unless its values are all numbers or all text. */
+  readonly isQuoted: boolean | undefined;
 }
 
 /** Writes features as compact JSON, straight into a buffer. */
@@ -84,8 +99,9 @@ export class FeatureEncoder {
       plan = {
         type,
         keyIndex,
-        members: written.map(({ index, sourceName }) => ({
+        members: written.map(({ index, sourceName, type: valueType }) => ({
           index,
+          isQuoted: QUOTED.get(valueType.builtIn),
           key: new Literal(`,${JSON.stringify(sourceName)}:`),
         })),
       };
@@ -98,7 +114,9 @@ export class FeatureEncoder {
   #properties(feature: Feature, { members }: Plan): void {
     const out = this.#out;
     const start = out.length;
+    const { rows, row } = feature;
     for (let k = 0; k < members.length; k++) {
+      if (rows?.print && this.#print(rows, row, members[k])) continue;
       const value = feature.valueAt(members[k].index);
       if (value === undefined) continue;
       out.literal(members[k].key);
@@ -107,6 +125,21 @@ export class FeatureEncoder {
     if (out.length === start) out.byte(COMMA);
     out.bytes[start] = 0x7b;
     out.byte(CLOSE_OBJECT);
+  }
+
+  /** Says whether the rows could write the member without making its value. */
+  #print(rows: Rows, row: number, { index, key, isQuoted }: Member): boolean {
+    if (isQuoted === undefined) return false;
+    const out = this.#out;
+    const before = out.length;
+    out.literal(key);
+    if (isQuoted) out.byte(QUOTE);
+    const printed = rows.print?.(row, index, out);
+    if (printed && isQuoted) out.byte(QUOTE);
+    if (printed) return true;
+    out.length = printed === null ? before + key.length : before;
+    if (printed === null) out.literal(NULL);
+    return printed === null;
   }
 
   #foreignMembers(members: Record<string, unknown>): void {

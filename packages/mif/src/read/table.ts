@@ -127,6 +127,7 @@ class ColumnDecoder {
   /** A field with nothing in it is null, and one with only its quotes is empty text. */
   #decodeText({ bytes, bounds, count }: SplitRows, column: number): (string | null)[] {
     const stride = 2 * this.#table.columns.length;
+    const view = viewOf(bytes);
     const odd = new Map<number, string | null>();
     for (let row = 0, k = 2 * column; row < count; row++, k += stride) {
       let start = bounds[k];
@@ -136,7 +137,7 @@ class ColumnDecoder {
       if (isQuoted && end > start && bytes[end - 1] === QUOTE) end--;
       if (start === end && !isQuoted) odd.set(row, null);
       else if (!isPlain(bytes, start, end)) odd.set(row, unescaped(utf8.decode(bytes.subarray(start, end)), isQuoted));
-      this.#batch.add(bytes, start, end);
+      this.#batch.add(view, start, end);
     }
     const texts: (string | null)[] = this.#batch.take();
     for (const [row, text] of odd) texts[row] = text;

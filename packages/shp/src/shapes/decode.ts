@@ -1,5 +1,4 @@
 import {
-  CoordinatePool,
   closeRings,
   type GeoError,
   type LineShape,
@@ -29,16 +28,18 @@ import type { RecordBlock } from './records.js';
 
 /** Type, box, counts and the start of the only part. */
 const ONE_PART_BYTES = 48;
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Turns records into shapes, whose coordinates share a few large buffers. */
+/** Turns records into shapes, whose coordinates share one buffer. */
 export class ShapeDecoder {
-  readonly #pool: CoordinatePool;
   readonly #reporter: Reporter;
   readonly #block: RecordBlock;
   #k = 0;
+  /** The block once more, for coordinates to be views of, and how far they reach. */
+  #copy: ArrayBuffer | undefined;
+  #copyUsed = 0;
 
-  constructor(block: RecordBlock, reporter: Reporter, pool = new CoordinatePool()) {
-    this.#pool = pool;
+  constructor(block: RecordBlock, reporter: Reporter) {
     this.#block = block;
     this.#reporter = reporter;
   }
@@ -150,7 +151,13 @@ export class ShapeDecoder {
 
   #doubles(start: number, count: number): Float64Array {
     const { view } = this.#block;
-    const values = this.#pool.take(count);
+    const aligned = start - (start % 8);
+    // A damaged index can make records overlap, and no two shapes may share their numbers.
+    const isFree = aligned >= this.#copyUsed;
+    this.#copy ??= new Uint8Array(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)).buffer;
+    const values = isFree ? new Float64Array(this.#copy, aligned, count) : new Float64Array(count);
+    if (isFree) this.#copyUsed = start + 8 * count;
+    if (isFree && aligned === start && IS_LITTLE_ENDIAN) return values;
     for (let i = 0; i < count; i++) values[i] = view.getFloat64(start + 8 * i, true);
     return values;
   }

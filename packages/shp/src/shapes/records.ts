@@ -17,6 +17,7 @@ export interface RecordBlock {
 export const BLOCK_BYTES = 1 << 18;
 export const BLOCK_RECORDS = 2048;
 export const ENTRY_BYTES = 8;
+const MAX_RECORD_BYTES = 2 ** 32 - 1;
 
 export function addEntry(shx: OutputFile, offset: number, contentLength: number): void {
   shx.reserve(ENTRY_BYTES);
@@ -111,10 +112,11 @@ function locate(
   const offsets = new Float64Array(starts.length);
   const sizes = new Uint32Array(starts.length);
   for (let k = 0; k < starts.length; k++) {
-    const offset = Math.min(2 * entries.getUint32(starts[k]), fileSize);
+    const offset = 2 * entries.getUint32(starts[k]);
     const size = RECORD_HEADER_BYTES + 2 * entries.getUint32(starts[k] + 4);
-    offsets[k] = offset;
-    sizes[k] = offset < HEADER_BYTES ? 0 : Math.min(size, fileSize - offset, 2 ** 32 - 1);
+    const fits = offset >= HEADER_BYTES && offset + size <= fileSize && size <= MAX_RECORD_BYTES;
+    offsets[k] = fits ? offset : Math.min(offset, fileSize);
+    sizes[k] = fits ? size : offset < HEADER_BYTES ? 0 : Math.min(size, fileSize - offsets[k], MAX_RECORD_BYTES);
   }
   return { offsets, sizes };
 }

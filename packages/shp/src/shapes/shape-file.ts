@@ -87,8 +87,8 @@ export class ShapeFile {
 
 function endOf({ offsets, lengths }: RecordBlock): number {
   let end = 0;
-  for (let k = 0; k < offsets.length; k++) end = Math.max(end, offsets[k] + RECORD_HEADER_BYTES + lengths[k]);
-  return end;
+  for (let k = 0; k < offsets.length; k++) if (offsets[k] + lengths[k] > end) end = offsets[k] + lengths[k];
+  return end + RECORD_HEADER_BYTES;
 }
 
 export function* groupsUpTo(count: number, perGroup: number, first = 0): Generator<Uint32Array> {

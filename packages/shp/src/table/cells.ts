@@ -1,4 +1,4 @@
-import { type DataType, exactNumber, isoDate, latin1, scanDate, scanNumber, types, viewOf } from '@geo/core';
+import { type DataType, exactNumber, isoDate, latin1, scanNumber, types, viewOf } from '@geo/core';
 import { SPACE, type StoredField } from './header.js';
 
 /** Reads one cell. Undefined means that its bytes make no sense, as opposed to null. */
@@ -24,7 +24,8 @@ export function cellType(
     const isWhole = type === 'N' && decimals === 0;
     return { type: isWhole ? types.integer : types.number, read: isWhole ? readInteger : readNumber };
   }
-  if (type === 'D') return { type: types.date, read: dateReader(onGuess) };
+  if (type === 'D')
+    return { type: types.date, read: (bytes, start, end) => readDate(latin1(bytes, start, end), onGuess) };
   if (type === 'L') return { type: types.boolean, read: readLogical };
   if ((type === 'I' || type === '+') && width === 4) {
     return binary(types.integer, (view) => (sortable ? view.getInt32(0) ^ (1 << 31) : view.getInt32(0, true)));
@@ -70,12 +71,7 @@ function readInteger(
   return exactNumber(value, bytes, first, last);
 }
 
-function dateReader(onGuess: (text: string) => void): CellReader {
-  return (bytes, start, end, view) =>
-    (end - start === 8 && scanDate(view, start)) || readOddDate(latin1(bytes, start, end), onGuess);
-}
-
-function readOddDate(text: string, onGuess: (text: string) => void): string | null | undefined {
+function readDate(text: string, onGuess: (text: string) => void): string | null | undefined {
   if (/^[\s\0*0/.-]*$/.test(text)) return null;
   const yearLast = /^\s*(\d\d?)([-/.])(\d\d?)\2(\d{4})[\s\0]*$/.exec(text);
   if (yearLast) {

@@ -9,16 +9,18 @@ import {
   quote,
   type ReadOptions,
   Reporter,
-  type Rows,
   type TableOptions,
   TextBatch,
   uniqueNames,
   viewOf,
 } from '@geo/core';
 import { readRows } from '../read-rows.js';
+import { type PrintPlan, planPrinting } from './cell-printer.js';
 import { type CellReader, cellType, isMemo } from './cells.js';
 import { statedCharset, TableText } from './encoding.js';
 import { type DbfField, DELETED, readTableHeader, SPACE, type StoredField, type TableHeader } from './header.js';
+import { gatherTexts, readPlainCells } from './plain-cells.js';
+import { RowBlock } from './row-block.js';
 
 export type DbfOptions = ReadOptions & TableOptions & { readonly trim?: boolean };
 
@@ -27,44 +29,10 @@ interface Reader {
   readonly read: CellReader | undefined;
 }
 
-const FOUR_SPACES = 0x20202020;
 /** With no encoding stated, this much of the table is looked at on opening. */
 const SAMPLE_BYTES = 65_536;
 /** FoxPro's hidden column of null flags. */
 const SYSTEM_FIELD = '0';
-
-/** Rows of a .dbf as they were read. A column is decoded when the first of its values is asked for. */
-export class RowBlock implements Rows {
-  readonly bytes: Uint8Array;
-  /** Where each row starts. Rows that the table lacks, at the end, have no entry and are all null. */
-  readonly starts: Uint32Array;
-  readonly numbers: Uint32Array;
-  readonly #table: Table;
-  readonly #columns: (readonly unknown[] | undefined)[];
-
-  constructor(table: Table, bytes: Uint8Array, starts: Uint32Array, numbers: Uint32Array) {
-    this.#table = table;
-    this.#columns = new Array(table.fields.length).fill(undefined);
-    this.bytes = bytes;
-    this.starts = starts;
-    this.numbers = numbers;
-  }
-
-  value(row: number, index: number): unknown {
-    this.#columns[index] ??= this.#table.decodeColumn(this, index);
-    return (this.#columns[index] as readonly unknown[])[row];
-  }
-
-  countDeleted(): number {
-    let count = 0;
-    for (let row = 0; row < this.starts.length; row++) if (this.isDeleted(row)) count++;
-    return count;
-  }
-
-  isDeleted(row: number): boolean {
-    return row < this.starts.length && this.bytes[this.starts[row]] === DELETED;
-  }
-}
 
 /** An open .dbf. */
 export class Table {
@@ -74,6 +42,7 @@ export class Table {
   readonly dataType: DataType;
   /** The fields that were asked for, in the order of `dataType`. */
   readonly fields: readonly DbfField[];
+  readonly printPlans: readonly PrintPlan[];
   readonly #readers: readonly Reader[];
   readonly #reporter: Reporter;
   readonly #trim: boolean;
@@ -93,7 +62,7 @@ export class Table {
     this.#reporter = reporter;
     this.#trim = options.trim ?? true;
     const stored = header.fields.filter((field) => field.type !== SYSTEM_FIELD);
-    for (const { rawName } of stored) this.#batch.add(rawName, 0, rawName.length);
+    for (const { rawName } of stored) this.#batch.add(viewOf(rawName), 0, rawName.length);
     const given = text.decode(this.#batch).map((fieldName, k) => fieldName.trim() || `field_${k + 1}`);
     const names = uniqueNames(given);
     const renamed = names.filter((unique, k) => unique !== given[k]);
@@ -123,6 +92,8 @@ export class Table {
       width: field.width,
       decimals: field.decimals,
     }));
+    const charset = this.#trim ? (text.stated?.name ?? 'ascii') : undefined;
+    this.printPlans = this.#readers.map(({ field, read }) => planPrinting(field, read ? undefined : charset));
     const memos = this.fields
       .filter((field) => isMemo(field.type) && !(field.type === 'B' && field.width === 8))
       .map((field) => field.name);
@@ -182,13 +153,12 @@ export class Table {
   #decodeCells(block: RowBlock, field: Reader['field'], read: CellReader): unknown[] {
     const { bytes, starts } = block;
     const view = viewOf(bytes);
-    const values = new Array<unknown>(starts.length).fill(null);
-    for (let row = 0; row < starts.length; row++) {
+    const values = readPlainCells(block, field);
+    for (let row = values.indexOf(undefined); row >= 0; row = values.indexOf(undefined, row + 1)) {
       const start = starts[row] + field.offset;
       const value = read(bytes, start, start + field.width, view);
-      if (value !== undefined) {
-        values[row] = value;
-      } else if (!block.isDeleted(row)) {
+      values[row] = value ?? null;
+      if (value === undefined && !block.isDeleted(row)) {
         const reason = `${quote(latin1(bytes, start, start + field.width).trim())} is no value for field ${field.name} (${field.type}) and gives null`;
         this.#reporter.warn('invalid-value', reason, { record: block.numbers[row] + 1 });
       }
@@ -196,22 +166,10 @@ export class Table {
     return values;
   }
 
-  #decodeText({ bytes, starts }: RowBlock, { offset, width }: StoredField): (string | null)[] {
-    const batch = this.#batch;
-    const view = viewOf(bytes);
-    const trim = this.#trim;
-    for (let row = 0; row < starts.length; row++) {
-      let start = starts[row] + offset;
-      let end = start + width;
-      if (trim) {
-        while (end - start >= 4 && view.getUint32(end - 4) === FOUR_SPACES) end -= 4;
-        while (end > start && (bytes[end - 1] === SPACE || bytes[end - 1] === 0)) end--;
-        while (start < end && bytes[start] === SPACE) start++;
-      }
-      batch.add(bytes, start, end);
-    }
-    const texts: (string | null)[] = this.text.decode(batch);
-    for (let row = 0; row < texts.length; row++) if (texts[row] === '') texts[row] = null;
+  #decodeText(block: RowBlock, field: StoredField): (string | null)[] {
+    gatherTexts(block, field, this.#trim, this.#batch);
+    const texts: (string | null)[] = this.text.decode(this.#batch);
+    for (let row = 0; row < texts.length; row++) if (texts[row]?.length === 0) texts[row] = null;
     return texts;
   }
 

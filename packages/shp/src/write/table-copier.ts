@@ -1,7 +1,8 @@
 import { type Charset, type Feature, type Model, type Output, type OutputFile, utf8 } from '@geo/core';
 import { wholeLayers } from '../raw/layers.js';
 import { END_OF_FILE, encodeTableHeader, SPACE } from '../table/header.js';
-import type { RowBlock, Table } from '../table/table.js';
+import type { RowBlock } from '../table/row-block.js';
+import type { Table } from '../table/table.js';
 import { fieldNames } from './field-names.js';
 
 /** The table behind a model, if its rows are just what would be written: all of them unedited, plain, and in UTF-8. */
