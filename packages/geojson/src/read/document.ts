@@ -1,4 +1,4 @@
-import { ByteWindow, findByte, GeoError, quote, type Reporter, type TextFile } from '@geo/core';
+import { ByteWindow, findByte, GeoError, latin1, quote, type Reporter, type TextFile } from '@geo/core';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, JsonCursor, NEED_MORE, OPEN_ARRAY, OPEN_OBJECT } from './json-cursor.js';
 import { type GeoObject, isGeometry, newObject, ObjectReader } from './objects.js';
 import type { PropertyReader } from './properties.js';
@@ -6,7 +6,7 @@ import type { PropertyReader } from './properties.js';
 /** Between top-level values; in a list of features; after a collection's list; or searching through wreckage. */
 type Place = 'top' | 'list' | 'tail' | 'wreck';
 
-const BYTE_ORDER_MARK = Uint8Array.of(0xef, 0xbb, 0xbf);
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 /** Walks through a collection, a bare feature or geometry, or a sequence of any of them, a feature at a time. */
 export class DocumentReader {
@@ -102,7 +102,10 @@ export class DocumentReader {
     // Lines cut out of a collection keep their commas.
     if (this.#hasContent && json.accept(COMMA)) return undefined;
     // Files that were joined keep their marks.
-    if (json.acceptAll(BYTE_ORDER_MARK)) return undefined;
+    if (latin1(json.bytes, json.at, json.at + 3) === BYTE_ORDER_MARK) {
+      json.at += 3;
+      return undefined;
+    }
     const object = json.peek() === OPEN_ARRAY ? undefined : this.objects.read(newObject(), 0);
     this.#hasContent = true;
     if (object && !object.atFeatures) return this.#feature(object);

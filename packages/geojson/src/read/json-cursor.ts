@@ -1,4 +1,5 @@
 import { exactNumber, type GeoError, latin1, quote, type Reporter, scanNumber, utf8, viewOf } from '@geo/core';
+import type { Phrase } from './phrase.js';
 
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
@@ -134,12 +135,10 @@ export class JsonCursor {
     throw this.end();
   }
 
-  /** Passes the bytes if they come right here. That tells an expected string, with its quotes, without decoding it. */
-  acceptAll(expected: Uint8Array): boolean {
-    const { bytes, at } = this;
-    if (at + expected.length > bytes.length) return false;
-    for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;
-    this.at = at + expected.length;
+  /** Passes a phrase if it comes right here. That tells an expected string without decoding it. */
+  acceptPhrase(phrase: Phrase): boolean {
+    if (this.at + phrase.length > this.bytes.length || !phrase.isAt(this.view, this.at)) return false;
+    this.at += phrase.length;
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { type Feature, quote, type Shape, utf8 } from '@geo/core';
+import { type Feature, quote, type Shape } from '@geo/core';
 import { CoordinateReader, DEPTHS } from './coordinates.js';
 import {
   CLOSE_ARRAY,
@@ -10,6 +10,7 @@ import {
   OPEN_OBJECT,
   QUOTE,
 } from './json-cursor.js';
+import { Phrase } from './phrase.js';
 import type { PropertyReader } from './properties.js';
 
 /** The members of a feature, a geometry or a collection, which can come in any order. */
@@ -28,10 +29,10 @@ export interface GeoObject {
 const MEMBERS = ['type', 'properties', 'geometry', 'coordinates', 'id', 'geometries', 'features', 'bbox', 'crs'];
 const TYPES = ['Feature', ...DEPTHS.keys(), 'GeometryCollection', 'FeatureCollection'] as string[];
 
-/** Known words as bytes, to be recognised without decoding them. */
-const spelled = (words: readonly string[]): { word: string; bytes: Uint8Array }[] =>
-  words.map((word) => ({ word, bytes: utf8.encode(`"${word}"`) }));
-const [MEMBER_BYTES, TYPE_BYTES] = [MEMBERS, TYPES].map(spelled);
+/** Known words with their quotes, to be recognised without decoding them. */
+const spelled = (words: readonly string[]): { word: string; phrase: Phrase }[] =>
+  words.map((word) => ({ word, phrase: Phrase.of(`"${word}"`) }));
+const [MEMBER_PHRASES, TYPE_PHRASES] = [MEMBERS, TYPES].map(spelled);
 
 export function newObject(): GeoObject {
   return {
@@ -74,10 +75,10 @@ export class ObjectReader {
     let coordinatesAt = -1;
     let propertiesAt = -1;
     do {
-      const name = this.#word(MEMBER_BYTES);
+      const name = this.#known(MEMBER_PHRASES) ?? json.text(json.skipString());
       json.expect(COLON);
       const isFeature = object.type === 'Feature';
-      if (name === 'type') object.type = json.peek() === QUOTE ? canonical(this.#word(TYPE_BYTES)) : json.value(depth);
+      if (name === 'type') object.type = this.#known(TYPE_PHRASES) ?? canonical(json.value(depth));
       else if (name === 'properties' && depth === 0 && object.type === undefined && !this.#isInSequence) {
         // Read later, unless they turn out to be a collection's, which are no part of the schema.
         propertiesAt = json.at;
@@ -117,10 +118,11 @@ export class ObjectReader {
     return object;
   }
 
-  #word(known: typeof MEMBER_BYTES): string {
+  #known(words: typeof MEMBER_PHRASES): string | undefined {
     const json = this.#json;
-    for (let k = 0; k < known.length; k++) if (json.acceptAll(known[k].bytes)) return known[k].word;
-    return json.text(json.skipString());
+    json.peek();
+    for (let k = 0; k < words.length; k++) if (json.acceptPhrase(words[k].phrase)) return words[k].word;
+    return undefined;
   }
 
   #other(object: GeoObject, name: string, depth: number): void {
@@ -177,6 +179,6 @@ export class ObjectReader {
 }
 
 /** Types are written in the wrong case often enough to forgive it. */
-function canonical(type: string): string {
-  return TYPES.includes(type) ? type : (TYPES.find((known) => known.toLowerCase() === type.toLowerCase()) ?? type);
+function canonical(type: unknown): unknown {
+  return (typeof type === 'string' && TYPES.find((known) => known.toLowerCase() === type.toLowerCase())) || type;
 }

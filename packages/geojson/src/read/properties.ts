@@ -1,16 +1,17 @@
-import { type Column, type DataType, isoDate, TextBatch, typeOfValue, types, utf8, widen } from '@geo/core';
-import { CLOSE_OBJECT, COLON, type JsonCursor, OPEN_OBJECT, QUOTE } from './json-cursor.js';
+import { type Column, type DataType, isoDate, TextBatch, typeOfValue, types, widen } from '@geo/core';
+import { CLOSE_OBJECT, type JsonCursor, OPEN_OBJECT, QUOTE } from './json-cursor.js';
+import { Phrase } from './phrase.js';
 
 interface Key {
   readonly name: string;
-  /** As it is usually written, with its quotes. */
-  readonly bytes: Uint8Array;
   /** Undefined while all values were null. */
   type: DataType | undefined;
   /** Its place among a feature's values; -1 if it isn't wanted. */
   index: number;
   /** The key that came after it last time, which saves decoding and looking up nearly every key. */
   next: Key | undefined;
+  /** All that lay between the two keys' values then. */
+  readonly toNext: Phrase;
 }
 
 /** Reads the value of a feature's `properties` member. */
@@ -23,22 +24,24 @@ class Keys {
   readonly byName = new Map<string, Key>();
   readonly start: Key = newKey('');
 
-  after(previous: Key, json: JsonCursor): Key {
-    let key = previous.next;
-    if (!key || !json.acceptAll(key.bytes)) {
-      const name = json.text(json.skipString());
-      key = this.byName.get(name) ?? newKey(name);
-      this.byName.set(name, key);
-      json.reporter.checkLimit('fields', this.byName.size);
-      previous.next = key;
-    }
-    json.expect(COLON);
+  /** Passes on from the start of the object, or the end of a value, to the next key's value. Undefined at the end. */
+  after(previous: Key, json: JsonCursor): Key | undefined {
+    if (json.acceptPhrase(previous.toNext)) return previous.next;
+    const start = json.at;
+    if (!(previous === this.start ? json.enter(OPEN_OBJECT) : json.more(CLOSE_OBJECT))) return undefined;
+    const name = json.key();
+    const key = this.byName.get(name) ?? newKey(name);
+    this.byName.set(name, key);
+    json.reporter.checkLimit('fields', this.byName.size);
+    json.look();
+    previous.next = key;
+    previous.toNext.learn(json.view, start, json.at);
     return key;
   }
 }
 
 function newKey(name: string): Key {
-  return { name, bytes: utf8.encode(JSON.stringify(name)), type: undefined, index: -1, next: undefined };
+  return { name, type: undefined, index: -1, next: undefined, toNext: new Phrase() };
 }
 
 /** Passes what stands for no properties: null, or the empty list that PHP makes of an empty object. */
@@ -59,13 +62,13 @@ export class SchemaSurvey implements PropertyReader {
 
   read(json: JsonCursor): undefined {
     if (isEmpty(json)) return;
-    let key = this.#keys.start;
-    for (let more = json.enter(OPEN_OBJECT); more; more = json.more(CLOSE_OBJECT)) {
-      key = this.#keys.after(key, json);
+    const keys = this.#keys;
+    for (let key = keys.after(keys.start, json); key; key = keys.after(key, json)) {
       const type = nextType(json, key.type);
+      if (type === key.type) continue;
       // A value that the end of the bytes has cut short must not count.
       json.peek();
-      if (type !== key.type) key.type = isText(type) && isText(key.type) ? types.string : widen(key.type, type);
+      key.type = isText(type) && isText(key.type) ? types.string : widen(key.type, type);
     }
   }
 }
@@ -115,9 +118,8 @@ export class ValueReader implements PropertyReader {
     if (isEmpty(json)) return undefined;
     // With very many distinct keys, each feature has few of them.
     const values: unknown[] = this.#width <= 256 ? new Array(this.#width) : [];
-    let key = this.#keys.start;
-    for (let more = json.enter(OPEN_OBJECT); more; more = json.more(CLOSE_OBJECT)) {
-      key = this.#keys.after(key, json);
+    const keys = this.#keys;
+    for (let key = keys.after(keys.start, json); key; key = keys.after(key, json)) {
       const end = json.peek() === QUOTE ? json.skipString() : -1;
       const value = end < 0 ? json.value(2) : json.isEscaped ? json.text(end) : this.#texts;
       if (key.index < 0) continue;
