@@ -3,7 +3,10 @@ import { Cloud, type LasCloud } from './cloud.js';
 import { readLasFile } from './file/las-file.js';
 
 /** Options of `openLas`. */
-export interface LasOptions extends ReadOptions, TableOptions {}
+export interface LasOptions extends ReadOptions, TableOptions {
+  /** In Node, long reads of LAZ use up to three worker threads, unless this is false. */
+  readonly threads?: boolean;
+}
 
 /** Opens a LAS, LAZ or COPC file, perhaps in a zip or gzip file. Only headers are read until it is queried. */
 export function openLas(source: Source, options: LasOptions = {}): Promise<LasCloud> {

@@ -42,7 +42,7 @@ export async function readLasFile({ file, reporter, origin }: Input, options: La
   const records = new Records(file, text, reporter, signal);
   await records.readLeading(header);
   const data: PointData = header.isCompressed
-    ? await (await import('../laz/points.js')).compressedPoints(file, header, records, reporter, signal)
+    ? await (await import('../laz/points.js')).compressedPoints(file, header, records, reporter, options)
     : plainPoints(file, header, reporter);
   await records.readExtended(header, data.end);
 

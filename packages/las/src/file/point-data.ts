@@ -18,8 +18,15 @@ export interface PointData {
   readonly end: number;
   /** Whether the segments are LAZ chunks that each have a count of their own, as an octree needs. */
   readonly isVariable?: boolean;
-  /** Turns the bytes of a compressed segment into runs of whole records, of which only the `needed` bytes may be right. */
-  readonly decode?: (bytes: Uint8Array, segment: Segment, needed?: ReadonlySet<number>) => AsyncIterable<Uint8Array>;
+  /** Turns the bytes of a compressed segment into runs of whole records. */
+  readonly decode?: (bytes: Uint8Array, segment: Segment, hints: DecodeHints) => AsyncIterable<Uint8Array>;
+}
+
+export interface DecodeHints {
+  /** The only bytes of a record that have to be right. */
+  readonly needed: ReadonlySet<number> | undefined;
+  /** Whether there is enough to read that starting threads pays. */
+  readonly isLongRead: boolean;
 }
 
 /** Small enough to stay in the processor's cache while one column after another is taken from it. */

@@ -14,6 +14,10 @@ import type { PointData, Segment } from './point-data.js';
 /** Enough to hide a server's delay. */
 const READS_AHEAD = 4;
 const CACHE_BYTES = 48 << 20;
+/** Decoding this many takes several times as long as starting a thread. */
+const LONG_READ_POINTS = 250_000;
+
+type Blocks = AsyncIterable<PointBlock> | Iterable<PointBlock>;
 
 export interface BlockOptions {
   readonly signal?: AbortSignal;
@@ -64,20 +68,20 @@ export class PointStore {
     for await (const blocks of this.bySegment(segments, options)) yield* blocks;
   }
 
-  /** The blocks of each segment in turn, while the next segments are being fetched. */
-  async *bySegment(
-    segments: readonly Segment[],
-    options: BlockOptions,
-  ): AsyncGenerator<AsyncIterable<PointBlock> | Iterable<PointBlock>> {
+  /** The blocks of each segment in turn, while the next segments are being fetched and decoded. */
+  async *bySegment(segments: readonly Segment[], options: BlockOptions): AsyncGenerator<Blocks> {
     this.checkOpen();
-    const fetch = (segment: Segment) => this.#fromCache(segment) ?? this.#fetch(segment, options.signal);
+    const isLongRead = countOf(segments) >= LONG_READ_POINTS;
+    // The first is decoded here while the threads start.
+    const fetch = (segment: Segment) =>
+      this.#fromCache(segment) ?? this.#fetch(segment, options, isLongRead && segment !== segments[0]);
     const ahead = segments.slice(0, READS_AHEAD).map(fetch);
-    for (const [k, segment] of segments.entries()) {
+    for (const k of segments.keys()) {
       const fetched = await ahead[k % READS_AHEAD];
       throwIfAborted(options.signal);
       this.checkOpen();
       if (k + READS_AHEAD < segments.length) ahead[k % READS_AHEAD] = fetch(segments[k + READS_AHEAD]);
-      yield fetched instanceof Uint8Array ? this.#unpack(segment, fetched, options) : fetched;
+      yield fetched;
     }
   }
 
@@ -90,28 +94,32 @@ export class PointStore {
     this.#cache.clear();
   }
 
-  #fetch({ first, offset, length }: Segment, signal?: AbortSignal): Promise<Uint8Array> {
-    const read = async (): Promise<Uint8Array> => {
+  #fetch(segment: Segment, { signal, learn, cache, needed }: BlockOptions, isLongRead: boolean): Promise<Blocks> {
+    const { first, offset, length } = segment;
+    const isKept = Boolean(cache) && this.isCompressed && this.#bytesOf(segment) <= CACHE_BYTES / 4;
+    const read = async (): Promise<Blocks> => {
       if (this.isCompressed) this.reporter.checkLimit('recordBytes', length, { record: first + 1, offset });
-      return this.#file.read(offset, length, signal);
+      const bytes = await this.#file.read(offset, length, signal);
+      const runs = this.#decode?.(bytes, segment, { needed: isKept ? undefined : needed, isLongRead }) ?? [bytes];
+      return this.#unpack(segment, runs, Boolean(learn), isKept);
     };
-    const bytes = read();
+    const blocks = read();
     // A loop that is left early never awaits this.
-    bytes.catch(() => undefined);
-    return bytes;
+    blocks.catch(() => undefined);
+    return blocks;
   }
 
   async *#unpack(
     segment: Segment,
-    bytes: Uint8Array,
-    { learn, cache, needed }: BlockOptions,
+    runs: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    learn: boolean,
+    isKept: boolean,
   ): AsyncGenerator<PointBlock> {
     const box = learn && !this.#boxes.has(segment) ? emptyBounds() : undefined;
-    const kept =
-      cache && this.isCompressed && this.#bytesOf(segment) <= CACHE_BYTES / 4 ? ([] as PointBlock[]) : undefined;
+    const kept: PointBlock[] | undefined = isKept ? [] : undefined;
     let { first } = segment;
     try {
-      for await (const records of this.#decode?.(bytes, segment, kept ? undefined : needed) ?? [bytes]) {
+      for await (const records of runs) {
         const block = new PointBlock(this.layout, records, first);
         first += block.count;
         if (box) extendBounds(box, block.bounds());

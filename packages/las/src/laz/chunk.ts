@@ -4,6 +4,8 @@ import type { Segment } from '../file/point-data.js';
 import { isExtended } from '../points/standard.js';
 import { LayeredChunks, type Reduced } from './layers.js';
 import { LazPerf } from './laz-perf.js';
+import { loadLazPerf } from './load.js';
+import { type Decoded, decodeInThread } from './threads.js';
 import { WaveformDecoder } from './waveforms.js';
 
 /** Holds a usual chunk, so that none of its points is given out before the whole has been checked. */
@@ -27,12 +29,10 @@ export class ChunkDecoder {
   /** The records of a chunk, in runs of a few megabytes. Bytes that are not `needed` may hold anything. */
   async *decode(chunk: Uint8Array, segment: Segment, needed?: ReadonlySet<number>): AsyncGenerator<Uint8Array> {
     const { count } = segment;
-    const stated = this.layered ? this.layered.measure(chunk) : segment;
-    if (stated?.count !== count || stated.length !== chunk.length || count > MAX_POINTS_PER_BYTE * chunk.length)
-      throw this.#damaged(segment);
+    if (!this.#agrees(chunk, segment)) throw this.#damaged(segment);
     if (count === 1) return yield chunk.subarray(0, this.#header.recordLength);
 
-    const reduced: Reduced = this.layered?.reduce(chunk, needed) ?? { ...this.#header, bytes: chunk };
+    const reduced = this.#reduce(chunk, needed);
     const { bytes, format, recordLength } = reduced;
     const waveforms = reduced.waveforms && new WaveformDecoder(reduced.waveforms);
     const lazPerf = await this.#take();
@@ -55,6 +55,15 @@ export class ChunkDecoder {
     }
   }
 
+  /** Like `decode`, but a usual chunk is begun at once, on another thread. */
+  decodeAhead(chunk: Uint8Array, segment: Segment, needed?: ReadonlySet<number>): AsyncGenerator<Uint8Array> {
+    const { count } = segment;
+    const here = this.decode(chunk, segment, needed);
+    if (count < 2 || count * this.#header.recordLength > RUN_BYTES || !this.#agrees(chunk, segment)) return here;
+    const { bytes, format, recordLength, waveforms } = this.#reduce(chunk, needed);
+    return waveforms ? here : either(decodeInThread({ bytes, format, recordLength, count }), here);
+  }
+
   /** Decodes up to `most` points of a chunk without layers, to find how many lie within the bytes and where they end. */
   async measurePoints(bytes: Uint8Array, most: number): Promise<Pick<Segment, 'count' | 'length'>> {
     const lazPerf = await this.#take();
@@ -72,15 +81,35 @@ export class ChunkDecoder {
     }
   }
 
+  #agrees(chunk: Uint8Array, segment: Segment): boolean {
+    const { count } = segment;
+    const stated = this.layered ? this.layered.measure(chunk) : segment;
+    return stated?.count === count && stated.length === chunk.length && count <= MAX_POINTS_PER_BYTE * chunk.length;
+  }
+
+  #reduce(chunk: Uint8Array, needed: ReadonlySet<number> | undefined): Reduced {
+    return this.layered?.reduce(chunk, needed) ?? { ...this.#header, bytes: chunk };
+  }
+
   #damaged({ first, count, offset }: Segment, cause?: unknown): GeoError {
     const where = { file: this.#reporter.file, record: first + 1, offset, cause };
     return new GeoError('malformed', `a LAZ chunk of ${count} points is damaged`, where);
   }
 
   #take(): Promise<LazPerf> {
-    return LazPerf.take().catch((cause) => {
-      const reason = `the LAZ decoder, which needs WebAssembly, can't be loaded: ${cause?.message}`;
-      throw new GeoError('unsupported', reason, { file: this.#reporter.file, cause });
-    });
+    return loadLazPerf()
+      .then(LazPerf.take)
+      .catch((cause) => {
+        const reason = `the LAZ decoder, which needs WebAssembly, can't be loaded: ${cause?.message}`;
+        throw new GeoError('unsupported', reason, { file: this.#reporter.file, cause });
+      });
   }
+}
+
+async function* either(
+  decoding: Promise<Decoded | undefined>,
+  otherwise: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  const decoded = await decoding;
+  yield* decoded ? [decoded()] : otherwise;
 }

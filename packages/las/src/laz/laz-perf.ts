@@ -1,6 +1,5 @@
 // laz-perf's WebAssembly, called directly. Its own JavaScript runs either in Node or in a page or in a worker, looks
 // for a file that bundlers leave behind, adds listeners to the process, prints, and makes code from text.
-import { latin1 } from '@geo/core';
 
 type WasmFunction = (...args: number[]) => number;
 
@@ -22,15 +21,7 @@ const IDLE_HEAP_BYTES = 64 << 20;
 /** The decoder may look a few bytes past the end of its input. */
 const PADDING_BYTES = 16;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
 let idle: LazPerf | undefined;
-
-async function compile(): Promise<WebAssembly.Module> {
-  const text = atob((await import('#laz-perf')).wasm);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  return WebAssembly.compile(bytes);
-}
 
 /** An instance with a heap of its own, which decodes one chunk at a time. On bad data its methods may throw anything. */
 export class LazPerf {
@@ -46,15 +37,11 @@ export class LazPerf {
   }
 
   /** An instance that nobody else is using. */
-  static async take(): Promise<LazPerf> {
+  static async take(module: WebAssembly.Module): Promise<LazPerf> {
     const ready = idle;
     idle = undefined;
     if (ready) return ready;
-    compiled ??= compile().catch((error) => {
-      compiled = undefined;
-      throw error;
-    });
-    return new LazPerf(...(await instantiate(await compiled)));
+    return new LazPerf(...(await instantiate(module)));
   }
 
   open(chunk: Uint8Array, format: number, recordLength: number): void {
@@ -68,13 +55,13 @@ export class LazPerf {
   }
 
   /** The next records of the open chunk. */
-  read(count: number): Uint8Array {
+  read(count: number, records: Uint8Array = new Uint8Array(count * this.#recordLength)): Uint8Array {
     const { getPoint } = this.#members;
     const decoder = this.#decoder;
     const step = this.#recordLength;
     const start = this.#allocate(count * step);
     for (let at = start, end = start + count * step; at < end; at += step) getPoint(decoder, at);
-    const records = this.#heap(start, count * step).slice();
+    records.set(this.#heap(start, count * step));
     this.#exports.free(start);
     return records;
   }
@@ -111,7 +98,7 @@ async function instantiate(module: WebAssembly.Module): Promise<[Exports, Member
   const members: Record<string, WasmFunction> = {};
   let decoderClass: number | undefined;
   const heap = (): Uint8Array => new Uint8Array(exports.memory.buffer);
-  const textAt = (at: number): string => latin1(heap(), at, heap().indexOf(0, at));
+  const textAt = (at: number): string => String.fromCharCode(...heap().subarray(at, heap().indexOf(0, at)));
   const words = (): Uint32Array => new Uint32Array(exports.memory.buffer);
   const functionAt = (index: number): WasmFunction => exports.__indirect_function_table.get(index);
   const provided: Record<string, (...args: number[]) => unknown> = {

@@ -2,6 +2,7 @@ import type { InputFile, Reporter } from '@geo/core';
 import type { Header } from '../file/header.js';
 import { type PointData, roomEnd, type Segment } from '../file/point-data.js';
 import type { Records } from '../file/records.js';
+import type { LasOptions } from '../open.js';
 import { ChunkDecoder } from './chunk.js';
 import { POINTER_BYTES, readChunkTable } from './chunk-table.js';
 import { readChunkSize } from './parameters.js';
@@ -15,7 +16,7 @@ export async function compressedPoints(
   header: Header,
   records: Records,
   reporter: Reporter,
-  signal?: AbortSignal,
+  { signal, threads = true }: LasOptions,
 ): Promise<PointData> {
   const { pointOffset, count } = header;
   if (!count && roomEnd(header, file.size) - pointOffset < EMPTY_BYTES)
@@ -34,7 +35,8 @@ export async function compressedPoints(
     segments,
     end: last ? last.offset + last.length : pointOffset,
     isVariable: chunkSize === undefined,
-    decode: (...args) => decoder.decode(...args),
+    decode: (bytes, segment, { needed, isLongRead }) =>
+      threads && isLongRead ? decoder.decodeAhead(bytes, segment, needed) : decoder.decode(bytes, segment, needed),
   };
 }
 
