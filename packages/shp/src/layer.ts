@@ -1,7 +1,7 @@
-import { type Bounds, boundsIntersect, type DataType, Feature, type Input, type Reporter, type Shape } from '@geo/core';
+import { type Bounds, type DataType, Feature, type Input, type Reporter, type Shape } from '@geo/core';
 import type { SpatialIndex } from './query/spatial-index.js';
 import { ShapeDecoder } from './shapes/decode.js';
-import { BLOCK_BYTES, BLOCK_RECORDS, filterBlock, type RecordBlock, recordBounds } from './shapes/records.js';
+import { BLOCK_BYTES, BLOCK_RECORDS, type RecordBlock } from './shapes/records.js';
 import { groupsUpTo, type ShapeFile } from './shapes/shape-file.js';
 import type { RowBlock } from './table/row-block.js';
 import type { Table } from './table/table.js';
@@ -54,14 +54,8 @@ export class Layer {
       this.#index ??= import('./query/spatial-index.js').then(
         ({ SpatialIndex }) => new SpatialIndex(shapes, this.#input),
       );
-      const groups = await (await this.#index).search(window, this.#perBlock, signal);
-      for await (const near of shapes.some(groups, signal)) {
-        const records = filterBlock(near, (k) => {
-          const box = recordBounds(near, k);
-          return box !== undefined && boundsIntersect(window, box);
-        });
+      for await (const records of (await this.#index).search(window, this.#perBlock, signal))
         yield await withRows(records.numbers, records);
-      }
       return;
     }
     for await (const records of shapes?.all(this.#perBlock, signal) ?? [])

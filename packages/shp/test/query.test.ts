@@ -3,6 +3,7 @@ import { boundsIntersect } from '@geo/core';
 import { openShp, writeShp } from '@geo/shp';
 import { expect, test } from 'vitest';
 import { all, box, fc, gdal, gdalTest, line, modelOf, scratch, serve, warningLog } from '#testing';
+import { open, pathRecord, shapes } from './build.js';
 
 /** Short lines in rows across a square of 1000, and a null shape now and then. */
 async function grid(path, side) {
@@ -98,4 +99,12 @@ test('a query that waits for the index outlives the cancelling of the one that b
   setImmediate(() => stop.abort());
   expect(await Promise.all(queries)).toEqual(['aborted', numbers(memory.search({ bounds }))]);
   await model.close();
+});
+
+test.each([3, 8, 13])('a record of type %i is found by its vertices, whatever box it states', async (type) => {
+  const records = [10, 50].map((x) =>
+    pathRecord(type, [[x, 1, x + 5, 2]], { z: type > 10 ? [0, 0] : undefined }).fill(0, 4, 36),
+  );
+  const found = await all(open(shapes(type, records)), { bounds: box(52, 0, 60, 5) });
+  expect(found.map(({ shape }) => [...shape.coords])).toEqual([[50, 1, 55, 2]]);
 });

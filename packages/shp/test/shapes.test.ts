@@ -208,3 +208,23 @@ describe('broken files', () => {
     expect(error).toMatchObject({ code: 'limit', record: 1 });
   });
 });
+
+test.each([0, 2, 4, 6])('shapes share no numbers with each other or the file, %i bytes out of line', async (gap) => {
+  const files = shapes(
+    3,
+    [1, 2, 3].map((n) => pathRecord(3, [[n, n, 9, 9]])),
+    { gap },
+  );
+  // The last entry of the index points at the record before it.
+  files.shx.copy(files.shx, 116, 108, 116);
+  const model = await open(files);
+  for (let pass = 0; pass < 2; pass++) {
+    const lines = (await all(model)).map(({ shape }) => shape.coords);
+    lines[1].fill(0);
+    expect(lines.map((coords) => [...coords])).toEqual([
+      [1, 1, 9, 9],
+      [0, 0, 0, 0],
+      [2, 2, 9, 9],
+    ]);
+  }
+});

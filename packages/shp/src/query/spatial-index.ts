@@ -1,6 +1,7 @@
 import {
   type Bounds,
   type BoxIndex,
+  boundsIntersect,
   createBoxIndex,
   emptyBounds,
   extendBounds,
@@ -8,7 +9,8 @@ import {
   type Input,
   throwIfAborted,
 } from '@geo/core';
-import { BLOCK_RECORDS, recordBounds } from '../shapes/records.js';
+import { recordBounds, statedBounds } from '../shapes/record-bounds.js';
+import { BLOCK_RECORDS, filterBlock, type RecordBlock } from '../shapes/records.js';
 import type { ShapeFile } from '../shapes/shape-file.js';
 import { Qix } from './qix.js';
 
@@ -32,12 +34,30 @@ export class SpatialIndex {
     this.#input = input;
   }
 
-  /** Ascending record numbers, at most `perGroup` at a time; some of the records may miss the window. */
-  async search(window: Bounds, perGroup: number, signal?: AbortSignal): Promise<Iterable<Uint32Array>> {
+  /** The records whose boxes touch a window, in order, at most `perBlock` at a time. */
+  async *search(window: Bounds, perBlock: number, signal?: AbortSignal): AsyncGenerator<RecordBlock> {
     await this.#shapes.index();
     const count = this.#shapes.count ?? 0;
     const listed = await this.#searchQix(window, count, signal);
-    if (listed) return groups(listed, 1, count, perGroup);
+    const numbers = listed
+      ? groups(listed, 1, count, perBlock)
+      : await this.#searchPacked(window, count, perBlock, signal);
+    // A .qix is made from the stated boxes, so with one there is nothing to gain from doubting them.
+    const boundsOf = listed ? statedBounds : recordBounds;
+    for await (const near of this.#shapes.some(numbers, signal)) {
+      yield filterBlock(near, (k) => {
+        const box = boundsOf(near, k);
+        return box !== undefined && boundsIntersect(window, box);
+      });
+    }
+  }
+
+  async #searchPacked(
+    window: Bounds,
+    count: number,
+    perGroup: number,
+    signal?: AbortSignal,
+  ): Promise<Iterable<Uint32Array>> {
     for (;;) {
       this.#packed ??= this.#pack(count, signal);
       const building = this.#packed;

@@ -2,6 +2,7 @@ import { isUtf8, type Reporter, shapeBounds, types } from '@geo/core';
 import type { Block } from '../layer.js';
 import { ShapeDecoder } from '../shapes/decode.js';
 import { POLYGON, POLYLINE, RECORD_HEADER_BYTES } from '../shapes/header.js';
+import { recordBounds } from '../shapes/record-bounds.js';
 import type { RecordBlock } from '../shapes/records.js';
 import type { Table } from '../table/table.js';
 
@@ -18,7 +19,7 @@ export function measure(block: Block, table: Table, reporter: Reporter): Float64
   let at = 0;
   for (let k = 0; k < count; k++) {
     if (rows?.isDeleted(k)) continue;
-    const box = records && !measurePlain(records, k, measures, at) && shapeBounds(decoder?.decode(k));
+    const box = records && (isPlain(records, k) ? recordBounds(records, k) : shapeBounds(decoder?.decode(k)));
     if (box) {
       measures[at] = box.minX;
       measures[at + 1] = box.minY;
@@ -41,8 +42,8 @@ export function contentLength({ records }: Block, k: number): number {
   return length < NULL_BYTES ? 0 : length - (length % 2);
 }
 
-/** Measures a sound, flat line or polygon where it lies, without sorting its rings. For anything else it returns false. */
-function measurePlain({ view, starts, lengths }: RecordBlock, k: number, measures: Float64Array, at: number): boolean {
+/** Whether a record is a sound, flat line or polygon, which can be measured without sorting its rings. */
+function isPlain({ view, starts, lengths }: RecordBlock, k: number): boolean {
   const start = starts[k];
   const end = start + lengths[k];
   const type = lengths[k] > PARTS_AT ? view.getInt32(start, true) : undefined;
@@ -55,21 +56,5 @@ function measurePlain({ view, starts, lengths }: RecordBlock, k: number, measure
     if (first < previous || first > count) return false;
     previous = first;
   }
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let i = points; i < end; i += 16) {
-    const x = view.getFloat64(i, true);
-    const y = view.getFloat64(i + 8, true);
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
-  }
-  measures[at] = minX;
-  measures[at + 1] = minY;
-  measures[at + 2] = maxX;
-  measures[at + 3] = maxY;
   return true;
 }

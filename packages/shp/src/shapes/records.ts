@@ -1,6 +1,6 @@
-import { type Bounds, type InputFile, type OutputFile, type Reporter, viewOf } from '@geo/core';
+import { type InputFile, type OutputFile, type Reporter, viewOf } from '@geo/core';
 import { readRows, steps } from '../read-rows.js';
-import { familyOf, HEADER_BYTES, NULL, POINT, RECORD_HEADER_BYTES } from './header.js';
+import { HEADER_BYTES, RECORD_HEADER_BYTES } from './header.js';
 
 /** Undecoded records of a .shp. Record k has the number `numbers[k]`, from 0, and its content at `starts[k]`. */
 export interface RecordBlock {
@@ -28,20 +28,6 @@ export function addEntry(shx: OutputFile, offset: number, contentLength: number)
 
 export function range(start: number, end: number): Uint32Array {
   return steps(start, 1, Math.max(0, end - start));
-}
-
-/** The box that a record states; undefined for a null shape. */
-export function recordBounds({ view, starts, lengths }: RecordBlock, k: number): Bounds | undefined {
-  const at = starts[k] + 4;
-  const type = lengths[k] >= 20 ? view.getInt32(at - 4, true) : NULL;
-  const far = familyOf(type) === POINT ? at : at + 16;
-  if (type === NULL || far + 16 > starts[k] + lengths[k]) return undefined;
-  return {
-    minX: view.getFloat64(at, true),
-    minY: view.getFloat64(at + 8, true),
-    maxX: view.getFloat64(far, true),
-    maxY: view.getFloat64(far + 8, true),
-  };
 }
 
 export function filterBlock(block: RecordBlock, keep: (k: number) => boolean): RecordBlock {

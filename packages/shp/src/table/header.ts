@@ -22,6 +22,8 @@ export interface TableHeader {
   readonly isLevel7: boolean;
   readonly count: number;
   readonly headerBytes: number;
+  /** Where the last field's definition ends. */
+  readonly fieldsEnd: number;
   readonly rowBytes: number;
   readonly languageDriver: number;
   readonly fields: readonly StoredField[];
@@ -90,6 +92,7 @@ export async function readTableHeader(file: InputFile, reporter: Reporter): Prom
     isLevel7,
     count: prefix.getUint32(4, true),
     headerBytes,
+    fieldsEnd: first + size * fields.length,
     rowBytes,
     languageDriver: prefix.getUint8(29),
     fields: layout.fields,

@@ -18,6 +18,7 @@ import { readRows } from '../read-rows.js';
 import { type PrintPlan, planPrinting } from './cell-printer.js';
 import { type CellReader, cellType, isMemo } from './cells.js';
 import { statedCharset, TableText } from './encoding.js';
+import { findFirstRow } from './first-row.js';
 import { type DbfField, DELETED, readTableHeader, SPACE, type StoredField, type TableHeader } from './header.js';
 import { gatherTexts, readPlainCells } from './plain-cells.js';
 import { RowBlock } from './row-block.js';
@@ -103,7 +104,12 @@ export class Table {
   static async open(file: InputFile, input: Input, options: DbfOptions): Promise<Table> {
     const reporter = new Reporter(file.name, options);
     let header = await readTableHeader(file, reporter);
-    const { headerBytes, rowBytes } = header;
+    const [headerBytes, { rowBytes }] = [await findFirstRow(file, header, options.signal), header];
+    if (headerBytes !== header.headerBytes) {
+      const reason = `the header states ${header.headerBytes} bytes, but the rows start after ${headerBytes} and are read from there`;
+      reporter.warn('bad-header', reason, { offset: 8 });
+      header = { ...header, headerBytes };
+    }
     const present = Math.floor((file.size - headerBytes) / rowBytes);
     if (present < header.count) {
       const reason = `the file is cut off: it has ${present} rows of ${header.count}`;
