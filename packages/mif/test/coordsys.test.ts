@@ -170,7 +170,8 @@ describe('writing', () => {
     [2056, 8, 47],
   ])('%s comes back in the same place', async (epsg, longitude, latitude) => {
     const { back, codes } = await write(inCrs(epsg, longitude, latitude));
-    expect([await placeIn(back.model), codes]).toEqual([near([longitude, latitude], 6), []]);
+    const warnings = epsg === 3375 || epsg === 2039 ? ['unnamed-datum'] : [];
+    expect([await placeIn(back.model), codes]).toEqual([near([longitude, latitude], 6), warnings]);
   });
 
   test.each([3035, 2053, 4807, 8857])('EPSG:%i is refused, with the way out', async (epsg) => {

@@ -80,6 +80,11 @@ async function writeDatum(
       `no shift to WGS 84 is known for the datum "${datum.name}", so it is written with none`,
     );
   const values = [...flipRotations([0, 1, 2, 3, 4, 5, 6].map((k) => shift?.[k] ?? 0)), datum.primeMeridian ?? 0];
+  if (shift && datum.epsg)
+    reporter.warn(
+      'unnamed-datum',
+      `MapInfo has no number for the datum "${datum.name}", so only its ellipsoid and shift are written`,
+    );
   if (ellipsoid === 0 && !values.some(Boolean)) return String(GENERIC_GRS80);
   return values.slice(3).some(Boolean)
     ? list([9999, ellipsoid, ...values])
