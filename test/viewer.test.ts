@@ -157,6 +157,16 @@ browserTest('asks for nothing but its own server, unless it is given a basemap',
   expect(await page.locator('#crs').textContent()).toContain('EPSG:3857');
 });
 
+browserTest('opens a world map on a basemap at the size of the world, and asks for it once', async (page) => {
+  const scenes = [];
+  page.on('request', (request) => request.url().includes('api/scene') && scenes.push(new URL(request.url())));
+  const tiles = await serve(scratch()());
+  await page.goto(await view(fixture('countries.shp'), '--basemap', `${tiles.url}/{z}/{x}/{y}.png`));
+  await settled(page);
+  expect(scenes).toHaveLength(1);
+  expect(Number(scenes[0].searchParams.get('precision')) * page.viewportSize().height).toBeLessThan(6e7);
+});
+
 test('the server answers only to its own name, and serves no files', async () => {
   const address = new URL(await view(fixture('countries.shp')));
   const status = async (path, headers) =>

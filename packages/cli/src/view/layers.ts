@@ -47,8 +47,7 @@ export class Layers {
       for (const [childName, child] of members) children.push(await this.add(childName, child, false));
       return { name, detail: format, children };
     }
-    const isPlaced = source.crs !== undefined && source.crs.kind !== 'local';
-    const model = this.#crs && isPlaced ? await reproject(source, this.#crs, this.#options) : source;
+    const model = this.#crs && isPlaced(source) ? await reproject(source, this.#crs, this.#options) : source;
     const { bounds, count } = model.bounds ? model : await survey(model, undefined, false, this.#options.signal);
     const cloud = 'chunks' in source ? (source as LasCloud) : undefined;
     const properties = dataType.properties.filter(isColorable).map(({ sourceName, displayName }) => ({
@@ -61,7 +60,7 @@ export class Layers {
         : `${count.toLocaleString('en')} ${cloud ? 'point' : 'feature'}${count === 1 ? '' : 's'}`;
     return {
       name,
-      detail: this.#crs && !isPlaced ? `${size}, no CRS` : size,
+      detail: this.#crs && !isPlaced(source) ? `${size}, no CRS` : size,
       children,
       layer: {
         id: this.all.push({ model, bounds, cloud, scales: new Map() }) - 1,
@@ -71,6 +70,10 @@ export class Layers {
       },
     };
   }
+}
+
+export function isPlaced({ crs }: Model): boolean {
+  return crs !== undefined && crs.kind !== 'local';
 }
 
 function isColorable({ type, collection }: DataProperty): boolean {

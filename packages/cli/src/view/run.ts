@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { type Crs, type Model, parseCrs } from '@geo/core';
+import { type Crs, type Model, parseCrs, Reporter } from '@geo/core';
 import { usageError } from '../arguments.js';
 import type { Session } from '../session.js';
 import { print } from '../stdout.js';
-import { Layers } from './layers.js';
+import { isPlaced, Layers } from './layers.js';
 import type { LayerNode, MapInfo } from './protocol.js';
 import { addressOf, startServer } from './server.js';
 
@@ -22,7 +22,19 @@ export async function runViewer(session: Session, sources: readonly string[]): P
   const models: Model[] = [];
   for (const source of sources) models.push(await session.open(source));
   const crs = await mapCrs(models, basemap ? WEB_MERCATOR : args.text('crs'));
-  const layers = new Layers(crs, { onWarning: terminal.onWarning, salvage: args.has('salvage'), signal });
+  for (const { descriptor } of basemap ? models.filter((model) => !isPlaced(model)) : []) {
+    const reason = 'it has no CRS, so it will not line up with the basemap; name one with --source-crs';
+    new Reporter(descriptor.sourceName, { onWarning: terminal.onWarning, strict: args.has('strict') }).warn(
+      'no-crs',
+      reason,
+    );
+  }
+  const layers = new Layers(crs, {
+    onWarning: terminal.onWarning,
+    salvage: args.has('salvage'),
+    strict: args.has('strict'),
+    signal,
+  });
   const nodes: LayerNode[] = [];
   for (const model of models) nodes.push(await layers.add(model.descriptor.displayName, model));
   const isGeographic = crs?.kind === 'geographic';
@@ -44,7 +56,7 @@ export async function runViewer(session: Session, sources: readonly string[]): P
 /** The CRS that was asked for; else that of the first source, unless another source reaches far beyond it. */
 async function mapCrs(models: readonly Model[], wanted: string | number | undefined): Promise<Crs | undefined> {
   if (wanted !== undefined && wanted !== 'keep') return parseCrs(wanted);
-  const placed = models.filter(({ crs }) => crs && crs.kind !== 'local');
+  const placed = models.filter(isPlaced);
   // A national grid has no place for most of a world map.
   const worldwide = placed.find(
     ({ crs, bounds }) => crs?.kind === 'geographic' && bounds && bounds.maxX - bounds.minX > 60,

@@ -1,7 +1,7 @@
 import MousePosition from 'ol/control/MousePosition.js';
 import ScaleLine from 'ol/control/ScaleLine.js';
 import Zoom from 'ol/control/Zoom.js';
-import { buffer, createEmpty, extend, getHeight, getWidth, isEmpty } from 'ol/extent.js';
+import { buffer, createEmpty, extend, getHeight, getIntersection, getWidth, isEmpty } from 'ol/extent.js';
 import { defaults as defaultInteractions } from 'ol/interaction/defaults.js';
 import TileLayer from 'ol/layer/Tile.js';
 import OlMap from 'ol/Map.js';
@@ -16,9 +16,12 @@ import { MapLayer, type ViewQuery } from './map-layer.js';
 
 /** Fetched beyond each edge, so that markers and wide lines there are whole. */
 const MARGIN_PIXELS = 24;
+/** Web Mercator goes on without end towards the poles, but its tiles stop here. */
+const BASEMAP_EXTENT = [-20_037_508, -20_037_508, 20_037_508, 20_037_508];
 const PADDING = [32, 32, 32, 32];
 
-function createMap({ basemap, units, metersPerUnit }: MapInfo, layers: readonly MapLayer[]): OlMap {
+function createMap(info: MapInfo, layers: readonly MapLayer[]): OlMap {
+  const { basemap, units, metersPerUnit } = info;
   const isDegrees = units === 'degrees';
   const projection = basemap
     ? 'EPSG:3857'
@@ -35,7 +38,7 @@ function createMap({ basemap, units, metersPerUnit }: MapInfo, layers: readonly 
     placeholder: '',
     wrapX: false,
   });
-  const whole = extentOf(layers, isDegrees);
+  const whole = extentOf(layers, info);
   find('#map').tabIndex = 0;
   return new OlMap({
     target: find('#map'),
@@ -55,10 +58,11 @@ function createMap({ basemap, units, metersPerUnit }: MapInfo, layers: readonly 
 }
 
 /** A lone point, or no data at all, gets some surroundings. */
-function extentOf(layers: readonly MapLayer[], isDegrees: boolean): number[] {
-  const whole = layers.reduce((all, { info }) => extend(all, info.extent ?? all), createEmpty());
+function extentOf(layers: readonly MapLayer[], { basemap, units }: MapInfo): number[] {
+  const data = layers.reduce((all, { info }) => extend(all, info.extent ?? all), createEmpty());
+  const whole = basemap ? getIntersection(data, BASEMAP_EXTENT) : data;
   if (isEmpty(whole)) return [-1, -1, 1, 1];
-  return getWidth(whole) + getHeight(whole) ? whole : buffer(whole, isDegrees ? 0.01 : 1000);
+  return getWidth(whole) + getHeight(whole) ? whole : buffer(whole, units === 'degrees' ? 0.01 : 1000);
 }
 
 function statusOf(layers: readonly MapLayer[]): string {
@@ -87,19 +91,25 @@ async function start(): Promise<void> {
     for (const layer of some) void layer.load(viewQuery()).then(showStatus);
     showStatus();
   };
-  const zoomTo = (some: readonly MapLayer[]): void =>
-    view.fit(extentOf(some, info.units === 'degrees'), { padding: PADDING });
+  const zoomTo = (some: readonly MapLayer[]): void => view.fit(extentOf(some, info), { padding: PADDING });
 
   document.title = `${info.layers.map((node) => node.name).join(', ')} · geo view`;
   find('#crs').textContent = info.crs;
   find('.layers').append(...info.layers.map((node) => listItem(node, layers, { reload, zoomTo })));
-  map.on('moveend', () => reload(layers));
+  let shown = '';
+  // The first view may or may not count as a move.
+  const follow = (): void => {
+    const wanted = JSON.stringify(viewQuery());
+    if (wanted !== shown) reload(layers);
+    shown = wanted;
+  };
+  map.on('moveend', follow);
   map.on('singleclick', ({ coordinate }) => void card.open(layers, viewQuery(), coordinate));
   find('#map').addEventListener('keydown', ({ key, target }) => {
     if (key === 'Enter' && target === find('#map')) void card.open(layers, viewQuery(), view.getCenter() ?? []);
   });
   zoomTo(layers);
-  reload(layers);
+  follow();
 }
 
 start().catch((error: Error) => find('#status').replaceChildren(error.message));
