@@ -1,11 +1,10 @@
 // `npm start`: runs geo with the given arguments, or shows it at work on the sample.
 import { main } from '../packages/cli/dist/index.js';
 
-const words = process.argv.slice(2);
-if (words.length) {
+if (process.argv.length > 2) {
   // npm runs scripts in the project's root, but paths are meant from where the user stands.
   process.chdir(process.env.INIT_CWD ?? '.');
-  process.exitCode = await main(words);
+  await import('../packages/cli/bin/geo.js');
 } else {
   const examples = [
     ['wrote', 'out/countries.geojson'],

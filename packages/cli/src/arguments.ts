@@ -24,11 +24,18 @@ export class Arguments {
     this.operands = positionals;
     for (const token of tokens) {
       if (token.kind !== 'option') continue;
-      if (!allowed.includes(token.name as FlagName)) throw usageError(`unknown option ${token.rawName}`);
-      const { value }: Flag = FLAGS[token.name as FlagName];
+      if (!allowed.includes(token.name as FlagName))
+        throw usageError(
+          Object.hasOwn(FLAGS, token.name)
+            ? `${token.rawName} does not apply to this command`
+            : `unknown option ${token.rawName}`,
+        );
+      const { value, repeats }: Flag = FLAGS[token.name as FlagName];
       const isMissing = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
       if (value && isMissing) throw usageError(`${token.rawName} needs a value: ${value}`);
       if (!value && !isMissing) throw usageError(`${token.rawName} takes no value`);
+      if (value && !repeats && this.#values.has(token.name))
+        throw usageError(`${token.rawName} may be given only once`);
       this.#values.set(token.name, [...this.all(token.name as FlagName), token.value ?? '']);
     }
   }
@@ -42,7 +49,7 @@ export class Arguments {
   }
 
   text(name: FlagName): string | undefined {
-    return this.all(name).at(-1);
+    return this.all(name)[0];
   }
 
   /** A number that isn't negative. */
@@ -68,30 +75,5 @@ export class Arguments {
     if (numbers.length !== 4 || numbers.some(Number.isNaN) || minY > maxY)
       throw usageError(`--bounds takes minX,minY,maxX,maxY, not "${text}"`);
     return { minX, minY, maxX, maxY };
-  }
-
-  /** The `key=value` pairs of a flag as options. Values are JSON where they can be; dots in a key nest it. */
-  options(name: 'read' | 'write'): Record<string, unknown> {
-    const options: Record<string, unknown> = {};
-    for (const pair of this.all(name)) {
-      const [, key, text] = /^([a-z][\w.-]*)=(.*)$/is.exec(pair) ?? [];
-      if (!key || /__proto__/.test(key)) throw usageError(`--${name} takes key=value, not "${pair}"`);
-      const path = key.split('.');
-      let parent = options;
-      for (const step of path.slice(0, -1)) {
-        if (!Object.hasOwn(parent, step) || typeof parent[step] !== 'object' || !parent[step]) parent[step] = {};
-        parent = parent[step] as Record<string, unknown>;
-      }
-      parent[path[path.length - 1]] = parseValue(text);
-    }
-    return options;
-  }
-}
-
-function parseValue(text: string): unknown {
-  try {
-    return text === 'Infinity' ? Infinity : JSON.parse(text);
-  } catch {
-    return text;
   }
 }

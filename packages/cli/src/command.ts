@@ -27,8 +27,8 @@ export function usage({ name, operands }: Command): string {
 
 export function commandHelp(command: Command): string {
   const flags = flagsOf(command).map((name) => {
-    const { value = '', help }: Flag = FLAGS[name];
-    return [`--${name} ${value}`, help];
+    const { value = '', help, repeats }: Flag = FLAGS[name];
+    return [`--${name} ${value}`, repeats ? `${help}; may be repeated` : help];
   });
   const examples = command.examples.map((example) => `  ${example}`).join('\n');
   return `Usage: ${usage(command)} [options]\n\n${command.summary}\n\nOptions:\n${table(flags)}\n\nExamples:\n${examples}`;

@@ -2,6 +2,7 @@ export interface Flag {
   /** What its value is called in the help; a flag without one is a switch. */
   readonly value?: string;
   readonly help: string;
+  readonly repeats?: boolean;
 }
 
 export const FLAGS = {
@@ -12,23 +13,23 @@ export const FLAGS = {
   select: { value: 'a,b', help: 'only these properties' },
   limit: { value: 'N', help: 'at most this many features' },
   precision: { value: 'UNITS', help: 'the level of detail, in units per pixel; 0 is the finest' },
-  crs: { value: 'EPSG:n|keep', help: 'the CRS of the result; WGS 84 for GeoJSON, otherwise keep' },
+  crs: { value: 'EPSG:n|keep', help: 'the CRS of the result or map; WGS 84 for GeoJSON, otherwise keep' },
   decimals: { value: 'N', help: 'round coordinates to this many decimals' },
   'max-bytes': { value: 'N', help: 'split a tile while its .shp would be larger; 4000000 by default' },
   levels: { value: 'N', help: 'this many levels, the exact one included; by default chosen from the data' },
   port: { value: 'N', help: 'listen on this port; by default on any free one' },
   basemap: { value: 'URL', help: 'draw map tiles underneath, from an address with {z}, {x} and {y}' },
   to: { value: 'FORMAT', help: 'the format to write, whatever the extension' },
-  write: { value: 'key=value', help: 'any option of the writer; may be repeated' },
+  write: { value: 'key=value', help: 'any option of the writer', repeats: true },
   overwrite: { help: 'replace existing files' },
   from: { value: 'FORMAT', help: 'the format to read, whatever the extension' },
   layer: { value: 'NAME', help: 'which layer of an archive or a layered file' },
   encoding: { value: 'NAME', help: "the source's character set, such as windows-1251" },
   'source-crs': { value: 'EPSG:n', help: "the source's CRS, whatever it says; also WKT or a proj string" },
-  read: { value: 'key=value', help: 'any option of the reader; may be repeated' },
+  read: { value: 'key=value', help: 'any option of the reader', repeats: true },
   salvage: { help: 'keep what can be read of a broken file, and report the rest' },
   strict: { help: 'make every warning an error' },
-  plugin: { value: 'MODULE', help: 'add the format that a module exports; may be repeated' },
+  plugin: { value: 'MODULE', help: 'add the format that a module exports', repeats: true },
   quiet: { help: 'print no warnings, progress or summary' },
   debug: { help: 'print the stack trace of an error' },
   help: { help: 'show this help' },

@@ -1,4 +1,4 @@
-import { type Format, GeoError } from '@geo/core';
+import type { Format } from '@geo/core';
 
 /** Stands in for a format until a file needs it, so that a command loads only the packages that it uses. */
 function lazy(
@@ -36,35 +36,3 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
   lazy('Tiles', 'summary', 'read write', async () => (await import('@geo/tiling')).tiles),
   lazy('MLM', 'mlm', 'read write', async () => (await import('@geo/tiling')).mlm),
 ];
-
-/** Loads a plugin by its path, or by its package name as seen from the current folder. */
-export async function loadPlugin(specifier: string): Promise<Format> {
-  const { pathToFileURL } = process.getBuiltinModule('node:url');
-  let format: Partial<Format> | undefined;
-  try {
-    const isFile = process.getBuiltinModule('node:fs').statSync(specifier, { throwIfNoEntry: false })?.isFile();
-    const path = isFile ? specifier : resolvePackage(specifier);
-    format = (await import(path ? pathToFileURL(path).href : specifier)).default;
-  } catch (cause) {
-    throw new GeoError(
-      'invalid-argument',
-      `can't load the plugin: ${String((cause as Error)?.message).split('\n')[0]}`,
-      { file: specifier, cause },
-    );
-  }
-  if (typeof format?.name !== 'string' || !Array.isArray(format.extensions) || !(format.open || format.write)) {
-    throw new GeoError('invalid-argument', 'its default export must be a format: name, extensions, and open or write', {
-      file: specifier,
-    });
-  }
-  return format as Format;
-}
-
-function resolvePackage(name: string): string | undefined {
-  try {
-    return process.getBuiltinModule('node:module').createRequire(`${process.cwd()}/`).resolve(name);
-  } catch {
-    // It may still be found from here, or be a URL.
-    return undefined;
-  }
-}

@@ -10,18 +10,26 @@ import { view } from './commands/view.js';
 import { FLAGS, type FlagName } from './flags.js';
 import { Session } from './session.js';
 import { print } from './stdout.js';
+import { complain } from './terminal.js';
 
 const COMMANDS: readonly Command[] = [info, convert, tile, pyramid, view, formats];
 const EXIT = { success: 0, failure: 1, usage: 2 };
 /** By signal, the exit code that shells expect. */
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+/** The first signal lets the command clean up, and a later one ends it. One this soon is npm passing on the first. */
+const ECHO_MS = 500;
 
 /** Runs the `geo` command with the words after its name, and gives its exit code. */
 export async function main(words: readonly string[]): Promise<number> {
   const interruption = new AbortController();
-  // The first signal lets the command clean up; a second finds no listener and ends the process.
-  const listeners = Object.entries(SIGNALS).map(([name, code]) => [name, () => interruption.abort(code)] as const);
-  for (const [name, listener] of listeners) process.once(name, listener);
+  let firstAt = Infinity;
+  const interrupt = (code: number): void => {
+    if (performance.now() - firstAt > ECHO_MS) process.exit(code);
+    firstAt = Math.min(firstAt, performance.now());
+    interruption.abort(code);
+  };
+  const listeners = Object.entries(SIGNALS).map(([name, code]) => [name, () => interrupt(code)] as const);
+  for (const [name, listener] of listeners) process.on(name, listener);
   try {
     await run(words, interruption.signal);
     return EXIT.success;
@@ -39,7 +47,7 @@ async function run(words: readonly string[], signal: AbortSignal): Promise<void>
   const wantsHelp = early.has('help') || early.operands[0] === 'help';
   const [name, ...operands] = early.operands.slice(early.operands[0] === 'help' ? 1 : 0);
   if (name === undefined && wantsHelp) return print(generalHelp(COMMANDS));
-  if (name === undefined) process.stderr.write(`${generalHelp(COMMANDS)}\n\n`);
+  if (name === undefined) complain(`${generalHelp(COMMANDS)}\n`);
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (!command)
     throw usageError(
@@ -64,7 +72,7 @@ function fail(error: unknown, showsStack: boolean): number {
   // The reader at the other end of the pipe has all that it wants.
   if ([code, (cause as NodeJS.ErrnoException | undefined)?.code].includes('EPIPE')) return EXIT.success;
   if (showsStack) console.error(error);
-  else process.stderr.write(`geo: ${printable(message ?? String(error))}\n`);
+  else complain(`geo: ${printable(message ?? String(error))}`);
   return error instanceof GeoError && code === 'invalid-argument' ? EXIT.usage : EXIT.failure;
 }
 

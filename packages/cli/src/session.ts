@@ -1,6 +1,7 @@
 import {
   createRegistry,
   type Destination,
+  type Format,
   type FormatOptions,
   GeoError,
   type Model,
@@ -14,7 +15,8 @@ import {
   type WriteReport,
 } from '@geo/core';
 import { type Arguments, usageError } from './arguments.js';
-import { BUILT_IN_FORMATS, loadPlugin } from './formats.js';
+import { BUILT_IN_FORMATS } from './formats.js';
+import { parseOptions, splitList } from './options.js';
 import { standardOutput } from './stdout.js';
 import { Terminal } from './terminal.js';
 
@@ -41,7 +43,8 @@ export class Session {
       if (text === undefined || (flag === 'crs' && text === 'keep')) continue;
       await parseCrs(text).catch((error: GeoError) => Promise.reject(usageError(`--${flag}: ${error.reason}`)));
     }
-    const plugins = await Promise.all(this.args.all('plugin').map(loadPlugin));
+    if (!this.args.has('plugin')) return;
+    const plugins = await Promise.all(this.args.all('plugin').map((await import('./plugin.js')).loadPlugin));
     this.registry = createRegistry([...plugins, ...BUILT_IN_FORMATS]);
   }
 
@@ -56,40 +59,45 @@ export class Session {
         encoding: args.text('encoding'),
         crs: args.text('source-crs'),
       }),
-      ...args.options('read'),
       ...(source === '-' && { storage: await this.#standardInput() }),
     };
-    const model = await this.registry.open(source === '-' ? STANDARD_INPUT : source, options);
+    const name = source === '-' ? STANDARD_INPUT : source;
+    const pairs = args.all('read');
+    // Headers and limits may be needed to find out which format the pairs are for.
+    const reader = pairs.length
+      ? await this.registry.readerFor(name, { ...options, ...parseOptions('read', pairs, undefined) })
+      : undefined;
+    const model = await this.registry.open(name, { ...options, ...parseOptions('read', pairs, builtInName(reader)) });
     this.#opened.push(model);
+    const window = args.bounds();
+    if (window && window.minX > window.maxX && model.crs?.kind === 'projected')
+      throw usageError(`--bounds has minX above maxX, which only degrees allow; the source is in ${model.crs.name}`);
     return model;
   }
 
   /** The query that the flags make up; undefined if they make none. */
   query(): Query | undefined {
     const { args } = this;
-    const properties = args
-      .text('select')
-      ?.split(',')
-      .map((name) => name.trim())
-      .filter(Boolean);
+    const selected = args.text('select');
     const query = given({
       bounds: args.bounds(),
       where: args.text('where'),
-      properties,
+      properties: selected === undefined ? undefined : splitList(selected),
       limit: args.count('limit'),
       precision: args.number('precision'),
     });
     return Object.keys(query).length ? query : undefined;
   }
 
-  writeOptions(): WriteOptions & FormatOptions {
+  /** `writer` is a format, or the name of a built-in one. */
+  writeOptions(writer: Format | string): WriteOptions & FormatOptions {
     const { args } = this;
     return {
       ...this.#commonOptions(),
       onProgress: this.terminal.onProgress,
       overwrite: args.has('overwrite'),
-      ...given({ format: args.text('to'), crs: args.text('crs'), decimals: args.count('decimals') }),
-      ...args.options('write'),
+      ...given({ crs: args.text('crs'), decimals: args.count('decimals') }),
+      ...parseOptions('write', args.all('write'), typeof writer === 'string' ? writer : builtInName(writer)),
     };
   }
 
@@ -125,6 +133,10 @@ export class Session {
     const source = { size: spool.size, read: (offset: number, length: number) => spool.read(offset, length) };
     return { open: async (name) => (name === STANDARD_INPUT ? source : undefined) };
   }
+}
+
+function builtInName(format: Format | undefined): string | undefined {
+  return BUILT_IN_FORMATS.find((builtIn) => builtIn === format)?.name;
 }
 
 /** Without the members that are undefined, so that they don't hide a default. */

@@ -15,8 +15,8 @@ import type { LasCloud, PointColumn } from '@geo/las';
 
 /** A flag counts as 0 or 1. Dates and times have a range but no mean; other text has only its nulls. */
 export interface Statistics {
-  readonly min: number | string | null;
-  readonly max: number | string | null;
+  readonly min: number | bigint | string | null;
+  readonly max: number | bigint | string | null;
   readonly mean: number | null;
   readonly nulls: number;
 }
@@ -36,8 +36,8 @@ class Tally {
   present = 0;
   #numbers = 0;
   #sum = 0;
-  #min: number | string | null = null;
-  #max: number | string | null = null;
+  #min: number | bigint | string | null = null;
+  #max: number | bigint | string | null = null;
   readonly #isTime: boolean;
 
   constructor(type: DataType) {
@@ -49,7 +49,7 @@ class Tally {
     this.present++;
     const isNumeric = typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint';
     if (!isNumeric && !this.#isTime) return;
-    const ordered = isNumeric ? Number(value) : String(value);
+    const ordered = typeof value === 'bigint' ? value : isNumeric ? Number(value) : String(value);
     if (this.#min === null || ordered < this.#min) this.#min = ordered;
     if (this.#max === null || ordered > this.#max) this.#max = ordered;
     if (!isNumeric) return;

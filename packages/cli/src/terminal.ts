@@ -5,6 +5,13 @@ import type { SingleBar } from 'cli-progress';
 const PROGRESS_DELAY_MS = 300;
 const SHOWN_OF_A_KIND = 3;
 
+const ignore = (): void => undefined;
+
+/** Writes a line to standard error, and carries on if nobody reads that. */
+export function complain(line: string): void {
+  process.stderr.off('error', ignore).on('error', ignore).write(`${line}\n`);
+}
+
 /** Everything that goes to standard error: warnings, progress and summaries. */
 export class Terminal {
   readonly #isQuiet: boolean;
@@ -21,7 +28,7 @@ export class Terminal {
 
   say(line: string): void {
     if (this.#isQuiet) return;
-    process.stderr.write(`${this.#bar ? '\r\x1b[K' : ''}${printable(line)}\n`);
+    complain(`${this.#bar ? '\r\x1b[K' : ''}${printable(line)}`);
   }
 
   readonly onWarning = ({ code, message, count }: Warning): void => {

@@ -28,17 +28,17 @@ export const convert: Command = {
   async run(session, [source, destination]) {
     const { registry } = session;
     const query = session.query();
-    const options: WriteOptions & FormatOptions = {
-      ...(destination === '-' && { format: 'geojson' }),
-      ...session.writeOptions(),
-    };
-    const writer = registry.writerFor(destination, options);
+    const format = session.args.text('to')?.toLowerCase() ?? (destination === '-' ? 'geojson' : undefined);
+    if (format === 'zip' && !/\.zip$/i.test(destination))
+      throw usageError('a zip needs a destination that ends in .zip');
+    const writer = registry.writerFor(destination, { format });
     if (!writer) {
-      const known = registry.formats.filter((format) => format.write).map((format) => format.extensions[0]);
+      const known = registry.formats.filter(({ write }) => write).map(({ extensions }) => extensions[0]);
       throw usageError(
-        `${options.format ?? destination}: no such format can be written; use an extension or --to with ${known.join(', ')}`,
+        `${format ?? destination}: no such format can be written; use an extension or --to with ${known.join(', ')}`,
       );
     }
+    const options: WriteOptions & FormatOptions = { ...(format && { format }), ...session.writeOptions(writer) };
     // A picture is cut to the window as well, or one large feature that touches it would widen the frame.
     if (writer.name === 'SVG' && (options.crs ?? 'keep') === 'keep')
       Object.assign(options, { bounds: options.bounds ?? query?.bounds });

@@ -19,7 +19,9 @@ export const formats: Command = {
       name,
       read ? 'yes' : 'no',
       write ? 'yes' : 'no',
-      `.${extensions.join(' .')}`,
+      extensions
+        .map((extension) => (name === 'LAS' && extension === 'laz' ? '.laz (read only)' : `.${extension}`))
+        .join(' '),
     ]);
     print(table([['Format', 'Read', 'Write', 'Extensions'], ...cells], ''));
   },

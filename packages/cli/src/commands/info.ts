@@ -49,7 +49,7 @@ export const info: Command = {
             name: sourceName,
             type: collection ?? type.builtIn.name,
           })),
-      layers: layersOf(model),
+      layers: layersOf(model, !query),
       details: Object.fromEntries(
         Object.entries(descriptor).filter(([key, value]) => !GENERAL.includes(key) && value !== undefined),
       ),
@@ -59,9 +59,14 @@ export const info: Command = {
   },
 };
 
-function layersOf(model: Model): Layer[] {
+/** A query is applied to the whole, so under one the layers' counts aren't known. */
+function layersOf(model: Model, isWhole: boolean): Layer[] {
   const children = model instanceof ModelTree ? [...model.children] : [];
-  return children.map(([name, child]) => ({ name, count: child.count ?? null, layers: layersOf(child) }));
+  return children.map(([name, child]) => ({
+    name,
+    count: isWhole ? (child.count ?? null) : null,
+    layers: layersOf(child, isWhole),
+  }));
 }
 
 /** Bytes and methods in a descriptor are for programs. */
@@ -94,8 +99,9 @@ function asText({ format, name, count, bounds, crs, properties, layers, details,
       .map(([key, value]) => [key, brief(value)]),
   ];
   const types = new Map(properties.map((property) => [property.name, property.type]));
+  // Beyond this, digits are the noise of sums and scales.
   const figure = (value: unknown): string =>
-    typeof value === 'number' ? String(Number(value.toPrecision(12))) : String(value ?? '');
+    typeof value === 'number' && !Number.isInteger(value) ? String(Number(value.toPrecision(14))) : String(value ?? '');
   const columns = stats
     ? [
         ['property', 'type', 'min', 'max', 'mean', 'nulls'],

@@ -10,7 +10,7 @@ export const pyramid: Command = {
   examples: ['geo pyramid coast.shp coast/coast.mlm', 'geo convert coast/coast.mlm map.svg'],
   async run(session, [source, destination]) {
     const query = session.query();
-    const options = { levels: session.args.count('levels'), ...session.writeOptions() };
+    const options = { levels: session.args.count('levels'), ...session.writeOptions('MLM') };
     const [{ buildPyramid }, model] = await Promise.all([import('@geo/tiling'), session.open(source)]);
     const selected = query ? select(model, query) : model;
     session.summarize(await buildPyramid(selected, session.destination(destination), options));

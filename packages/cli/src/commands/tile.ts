@@ -10,7 +10,7 @@ export const tile: Command = {
   examples: ['geo tile roads.shp tiles/roads.shp --max-bytes 1000000', 'geo info tiles/roads.summary'],
   async run(session, [source, destination]) {
     const { bounds, ...rest } = session.query() ?? {};
-    const options = { maxBytes: session.args.count('max-bytes'), bounds, ...session.writeOptions() };
+    const options = { maxBytes: session.args.count('max-bytes'), bounds, ...session.writeOptions('Tiles') };
     const [tiling, model] = await Promise.all([import('@geo/tiling'), session.open(source)]);
     // A shapefile is copied as bytes unless it is a selection, so bounds alone make none.
     const selected = Object.keys(rest).length ? select(model, { bounds, ...rest }) : model;

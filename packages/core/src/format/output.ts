@@ -9,7 +9,7 @@ import { splitPath } from '../io/path.js';
 import type { Storage } from '../io/storage.js';
 import { type Pending, type Target, Transaction } from '../io/transaction.js';
 import type { Model, Query } from '../model/model.js';
-import { Feature } from '../schema/feature.js';
+import type { Feature } from '../schema/feature.js';
 import { inOutputCrs } from './output-crs.js';
 
 /** Where to write: a path, a `file:` URL, a name in the `storage` option, a stream, or a part of another output. */
@@ -97,7 +97,7 @@ export class Output {
     const { signal, onProgress } = this.#options;
     this.count = 0;
     for await (const batch of this.model.batches({ ...query, signal })) {
-      if (batch.length && !(batch[0] instanceof Feature))
+      if (batch.length && typeof batch[0]?.valueAt !== 'function')
         throw new GeoError('invalid-argument', 'only a model of features can be written; make them with createFeature');
       yield batch;
       this.count += batch.length;
@@ -209,7 +209,7 @@ export async function refuseExisting(destination: Destination, { storage, overwr
       ? !destination.includes('://')
       : destination instanceof URL && destination.protocol === 'file:';
   const place = storage ?? platform.disk;
-  if (overwrite || !isPath || !place?.create) return;
+  if (overwrite === true || !isPath || !place?.create) return;
   await new Transaction(place, false).checkFree(
     storage ? String(destination) : await diskPath(destination as string | URL),
   );
@@ -236,7 +236,7 @@ async function begin(
   const file = options.storage ? String(destination) : await diskPath(destination);
   const { stem, extension, packing } = splitPath(file);
   if (!stem) throw new GeoError('invalid-argument', 'the destination needs a file name', { file });
-  const transaction = new Transaction(storage, options.overwrite ?? false);
+  const transaction = new Transaction(storage, options.overwrite === true);
   await transaction.checkFree(file);
   if (!packing) return [file, job(transaction, file)];
   const inner = file.slice(0, -packing.length - 1);

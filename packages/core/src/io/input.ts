@@ -3,7 +3,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import type { ModelDescriptor } from '../model/model.js';
 import { InputFile } from './input-file.js';
 import { attempt } from './io-error.js';
-import { chooseLayer } from './layers.js';
+import { checkOnlyLayer, chooseLayer } from './layers.js';
 import { locateSource, type Place } from './locate.js';
 import { baseName, splitPath } from './path.js';
 import type { ReadOptions, Source } from './read-options.js';
@@ -50,7 +50,10 @@ export class OpenFiles {
       const file = await this.open(storage, name, false);
       if (!file) throw new GeoError('not-found', 'no such file', { file: name });
       if (!file.size) throw new GeoError('truncated', 'the file is empty', { file: name });
-      if (!isZip(file.head)) return { ...place, file, container };
+      if (!isZip(file.head)) {
+        if (names.length === 1 && !container) checkOnlyLayer(name, layer);
+        return { ...place, file, container };
+      }
       if (depth === MAX_NESTED_ARCHIVES) throw new GeoError('limit', 'archives are nested too deeply', { file: name });
       const archive = await (await import('./zip-storage.js')).openZip(file, reporter);
       place = { storage: archive, names: archive.names };

@@ -52,3 +52,11 @@ export function chooseLayer(
   if (!found.length) throw new GeoError('not-found', `there is no layer "${layer}"; the layers are ${list}`, where);
   throw new GeoError('ambiguous', `there are several layers; pick one with the layer option (--layer): ${list}`, where);
 }
+
+/** A file by itself is one layer, which goes by its name. */
+export function checkOnlyLayer(file: string, layer: string | undefined): void {
+  const { stem } = splitPath(file);
+  if (layer === undefined || [stem, baseName(file)].some((name) => name.toLowerCase() === String(layer).toLowerCase()))
+    return;
+  throw new GeoError('not-found', `there is no layer "${layer}"; the layers are ${stem}`, { file });
+}

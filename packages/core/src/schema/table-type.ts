@@ -3,7 +3,7 @@ import { type AnnotationKey, displayProperty } from './annotations.js';
 import { DataModelBuilder } from './builder.js';
 import type { DisplayNameProvider } from './data-model.js';
 import type { DataProperty, PropertyOptions } from './data-property.js';
-import type { DataType } from './data-type.js';
+import { DataType } from './data-type.js';
 import { asWord } from './names.js';
 
 /** One column of a flat table. */
@@ -41,6 +41,10 @@ export interface CreateDataTypeOptions extends TableOptions {
  */
 export function createDataType(name: string, all: readonly Column[], options: CreateDataTypeOptions = {}): DataType {
   const { file, displayNames, open } = options;
+  if (options.fields !== undefined && !Array.isArray(options.fields))
+    throw new GeoError('invalid-argument', 'fields must be a list of names', { file });
+  if (options.dataType !== undefined && !(options.dataType instanceof DataType))
+    throw new GeoError('invalid-argument', 'dataType must be the DataType of another model', { file });
   const known = all.map((column) => column.name);
   const fields = options.attributes === false ? [] : options.fields;
   for (const wanted of [...(fields ?? []), ...(options.displayProperty ? [options.displayProperty] : [])]) {

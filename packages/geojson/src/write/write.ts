@@ -35,8 +35,9 @@ export function writeGeoJson(
   options: GeoJsonWriteOptions = {},
 ): Promise<WriteReport> {
   return writeModel(model, destination, options, { extension: 'geojson', crs: wgs84 }, async (output) => {
-    const named = (options as { format?: string }).format ?? '';
-    const sequence = options.sequence ?? SEQUENCES[named] ?? SEQUENCES[splitPath(output.name).extension];
+    // A registry passes on the format that was asked for, which counts for more than the extension.
+    const named = (options as { format?: string }).format?.toLowerCase() ?? splitPath(output.name).extension;
+    const sequence = options.sequence ?? SEQUENCES[named];
     const file = await output.create();
     file.charset = await loadCharset(options.encoding ?? 'utf-8');
     if (/^utf-?(16|32)/.test(file.charset.name)) file.text('\ufeff');

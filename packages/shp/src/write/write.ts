@@ -6,6 +6,7 @@ import {
   type Model,
   mergeShapes,
   type Output,
+  openInput,
   type SimpleShape,
   simpleShapes,
   splitPath,
@@ -14,7 +15,18 @@ import {
   writeModel,
 } from '@geo/core';
 import type { ShpDescriptor } from '../open.js';
-import { familyOf, MULTIPATCH, MULTIPOINT, NULL, POINT, POLYGON, POLYLINE, typeCode } from '../shapes/header.js';
+import {
+  familyOf,
+  HEADER_BYTES,
+  MULTIPATCH,
+  MULTIPOINT,
+  NULL,
+  POINT,
+  POLYGON,
+  POLYLINE,
+  typeCode,
+} from '../shapes/header.js';
+import { ENTRY_BYTES } from '../shapes/records.js';
 import { typeFor } from './encode-shape.js';
 import { ShapeWriter } from './shape-writer.js';
 import { copyableTable, TableCopier } from './table-copier.js';
@@ -61,13 +73,30 @@ export async function writeShp(
     const writer = new ShapefileWriter(output, charset, options.maxFileBytes ?? FORMAT_LIMIT);
     try {
       await writer.write();
+      if (options.overwrite && /\.dbf$/i.test(String(destination)))
+        await checkShapesBeside(output, writer.count, options);
     } finally {
       await writer.close();
     }
   });
 }
 
+/** Rows belong to shapes by their order, so a table of another length would give them the wrong attributes. */
+async function checkShapesBeside(output: Output, rows: number, { storage }: ShpWriteOptions): Promise<void> {
+  const shapes = await openInput(output.nameOf('.shx'), { storage }, ['shx'], async ({ file, close }) => {
+    await close();
+    return (file.size - HEADER_BYTES) / ENTRY_BYTES;
+  }).catch(() => rows);
+  if (shapes === rows) return;
+  throw output.reporter.error(
+    'refused',
+    `it is the table of ${shapes} shapes, and can't be replaced by one of ${rows} rows`,
+  );
+}
+
 class ShapefileWriter {
+  /** The features so far. */
+  count = 0;
   readonly #output: Output;
   readonly #charset: Charset;
   readonly #maxBytes: number;
@@ -96,10 +125,9 @@ class ShapefileWriter {
       throw output.reporter.error('invalid-argument', `a .dbf can't be in ${this.#charset.name}`);
     const prj = this.#isTable ? undefined : this.#prj();
     await this.#addSet(undefined);
-    let record = 0;
     for await (const batch of output.batches()) {
-      await this.#addFrom(batch, 0, record);
-      record += batch.length;
+      await this.#addFrom(batch, 0, this.count);
+      this.count += batch.length;
       for (const { shapes, table } of this.#sets) {
         this.#checkSize(shapes?.shp.size ?? 0, 'shp');
         await shapes?.drain();
