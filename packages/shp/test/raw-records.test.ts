@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { reproject, select, writeModel } from '@geo/core';
 import { openShp, rawRecords } from '@geo/shp';
 import { expect, test } from 'vitest';
-import { all, box, fixture, scratch } from '#testing';
+import { all, box, fixture, modelOf, scratch } from '#testing';
+import { open, pointRecord, shapes, table } from './build.js';
 
 const countries = fixture('countries.shp');
 
@@ -17,6 +18,16 @@ test('entries written back in order give the same files', async () => {
   for (const extension of ['shp', 'shx', 'dbf', 'prj', 'cpg']) {
     expect(readFileSync(path(`copy.${extension}`)).equals(readFileSync(fixture(`countries.${extension}`)))).toBe(true);
   }
+});
+
+test('a header that the source miscounts is right in the copy', async () => {
+  const path = scratch();
+  const dbf = table([['n', 'N', 2]], [[' 7']]);
+  const raw = rawRecords(await open({ ...shapes(1, [pointRecord(1, 2)]), dbf: Buffer.from(dbf).fill(66, 8, 9) }));
+  await writeModel(await modelOf([]), path('copy.shp'), {}, { extension: 'shp' }, (output) =>
+    raw.write(output, raw.entries(), undefined),
+  );
+  expect(readFileSync(path('copy.dbf'))).toEqual(dbf);
 });
 
 test('measures are the boxes of the features and add up to the size of the file', async () => {

@@ -8,6 +8,7 @@ import { codePage, FORMAT_LIMIT } from '../write/write.js';
 
 export const LENGTH_BYTES = 4;
 const ROW_COUNT_AT = 4;
+const HEADER_LENGTH_AT = 8;
 /** The lowest bit of this byte of a .dbf says that an index file belongs to it. */
 const TABLE_FLAGS_AT = 28;
 
@@ -36,6 +37,8 @@ export async function writeEntries(
   if (prj) crs.text(prj);
   for (const file of [shp, shx]) file.append(new Uint8Array(HEADER_BYTES));
   dbf.append(await table.file.read(0, headerBytes));
+  // The source may have miscounted it.
+  dbf.view.setUint16(HEADER_LENGTH_AT, headerBytes, true);
   dbf.bytes[TABLE_FLAGS_AT] &= ~1;
   const ranges = { zRange: [Infinity, -Infinity], mRange: [Infinity, -Infinity] };
   let count = 0;
