@@ -87,7 +87,7 @@ test('after one window, the next reads only the part of the file that is near it
   await numbersOf(cloud, { bounds: box(0, 0, 1, 1) });
   bytesRead();
   expect(await numbersOf(cloud, { bounds: window })).toEqual(numbersWhere(isInWindow));
-  expect(bytesRead()).toBeLessThan(bytes.length / 4);
+  expect(bytesRead()).toBeLessThan(bytes.length / 3);
 });
 
 describe('maxPoints', () => {
@@ -145,7 +145,7 @@ describe('propertyRange', () => {
   });
 
   test('estimates from the same tenth each time, and that never passes for exact', async () => {
-    const long = buildLas({ format: 1, points: gridPoints(100), extraBytes: 2500 });
+    const long = buildLas({ format: 1, points: gridPoints(100), extraBytes: 4200 });
     const { cloud, bytesRead } = await openWatched(long);
     const estimate = await cloud.propertyRange('gpsTime', { estimate: true });
     expect(bytesRead() / long.length).toBeCloseTo(0.1, 1);

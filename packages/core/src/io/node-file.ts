@@ -40,11 +40,11 @@ export class NodeFile implements ScratchFile {
 
   async read(offset: number, length: number): Promise<Uint8Array> {
     const bytes = allocate(length);
-    if (isTimeForTurn(length)) await new Promise(setImmediate);
+    const isDirect = length <= DIRECT_READ_BYTES;
+    if (isDirect && isTimeForTurn(length)) await new Promise(setImmediate);
     for (let done = 0; done < length; ) {
       const range = [this.#open(), bytes, done, Math.min(length - done, MAX_CALL_BYTES), offset + done] as const;
-      const count =
-        length <= DIRECT_READ_BYTES ? fs.readSync(...range) : await this.#inPool((end) => fs.read(...range, end));
+      const count = isDirect ? fs.readSync(...range) : await this.#inPool((end) => fs.read(...range, end));
       if (!count) return bytes.subarray(0, done);
       done += count;
     }

@@ -30,7 +30,7 @@ export interface DecodeHints {
 }
 
 /** Small enough to stay in the processor's cache while one column after another is taken from it. */
-const SEGMENT_BYTES = 1 << 19;
+const SEGMENT_BYTES = 1 << 20;
 
 /** The first byte after the points that the header has another use for. */
 export function roomEnd({ pointOffset, extendedOffset, extendedCount, waveformOffset }: Header, size: number): number {
@@ -41,7 +41,7 @@ export function roomEnd({ pointOffset, extendedOffset, extendedCount, waveformOf
 export function plainPoints(file: InputFile, header: Header, reporter: Reporter): PointData {
   const { pointOffset, recordLength } = header;
   const count = countPoints(file, header, reporter);
-  const step = Math.ceil(SEGMENT_BYTES / recordLength);
+  const step = 4 * Math.ceil(SEGMENT_BYTES / recordLength / 4);
   const segments = Array.from({ length: Math.ceil(count / step) }, (_, k): Segment => {
     const first = k * step;
     const own = Math.min(step, count - first);

@@ -9,6 +9,8 @@ export interface RecordRun {
   readonly stride: number;
 }
 
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
 // The common fields each have a loop of their own, so that the engine compiles it for one type of array.
 
 /** The field in the narrowest array that holds all its values. */
@@ -63,15 +65,29 @@ function readDoubles({ view, count, stride }: RecordRun, { at }: Field): Float64
   return column;
 }
 
+// Storing a small value costs more than fetching it, so these two gather four bytes for each store.
+
 function readUint16s({ view, count, stride }: RecordRun, { at }: Field): Uint16Array {
   const column = new Uint16Array(count);
-  for (let row = 0; row < count; row++, at += stride) column[row] = view.getUint16(at, true);
+  const pairs = new Int32Array(column.buffer, 0, IS_LITTLE_ENDIAN ? 2 * (count >> 2) : 0);
+  for (let k = 0; k < pairs.length; k += 2, at += 4 * stride) {
+    pairs[k] = view.getUint16(at, true) | (view.getUint16(at + stride, true) << 16);
+    pairs[k + 1] = view.getUint16(at + 2 * stride, true) | (view.getUint16(at + 3 * stride, true) << 16);
+  }
+  for (let row = 2 * pairs.length; row < count; row++, at += stride) column[row] = view.getUint16(at, true);
   return column;
 }
 
 function readBits({ view, count, stride }: RecordRun, { at, shift, mask = 255 }: Field): Uint8Array {
   const column = new Uint8Array(count);
-  for (let row = 0; row < count; row++, at += stride) column[row] = (view.getUint8(at) >> shift) & mask;
+  const fours = new Int32Array(column.buffer, 0, IS_LITTLE_ENDIAN ? count >> 2 : 0);
+  const masks = Math.imul(mask, 0x01010101);
+  for (let k = 0; k < fours.length; k++, at += 4 * stride) {
+    const first = view.getUint8(at) | (view.getUint8(at + stride) << 8);
+    const last = view.getUint8(at + 2 * stride) | (view.getUint8(at + 3 * stride) << 8);
+    fours[k] = ((first | (last << 16)) >> shift) & masks;
+  }
+  for (let row = 4 * fours.length; row < count; row++, at += stride) column[row] = (view.getUint8(at) >> shift) & mask;
   return column;
 }
 
