@@ -23,7 +23,7 @@ function workplace(blocks) {
   symlinkSync(geoBin, path('node_modules/.bin/geo'));
   writeFileSync(path('package.json'), '{"type": "module"}');
   for (const { code } of blocks) {
-    const name = /^\/\/ (\S+\.js)\n/.exec(code)?.[1];
+    const name = /^\/\/ (\S+\.mjs)\n/.exec(code)?.[1];
     if (name) writeFileSync(path(name), code);
   }
   const env = { ...process.env, PATH: `${path('node_modules/.bin')}:${process.env.PATH}` };

@@ -51,6 +51,13 @@ function project(title, dependencies) {
   return folder;
 }
 
+/** With nothing of Node's, and with the declarations themselves checked. */
+function checkTypes(folder, name) {
+  writeFileSync(join(folder, 'user.ts'), `export * from '@geo/${name}';`);
+  const flags = '--noEmit --strict --target es2023 --module esnext --moduleResolution bundler user.ts';
+  run(folder, join(root, 'node_modules/.bin/tsc'), ...flags.split(' '));
+}
+
 async function tryCommand(folder) {
   const geo = join(folder, 'node_modules/.bin/geo');
   assert.match(run(folder, geo, '--version'), /^\d+\./);
@@ -89,6 +96,7 @@ try {
         installed.filter((path) => path.includes('@geo/')).sort(),
         needed.map((other) => `node_modules/@geo/${other}`).sort(),
       );
+      checkTypes(folder, name);
       if (name === 'cli') return tryCommand(folder);
       if (name !== 'tiling') assert.deepEqual(needed, [...new Set(['core', name])]);
       assert.equal(

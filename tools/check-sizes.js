@@ -10,7 +10,7 @@ const BUDGETS = [
   ['openGeoJson', 'geojson', 35],
   ['writeGeoJson', 'geojson', 30],
   ['openMif', 'mif', 45],
-  ['openLas', 'las', 40],
+  ['openLas', 'las', 45],
   ['openGdf', 'gdf', 50],
   ['writeSvg', 'svg', 40],
 ];

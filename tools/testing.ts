@@ -81,11 +81,11 @@ export async function failure(work) {
 /** Options that collect warnings; `codes()` gives their distinct kinds. */
 export function warningLog() {
   const warnings = [];
-  return {
-    warnings,
-    codes: () => [...new Set(warnings.map(({ code }) => code))],
-    onWarning: (warning) => warnings.push(warning),
-  };
+  // Not enumerable, so that they aren't taken for options.
+  return Object.defineProperties(
+    { onWarning: (warning) => warnings.push(warning) },
+    { warnings: { value: warnings }, codes: { value: () => [...new Set(warnings.map(({ code }) => code))] } },
+  );
 }
 
 export const point = (x, y, more = {}) => ({ kind: 'point', x, y, ...more });

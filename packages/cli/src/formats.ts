@@ -1,15 +1,25 @@
 import type { Format } from '@geo/core';
 
+interface LazyFormat extends Format {
+  load?(): Promise<Format>;
+}
+
+/** The format itself, where this only stands in for it. */
+export async function loadFormat(format: LazyFormat | undefined): Promise<Format | undefined> {
+  return format?.load?.() ?? format;
+}
+
 /** Stands in for a format until a file needs it, so that a command loads only the packages that it uses. */
 function lazy(
   name: string,
   extensions: string,
   abilities: 'read' | 'write' | 'read write',
   load: () => Promise<Format>,
-): Format {
+): LazyFormat {
   const loaded = load as () => Promise<Required<Format>>;
   return {
     name,
+    load,
     extensions: extensions.split(' '),
     ...(abilities !== 'write' && {
       detect: async (head) => (await load()).detect?.(head) ?? false,

@@ -32,6 +32,8 @@ export async function loadPlugin(specifier: string): Promise<Format> {
     detect: format.detect?.bind(format),
     open: open && (async (source, options) => adopted(await open(source, options))),
     write: format.write?.bind(format),
+    readOptions: format.readOptions,
+    writeOptions: format.writeOptions,
   };
 }
 

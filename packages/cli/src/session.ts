@@ -9,18 +9,21 @@ import {
   type Query,
   type ReadOptions,
   type Registry,
+  Reporter,
   Spool,
   type Storage,
   type WriteOptions,
   type WriteReport,
 } from '@geo/core';
+import type { LasDescriptor } from '@geo/las';
 import { type Arguments, usageError } from './arguments.js';
-import { BUILT_IN_FORMATS } from './formats.js';
+import { BUILT_IN_FORMATS, loadFormat } from './formats.js';
 import { parseOptions, splitList } from './options.js';
 import { standardOutput } from './stdout.js';
 import { Terminal } from './terminal.js';
 
 const STANDARD_INPUT = 'stdin';
+const ONE_LEVEL = ['SHP', 'GeoJSON', 'MIF', 'LAS', 'GDF', 'Tiles'];
 
 /** What one run of a command has: its arguments, formats, terminal and open files. */
 export class Session {
@@ -65,13 +68,14 @@ export class Session {
     const pairs = args.all('read');
     // Headers and limits may be needed to find out which format the pairs are for.
     const reader = pairs.length
-      ? await this.registry.readerFor(name, { ...options, ...parseOptions('read', pairs, undefined) })
+      ? await this.registry.readerFor(name, { ...options, ...parseOptions('read', pairs) })
       : undefined;
-    const model = await this.registry.open(name, { ...options, ...parseOptions('read', pairs, builtInName(reader)) });
+    const model = await this.registry.open(name, {
+      ...options,
+      ...parseOptions('read', pairs, await loadFormat(reader)),
+    });
     this.#opened.push(model);
-    const window = args.bounds();
-    if (window && window.minX > window.maxX && model.crs?.kind === 'projected')
-      throw usageError(`--bounds has minX above maxX, which only degrees allow; the source is in ${model.crs.name}`);
+    this.#checkQuery(model);
     return model;
   }
 
@@ -89,15 +93,14 @@ export class Session {
     return Object.keys(query).length ? query : undefined;
   }
 
-  /** `writer` is a format, or the name of a built-in one. */
-  writeOptions(writer: Format | string): WriteOptions & FormatOptions {
+  async writeOptions(writer: Format): Promise<WriteOptions & FormatOptions> {
     const { args } = this;
     return {
       ...this.#commonOptions(),
       onProgress: this.terminal.onProgress,
       overwrite: args.has('overwrite'),
       ...given({ crs: args.text('crs'), decimals: args.count('decimals') }),
-      ...parseOptions('write', args.all('write'), typeof writer === 'string' ? writer : builtInName(writer)),
+      ...parseOptions('write', args.all('write'), await loadFormat(writer)),
     };
   }
 
@@ -119,6 +122,24 @@ export class Session {
     for (const opened of this.#opened.splice(0).reverse()) await opened.close();
   }
 
+  warn({ descriptor }: Model, code: string, reason: string): void {
+    new Reporter(descriptor.sourceName, this.#commonOptions()).warn(code, reason);
+  }
+
+  /** Some flags are sound or not only for a given source. */
+  #checkQuery(model: Model): void {
+    const window = this.args.bounds();
+    if (window && window.minX > window.maxX && model.crs?.kind === 'projected')
+      throw usageError(`--bounds has minX above maxX, which only degrees allow; the source is in ${model.crs.name}`);
+    const { format, compression } = model.descriptor as Partial<LasDescriptor>;
+    if (this.args.number('precision') && ONE_LEVEL.includes(format ?? '') && compression !== 'COPC')
+      this.warn(
+        model,
+        'one-level',
+        'it has one level of detail, so --precision changes nothing; to round, use --decimals',
+      );
+  }
+
   #commonOptions(): ReadOptions {
     const { args, signal, terminal } = this;
     return { signal, onWarning: terminal.onWarning, strict: args.has('strict'), salvage: args.has('salvage') };
@@ -133,10 +154,6 @@ export class Session {
     const source = { size: spool.size, read: (offset: number, length: number) => spool.read(offset, length) };
     return { open: async (name) => (name === STANDARD_INPUT ? source : undefined) };
   }
-}
-
-function builtInName(format: Format | undefined): string | undefined {
-  return BUILT_IN_FORMATS.find((builtIn) => builtIn === format)?.name;
 }
 
 /** Without the members that are undefined, so that they don't hide a default. */

@@ -3,6 +3,7 @@ export type { CrsDefinition, Datum, Ellipsoid, Projection, Unit, VerticalCrs } f
 export { findVerticalCrs, parseCrs, resolveCrs } from './crs/parse.js';
 export { findDatumShift, reproject } from './crs/reproject.js';
 export { type ErrorCode, GeoError, type Position, printable, quote, throwIfAborted } from './diagnostics/error.js';
+export { type OptionKind, type OptionKinds, sharedOptions } from './diagnostics/options.js';
 export { defaultLimits, type Limits, Reporter, type ReportOptions, type Warning } from './diagnostics/reporter.js';
 export type { Format } from './format/format.js';
 export {

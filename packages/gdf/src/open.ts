@@ -12,7 +12,7 @@ import {
 import { chooseLayer } from './model/choose.js';
 import type { GdfDescriptor } from './model/descriptor.js';
 import { buildTree, type Facts } from './model/tree.js';
-import { checkOptions, type GdfOptions } from './options.js';
+import { checkOptions, type GdfOptions, READ_OPTIONS } from './options.js';
 import { readVolume } from './read/read-volume.js';
 import type { Volume } from './read/volume.js';
 
@@ -30,6 +30,7 @@ export async function openGdf(source: Source, options: GdfOptions = {}): Promise
     { ...options, layer: entry },
     EXTENSIONS,
     async (input) => {
+      input.reporter.checkOptions(options, READ_OPTIONS);
       const read = await readVolume(input, options);
       await input.close();
       return { ...input, volume: read };

@@ -1,4 +1,4 @@
-import { GeoError, type ReadOptions } from '@geo/core';
+import { GeoError, type OptionKinds, type ReadOptions } from '@geo/core';
 import type { GdfFeature } from './feature.js';
 import type { GdfCoordinates } from './read/coordinates.js';
 import type { GdfVariant } from './records/layouts.js';
@@ -31,6 +31,25 @@ export interface GdfOptions extends ReadOptions, Partial<GdfCoordinates> {
   /** Whose habits the file has. By default the supplier's name tells. */
   readonly variant?: GdfVariant;
 }
+
+export const READ_OPTIONS: OptionKinds<GdfOptions, ReadOptions> = {
+  attributes: 'switch',
+  complexFeatures: 'switch',
+  relationships: 'switch',
+  z: 'switch',
+  entry: 'text',
+  variant: 'text',
+  themes: 'json',
+  textTypeCodes: 'list',
+  timeDomainTypeCodes: 'list',
+  featureFilter: 'code',
+  scale: 'number',
+  scaleZ: 'number',
+  offsetX: 'number',
+  offsetY: 'number',
+  offsetZ: 'number',
+  swapAxes: 'switch',
+};
 
 /** Options may come from a command line, where no types hold. */
 export function checkOptions(options: GdfOptions): void {

@@ -1,5 +1,6 @@
 import { type Format, leadingText } from '@geo/core';
-import { EXTENSIONS, openGeoJson } from './read/open.js';
+import { EXTENSIONS, openGeoJson, READ_OPTIONS } from './read/open.js';
+import { WRITE_OPTIONS } from './write/options.js';
 import { writeGeoJson } from './write/write.js';
 
 /** GeoJSON and its sequences, for a registry. */
@@ -9,5 +10,7 @@ export const geojson: Format = {
   detect: (head) =>
     /^[\0- ]*[[{].*"(features|geometry|coordinates|geometries|Feature(Collection)?)"/s.test(leadingText(head)),
   open: openGeoJson,
+  readOptions: READ_OPTIONS,
   write: writeGeoJson,
+  writeOptions: WRITE_OPTIONS,
 };

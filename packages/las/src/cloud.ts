@@ -93,7 +93,8 @@ export class Cloud extends BaseModel implements LasCloud {
 
   async *chunks(query: ChunkQuery = {}): AsyncIterable<PointChunk> {
     const { layout } = this.#file;
-    const { properties } = select(this, query).descriptor.dataType;
+    const { maxPoints: _, ...general } = query;
+    const { properties } = select(this, general).descriptor.dataType;
     const dimensions = properties.flatMap(({ sourceName }) => layout.find(sourceName) ?? []);
     throwIfAborted(query.signal);
     let wanted = query.limit ?? Infinity;

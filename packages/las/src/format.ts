@@ -1,7 +1,7 @@
 import type { Format } from '@geo/core';
 import { isLas } from './file/header.js';
-import { openLas } from './open.js';
-import { writeLas } from './write/write.js';
+import { openLas, READ_OPTIONS } from './open.js';
+import { WRITE_OPTIONS, writeLas } from './write/write.js';
 
 /** LAS, LAZ and COPC point clouds, for a registry. Only LAS can be written. */
 export const las: Format = {
@@ -9,5 +9,7 @@ export const las: Format = {
   extensions: ['las', 'laz'],
   detect: isLas,
   open: openLas,
+  readOptions: READ_OPTIONS,
   write: writeLas,
+  writeOptions: WRITE_OPTIONS,
 };

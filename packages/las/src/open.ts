@@ -1,4 +1,11 @@
-import { openInput, type ReadOptions, type Source, type TableOptions } from '@geo/core';
+import {
+  type OptionKinds,
+  openInput,
+  type ReadOptions,
+  type Source,
+  sharedOptions,
+  type TableOptions,
+} from '@geo/core';
 import { Cloud, type LasCloud } from './cloud.js';
 import { readLasFile } from './file/las-file.js';
 
@@ -8,12 +15,12 @@ export interface LasOptions extends ReadOptions, TableOptions {
   readonly threads?: boolean;
 }
 
+export const READ_OPTIONS: OptionKinds<LasOptions, ReadOptions> = { ...sharedOptions.table, threads: 'switch' };
+
 /** Opens a LAS, LAZ or COPC file, perhaps in a zip or gzip file. Only headers are read until it is queried. */
 export function openLas(source: Source, options: LasOptions = {}): Promise<LasCloud> {
-  return openInput(
-    source,
-    options,
-    ['las', 'laz'],
-    async (input) => new Cloud(await readLasFile(input, options), input),
-  );
+  return openInput(source, options, ['las', 'laz'], async (input) => {
+    input.reporter.checkOptions(options, READ_OPTIONS);
+    return new Cloud(await readLasFile(input, options), input);
+  });
 }

@@ -1,6 +1,14 @@
 import type { Format } from '@geo/core';
-import { isMif, openMif } from './read/open.js';
-import { writeMif } from './write/write.js';
+import { isMif, openMif, READ_OPTIONS } from './read/open.js';
+import { WRITE_OPTIONS, writeMif } from './write/write.js';
 
 /** MapInfo MIF/MID, for a registry. */
-export const mif: Format = { name: 'MIF', extensions: ['mif'], detect: isMif, open: openMif, write: writeMif };
+export const mif: Format = {
+  name: 'MIF',
+  extensions: ['mif'],
+  detect: isMif,
+  open: openMif,
+  readOptions: READ_OPTIONS,
+  write: writeMif,
+  writeOptions: WRITE_OPTIONS,
+};

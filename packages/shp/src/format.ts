@@ -1,8 +1,8 @@
 import type { Format } from '@geo/core';
-import { openShp } from './open.js';
+import { openShp, READ_OPTIONS } from './open.js';
 import { isShapefile } from './shapes/header.js';
 import { isTable } from './table/header.js';
-import { writeShp } from './write/write.js';
+import { WRITE_OPTIONS, writeShp } from './write/write.js';
 
 /** Shapefiles, for a registry. */
 export const shp: Format = {
@@ -10,5 +10,7 @@ export const shp: Format = {
   extensions: ['shp', 'dbf', 'zip'],
   detect: (head) => isShapefile(head) || (isTable(head) && head[2] >= 1 && head[2] <= 12),
   open: openShp,
+  readOptions: READ_OPTIONS,
   write: writeShp,
+  writeOptions: WRITE_OPTIONS,
 };

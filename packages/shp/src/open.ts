@@ -8,6 +8,7 @@ import {
   type InputFile,
   type Model,
   type ModelDescriptor,
+  type OptionKinds,
   openInput,
   type ReadOptions,
   Reporter,
@@ -16,6 +17,7 @@ import {
   resolveCrs,
   type Source,
   select,
+  sharedOptions,
   splitPath,
   type TableOptions,
 } from '@geo/core';
@@ -39,6 +41,13 @@ export interface ShpOptions extends ReadOptions, TableOptions {
   ) => CrsInput | undefined | Promise<CrsInput | undefined>;
 }
 
+export const READ_OPTIONS: OptionKinds<ShpOptions, ReadOptions> = {
+  ...sharedOptions.table,
+  bounds: 'object',
+  trim: 'switch',
+  resolveCrs: 'code',
+};
+
 /** What a shapefile says about itself. */
 export interface ShpDescriptor extends ModelDescriptor {
   /** `Null` for a lone table. */
@@ -55,6 +64,7 @@ export interface ShpModel extends Model {
 /** Opens a shapefile, a lone .dbf, or either in a zip or gzip file. Only headers are read until it is queried. */
 export function openShp(source: Source, options: ShpOptions = {}): Promise<ShpModel> {
   return openInput(source, options, ['shp', 'dbf'], async (input) => {
+    input.reporter.checkOptions(options, READ_OPTIONS);
     const layer = await openLayer(input, options);
     const { shapes, table } = layer;
     const dataType =

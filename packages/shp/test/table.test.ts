@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { all, failure, point, warningLog } from '#testing';
 import { doubles, ints, nullRecord, open, pointRecord, shapes, table } from './build.js';
 
-async function column(field, cells, options = {}, more = {}) {
+async function column(field, cells, { driver, ...options } = {}, more = {}) {
   const dbf = table(
     [['v', ...field]],
     cells.map((cell) => [cell]),
-    options,
+    { driver },
   );
   return (await all(open({ dbf, ...more }, options))).map((feature) => feature.get('v'));
 }

@@ -1,4 +1,12 @@
-import { type Bounds, type Crs, type Feature, GeoError, type Style, type WriteOptions } from '@geo/core';
+import {
+  type Bounds,
+  type Crs,
+  type Feature,
+  GeoError,
+  type OptionKinds,
+  type Style,
+  type WriteOptions,
+} from '@geo/core';
 import { isColor } from './style.js';
 
 /** The picture that is being drawn, as hooks see it. Its units are pixels from the top left corner. */
@@ -50,6 +58,23 @@ export interface SvgWriteOptions extends WriteOptions {
   /** False writes no `.ref` sidecar; a function gives its content. */
   readonly ref?: boolean | ((picture: SvgPicture) => string | Uint8Array);
 }
+
+export const WRITE_OPTIONS: OptionKinds<SvgWriteOptions, WriteOptions> = {
+  width: 'number',
+  decimals: 'number',
+  tolerance: 'number',
+  bounds: 'object',
+  style: 'object',
+  colorBy: 'text',
+  background: 'json',
+  header: 'text',
+  footer: 'text',
+  legend: 'switch',
+  ref: 'switch',
+  styled: 'switch',
+  trueSvg: 'switch',
+  shapeWriter: 'code',
+};
 
 const RANGES = { width: [16, 100_000], tolerance: [0, 100], decimals: [0, 12] } as const;
 const TYPES = {

@@ -14,7 +14,7 @@ import type { Frame } from './frame.js';
 import { layOutLegend } from './legend.js';
 import { batchesAtLevel } from './levels.js';
 import { element, escapeXml, openTag } from './markup.js';
-import { checkOptions, refuse, type SvgPicture, type SvgWriteOptions } from './options.js';
+import { checkOptions, refuse, type SvgPicture, type SvgWriteOptions, WRITE_OPTIONS } from './options.js';
 import { PAPER } from './paint.js';
 import { Painter } from './painter.js';
 import { nothingToDraw, planPicture } from './plan.js';
@@ -27,6 +27,7 @@ import { encodeRef } from './ref.js';
 export function writeSvg(model: Model, destination: Destination, options: SvgWriteOptions = {}): Promise<WriteReport> {
   return writeModel(model, destination, options, { extension: 'svg', sidecars: ['ref'] }, async (output) => {
     checkOptions(options);
+    output.reporter.checkOptions(options, WRITE_OPTIONS);
     const { dataType } = output.model.descriptor;
     if (!dataType.isOpen && options.colorBy !== 'z') checkProperty(dataType, options.colorBy);
     const file = await output.create();

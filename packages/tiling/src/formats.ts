@@ -1,10 +1,12 @@
 import { type Format, leadingText } from '@geo/core';
 import { MLM } from './mlm/levels.js';
 import { openMlm } from './mlm/open-mlm.js';
-import { buildPyramid } from './pyramid/build-pyramid.js';
+import { MLM_OPTIONS } from './mlm/options.js';
+import { buildPyramid, PYRAMID_OPTIONS } from './pyramid/build-pyramid.js';
 import { openTiles } from './quadtree/open-tiles.js';
 import { SUMMARY } from './quadtree/summary.js';
-import { tile } from './quadtree/tile.js';
+import { TILE_OPTIONS, tile } from './quadtree/tile.js';
+import { TILES_OPTIONS } from './read/tile-store.js';
 
 /** Quadtrees of shapefiles, by their `.summary`, for a registry. */
 export const tiles: Format = {
@@ -12,7 +14,9 @@ export const tiles: Format = {
   extensions: ['summary'],
   detect: (head) => SUMMARY.telltale.test(leadingText(head)),
   open: openTiles,
+  readOptions: TILES_OPTIONS,
   write: tile,
+  writeOptions: TILE_OPTIONS,
 };
 
 /** Multilevel grids of tiles, by their `.mlm`, for a registry. */
@@ -21,5 +25,7 @@ export const mlm: Format = {
   extensions: ['mlm'],
   detect: (head) => MLM.telltale.test(leadingText(head)),
   open: openMlm,
+  readOptions: MLM_OPTIONS,
   write: buildPyramid,
+  writeOptions: PYRAMID_OPTIONS,
 };

@@ -38,7 +38,10 @@ export const convert: Command = {
         `${format ?? destination}: no such format can be written; use an extension or --to with ${known.join(', ')}`,
       );
     }
-    const options: WriteOptions & FormatOptions = { ...(format && { format }), ...session.writeOptions(writer) };
+    const options: WriteOptions & FormatOptions = {
+      ...(format && { format }),
+      ...(await session.writeOptions(writer)),
+    };
     // A picture is cut to the window as well, or one large feature that touches it would widen the frame.
     if (writer.name === 'SVG' && (options.crs ?? 'keep') === 'keep')
       Object.assign(options, { bounds: options.bounds ?? query?.bounds });

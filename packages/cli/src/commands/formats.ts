@@ -6,7 +6,7 @@ export const formats: Command = {
   operands: [],
   summary: 'List the formats that can be read and written.',
   flags: ['json'],
-  examples: ['geo formats --plugin ./csv.js'],
+  examples: ['geo formats --plugin ./csv.mjs'],
   async run({ registry, args }) {
     const rows = registry.formats.map(({ name, extensions, open, write }) => ({
       name,

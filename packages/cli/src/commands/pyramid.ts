@@ -10,8 +10,9 @@ export const pyramid: Command = {
   examples: ['geo pyramid coast.shp coast/coast.mlm', 'geo convert coast/coast.mlm map.svg'],
   async run(session, [source, destination]) {
     const query = session.query();
-    const options = { levels: session.args.count('levels'), ...session.writeOptions('MLM') };
-    const [{ buildPyramid }, model] = await Promise.all([import('@geo/tiling'), session.open(source)]);
+    const { buildPyramid, mlm } = await import('@geo/tiling');
+    const options = { levels: session.args.count('levels'), ...(await session.writeOptions(mlm)) };
+    const model = await session.open(source);
     const selected = query ? select(model, query) : model;
     session.summarize(await buildPyramid(selected, session.destination(destination), options));
   },

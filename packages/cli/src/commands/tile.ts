@@ -10,8 +10,13 @@ export const tile: Command = {
   examples: ['geo tile roads.shp tiles/roads.shp --max-bytes 1000000', 'geo info tiles/roads.summary'],
   async run(session, [source, destination]) {
     const { bounds, ...rest } = session.query() ?? {};
-    const options = { maxBytes: session.args.count('max-bytes'), bounds, ...session.writeOptions('Tiles') };
-    const [tiling, model] = await Promise.all([import('@geo/tiling'), session.open(source)]);
+    const tiling = await import('@geo/tiling');
+    const options = {
+      maxBytes: session.args.count('max-bytes'),
+      bounds,
+      ...(await session.writeOptions(tiling.tiles)),
+    };
+    const model = await session.open(source);
     // A shapefile is copied as bytes unless it is a selection, so bounds alone make none.
     const selected = Object.keys(rest).length ? select(model, { bounds, ...rest }) : model;
     session.summarize(await tiling.tile(selected, session.destination(destination), options));

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type Crs, type Model, parseCrs, Reporter } from '@geo/core';
+import { type Crs, type Model, parseCrs } from '@geo/core';
 import { usageError } from '../arguments.js';
 import type { Session } from '../session.js';
 import { print } from '../stdout.js';
@@ -22,13 +22,13 @@ export async function runViewer(session: Session, sources: readonly string[]): P
   const models: Model[] = [];
   for (const source of sources) models.push(await session.open(source));
   const crs = await mapCrs(models, basemap ? WEB_MERCATOR : args.text('crs'));
-  for (const { descriptor } of basemap ? models.filter((model) => !isPlaced(model)) : []) {
-    const reason = 'it has no CRS, so it will not line up with the basemap; name one with --source-crs';
-    new Reporter(descriptor.sourceName, { onWarning: terminal.onWarning, strict: args.has('strict') }).warn(
-      'no-crs',
-      reason,
-    );
-  }
+  for (const model of models)
+    if (basemap && !isPlaced(model))
+      session.warn(
+        model,
+        'no-crs',
+        'it has no CRS, so it will not line up with the basemap; name one with --source-crs',
+      );
   const layers = new Layers(crs, {
     onWarning: terminal.onWarning,
     salvage: args.has('salvage'),

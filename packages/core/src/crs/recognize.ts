@@ -21,6 +21,8 @@ const WGS84_NAMES: Registered = {
 };
 
 export async function recognize(input: Exclude<CrsInput, Crs>): Promise<Crs> {
+  if (typeof input === 'object' && !(input?.name || input?.datum))
+    throw new GeoError('invalid-argument', 'a CRS is a code, text, a definition, or what await parseCrs() gives');
   if (typeof input === 'object')
     return identify({ ...input, projection: input.projection && normalized(input.projection) });
   const text = String(input)

@@ -1,7 +1,7 @@
 import { GeoError } from '../diagnostics/error.js';
 import { Reporter, type ReportOptions } from '../diagnostics/reporter.js';
 import type { Bounds } from '../geometry/bounds.js';
-import type { Model } from '../model/model.js';
+import { checkModel, type Model } from '../model/model.js';
 import type { Crs, CrsInput } from './crs.js';
 import { parseCrs } from './parse.js';
 
@@ -14,6 +14,7 @@ export function reproject(model: Model, crs: CrsInput, options?: ReportOptions):
 }
 
 export async function reprojectWith(model: Model, crs: CrsInput, reporter: Reporter): Promise<Model> {
+  checkModel(model);
   const target = await parseCrs(crs);
   const source = model.crs;
   const file = model.descriptor.sourceName;

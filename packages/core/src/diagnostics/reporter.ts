@@ -1,4 +1,5 @@
 import { type ErrorCode, GeoError, locate, type Position } from './error.js';
+import { type OptionKinds, sharedOptions } from './options.js';
 
 /** Something that was repaired, guessed or lost. */
 export interface Warning extends Position {
@@ -91,6 +92,24 @@ export class Reporter {
     if (!broken || !this.salvage) throw error;
     const { file, record, line, offset } = error;
     this.warn('salvaged', `${error.reason}; ${outcome}`, { file, record, line, offset });
+  }
+
+  /** Warns of each option that is neither a format's `own` nor one that all readers or writers take. */
+  checkOptions(options: object, own: OptionKinds): void {
+    // A registry adds the last two.
+    const kinds: OptionKinds = {
+      ...sharedOptions.read,
+      ...sharedOptions.write,
+      ...own,
+      format: 'text',
+      formats: 'code',
+    };
+    for (const [name, value] of Object.entries(options)) {
+      if (kinds[name] === 'switch' && typeof value === 'string')
+        throw this.error('invalid-argument', `${name} must be true or false`);
+      if (value !== undefined && !Object.hasOwn(kinds, name))
+        this.warn('unknown-option', `this format has no option "${name}", so it changes nothing`);
+    }
   }
 
   /** Throws if a value is past its limit. */

@@ -1,3 +1,4 @@
+import type { OptionKinds } from '../diagnostics/options.js';
 import type { Source } from '../io/read-options.js';
 import type { Model } from '../model/model.js';
 import type { Destination, WriteReport } from './output.js';
@@ -11,4 +12,8 @@ export interface Format {
   detect?(head: Uint8Array): boolean | Promise<boolean>;
   open?(source: Source, options?: object): Promise<Model>;
   write?(model: Model, destination: Destination, options?: object): Promise<WriteReport>;
+  /** The reader's own options. Given these, the command line refuses others and knows how to read the values. */
+  readonly readOptions?: OptionKinds;
+  /** The writer's own options, likewise. */
+  readonly writeOptions?: OptionKinds;
 }

@@ -8,7 +8,7 @@ import { OutputFile } from '../io/output-file.js';
 import { splitPath } from '../io/path.js';
 import type { Storage } from '../io/storage.js';
 import { type Pending, type Target, Transaction } from '../io/transaction.js';
-import type { Model, Query } from '../model/model.js';
+import { checkModel, type Model, type Query } from '../model/model.js';
 import type { Feature } from '../schema/feature.js';
 import { inOutputCrs } from './output-crs.js';
 
@@ -169,6 +169,7 @@ export async function writeModel(
   layout: OutputLayout,
   write: (output: Output) => Promise<number | undefined> | Promise<void>,
 ): Promise<WriteReport> {
+  checkModel(model);
   const [name, job] =
     destination instanceof Output ? [destination.name, destination.job] : await begin(destination, options, layout);
   const run = async (nestings: readonly OutputFile[][]): Promise<number> => {
@@ -228,6 +229,11 @@ async function begin(
     reporter: new Reporter(file, options),
   });
   if (typeof destination !== 'string' && !(destination instanceof URL)) {
+    if (!destination?.getWriter)
+      throw new GeoError(
+        'invalid-argument',
+        'a destination is a path, a URL or a web stream, such as Writable.toWeb gives',
+      );
     return [`output.${layout.extension}`, job((await import('../io/packing.js')).streamTarget(destination))];
   }
   const storage = options.storage ?? platform.disk;

@@ -1,3 +1,4 @@
+import { GeoError } from '../diagnostics/error.js';
 import type { ArcBandShape, ArcShape, CircleShape, EllipseShape, RectShape, TextShape } from './shape.js';
 
 /** The shapes that are given by parameters. */
@@ -76,5 +77,7 @@ export function outline(shape: ParametricShape): Piece[][] {
       const corner = (u: number, v: number): Piece => arc(x + u * cos - v * sin, y + u * sin + v * cos);
       return [[corner(0, 0), corner(width, 0), corner(width, height), corner(0, height)]];
     }
+    default:
+      throw new GeoError('unsupported', `there is no shape of the kind ${(shape as { kind: string }).kind}`);
   }
 }

@@ -70,7 +70,8 @@ export class ByteBuffer {
   }
 
   /** Adds text that was encoded beforehand: the fastest way for keys and keywords. */
-  literal({ words, length }: Literal): void {
+  literal(text: Literal): void {
+    const { words, length } = text;
     this.reserve(length + 4);
     const { view, length: at } = this;
     for (let k = 0; k < words.length; k++) view.setInt32(at + 4 * k, words[k], true);
@@ -108,7 +109,8 @@ export class ByteBuffer {
    * Adds vertices as text: x, the byte `between`, y, and `after`. They run from `first` up to but not including `end`,
    * backwards if `end` is less. This is the fast way to write coordinates.
    */
-  vertices(coords: Float64Array, first: number, end: number, { between, after, decimals }: VertexLayout): void {
+  vertices(coords: Float64Array, first: number, end: number, layout: VertexLayout): void {
+    const { between, after, decimals } = layout;
     const room = 2 * NUMBER_ROOM + after.length;
     let { view } = this;
     let limit = this.bytes.length - room;

@@ -32,7 +32,10 @@ export async function locateSource(source: Source, options: ReadOptions, reporte
   else if (source instanceof Blob) storage.set((source as File).name ?? NAMELESS, source);
   else for (const file of Array.from(source ?? [])) storage.set(file.webkitRelativePath || file.name, file);
   if (!storage.names.length || !storage.names.every(Boolean)) {
-    throw new GeoError('invalid-argument', 'a source is a path, a URL, a Blob, bytes, a stream or a list of Files');
+    throw new GeoError(
+      'invalid-argument',
+      'a source is a path, a URL, a Blob, bytes, a list of Files or a web stream, such as Readable.toWeb gives',
+    );
   }
   return { storage, names: storage.names };
 }

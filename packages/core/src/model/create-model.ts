@@ -4,7 +4,7 @@ import type { Bounds } from '../geometry/bounds.js';
 import type { DataType } from '../schema/data-type.js';
 import type { Feature } from '../schema/feature.js';
 import { createDataType, unknownProperty } from '../schema/table-type.js';
-import { BaseModel, checkedCrs, type Model, type ModelDescriptor, type Query } from './model.js';
+import { BaseModel, checkedCrs, checkModel, type Model, type ModelDescriptor, type Query } from './model.js';
 import { prepare, selectProperties } from './selection.js';
 
 /** What a reader supplies to `createModel`. */
@@ -108,6 +108,7 @@ export function createModel<Descriptor extends ModelDescriptor = ModelDescriptor
  * A condition is parsed, and its faults show, when the model is read.
  */
 export function select(model: Model, query: Query): Model {
+  checkModel(model);
   const { descriptor } = model;
   const { matches, limit } = prepare(
     query,

@@ -2,7 +2,8 @@ import RBush from 'rbush';
 import { type Bounds, splitWindow } from '../geometry/bounds.js';
 import type { Feature } from '../schema/feature.js';
 import { select } from './create-model.js';
-import type { Model, Query } from './model.js';
+import { checkModel, type Model, type Query } from './model.js';
+import { checkQuery } from './selection.js';
 import { VectorModel } from './vector-model.js';
 
 type Entry<T> = Bounds & { readonly element: T };
@@ -63,7 +64,10 @@ export interface LoadOptions extends Query {
 export function load(model: Model, options?: LoadOptions & { readonly indexed?: true }): Promise<IndexedModel>;
 /** Reads a model, or what a query selects of it, into memory. The source stays open. */
 export function load(model: Model, options: LoadOptions): Promise<VectorModel>;
-export async function load(model: Model, { indexed = true, signal, ...query }: LoadOptions = {}): Promise<VectorModel> {
+export async function load(model: Model, options: LoadOptions = {}): Promise<VectorModel> {
+  checkModel(model);
+  const { indexed = true, signal, ...query } = options;
+  checkQuery(typeof options === 'object' ? query : options);
   const source = Object.values(query).some((value) => value !== undefined) ? select(model, query) : model;
   const elements: Feature[] = [];
   for await (const batch of source.batches({ signal })) for (const feature of batch) elements.push(feature);

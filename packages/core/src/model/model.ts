@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Crs } from '../crs/crs.js';
 import { GeoError } from '../diagnostics/error.js';
 import type { Bounds } from '../geometry/bounds.js';
@@ -60,6 +61,13 @@ export interface Model<T = Feature> extends AsyncDisposable {
 export function checkedCrs(crs: Crs | undefined): Crs | undefined {
   if (crs && !crs.equals) throw new GeoError('invalid-argument', 'crs must come from await parseCrs()');
   return crs ?? undefined;
+}
+
+/** Says what went wrong where something else was passed as a model. */
+export function checkModel(model: Model): void {
+  if (typeof model?.batches === 'function') return;
+  const advice = model instanceof Promise ? 'await it first' : 'open one, or put features into a VectorModel';
+  throw new GeoError('invalid-argument', `the first argument must be a model; ${advice}`);
 }
 
 /** Gives a model the members that follow from `batches` and `close`. */

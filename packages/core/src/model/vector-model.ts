@@ -1,5 +1,6 @@
 import type { Crs } from '../crs/crs.js';
 import { GeoError, throwIfAborted } from '../diagnostics/error.js';
+import { checkMembers } from '../diagnostics/options.js';
 import { type Bounds, unionOf } from '../geometry/bounds.js';
 import { isShape, type Shape } from '../geometry/shape.js';
 import { shapeBounds } from '../geometry/shape-bounds.js';
@@ -28,6 +29,7 @@ export interface VectorModelOptions<T = Feature> {
   readonly boundsOf?: (element: T) => Bounds | undefined;
 }
 
+const OPTIONS = ['elements', 'crs', 'descriptor', 'addFilter', 'removeFilter', 'boundsOf'];
 const BATCH_LENGTH = 4096;
 
 function defaultBounds(element: unknown): Bounds | undefined {
@@ -53,6 +55,7 @@ export class VectorModel<T = Feature> extends BaseModel<T> implements Iterable<T
   constructor(options: VectorModelOptions<T> = {}) {
     super();
     if (Array.isArray(options)) throw new GeoError('invalid-argument', 'give the elements as { elements }');
+    checkMembers("a model's options object", options, OPTIONS);
     this.#given = options.descriptor ?? {};
     this.crs = checkedCrs(options.crs);
     this.addFilter = options.addFilter;

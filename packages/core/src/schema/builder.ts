@@ -94,6 +94,8 @@ export class DataTypeBuilder extends Builder<DataType> {
   /** Adds a property. Any text can be its source name; its `name` is a cleaned form of that. */
   addProperty(sourceName: string, type: TypeReference, options: PropertyBuilderOptions = {}): DataPropertyBuilder {
     this.checkOpen();
+    if (typeof type !== 'object')
+      throw new GeoError('schema', `property "${sourceName}" needs a type such as types.string`);
     if (this.properties.has(sourceName)) {
       throw new GeoError('schema', `type ${this.name} already has a property "${sourceName}"`);
     }

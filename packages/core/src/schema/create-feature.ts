@@ -1,4 +1,5 @@
-import { GeoError } from '../diagnostics/error.js';
+import { checkMembers } from '../diagnostics/options.js';
+import { checkedShape } from '../geometry/check-shape.js';
 import type { Shape } from '../geometry/shape.js';
 import type { DataType } from './data-type.js';
 import { Feature } from './feature.js';
@@ -16,6 +17,7 @@ export interface FeatureInit {
   readonly style?: Style;
 }
 
+const MEMBERS = ['shape', 'properties', 'id', 'type', 'style'];
 const REMEMBERED_TYPES = 256;
 /** Untyped features with the same keys share one type, as building one takes far longer than a feature. */
 const typesByKeys = /* @__PURE__ */ new Map<string, DataType>();
@@ -44,14 +46,13 @@ class LooseFeature extends Feature {
 }
 
 /** Makes a feature: `createFeature({ shape: { kind: 'point', x: 4.4, y: 51.2 }, properties: { name: 'Antwerp' } })`. */
-export function createFeature({ shape, properties: given, id, type, style }: FeatureInit = {}): Feature {
-  // An unknown kind is left to the writers, which can be told to skip it.
-  if (shape && !shape.kind)
-    throw new GeoError('invalid-argument', "a shape needs a kind, as in { kind: 'point', x, y }");
+export function createFeature(init: FeatureInit = {}): Feature {
+  checkMembers('a feature', init, MEMBERS);
+  const { shape, properties: given, id, type, style } = init;
   const properties = given ?? {};
   const feature =
     type?.create(properties) ?? new LooseFeature(looseType(Object.keys(properties)), null, Object.values(properties));
-  if (shape !== undefined) feature.shape = shape;
+  if (shape !== undefined) feature.shape = shape && checkedShape(shape);
   if (id !== undefined && id !== null) feature.id = id;
   if (style) feature.style = style;
   return feature;

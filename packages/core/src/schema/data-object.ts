@@ -15,6 +15,8 @@ export interface Rows {
   print?(row: number, index: number, out: ByteBuffer): boolean | null;
 }
 
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
 /** An instance of a data type: a value for each of its properties. */
 export class DataObject {
   // Declared, not defined: field initialisers would double the cost of making millions of these.
@@ -72,6 +74,16 @@ export class DataObject {
     const value = property && this.valueAt(property.index);
     const isPlain = value !== undefined && typeof value !== 'object';
     return isPlain ? property.displayValue(value) : this.type.displayName;
+  }
+
+  /** What `JSON.stringify` and Node's `console.log` show: the values. */
+  toJSON(): object {
+    return this.properties;
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return this.toJSON();
   }
 
   /** @internal The values, shared if they are lazy and copied if not. */

@@ -43,6 +43,12 @@ export class Feature extends DataObject {
     return copy;
   }
 
+  /** Its id, properties and shape as plain data, which `createFeature` takes again. This is not GeoJSON. */
+  override toJSON(): object {
+    const { id, properties, shape, style } = this;
+    return { ...(id !== undefined && { id }), properties, shape: shape && plain(shape), ...(style && { style }) };
+  }
+
   /** @internal Gives a copy this feature's id, style and extra members. */
   labelCopy(copy: Feature): Feature {
     if (this.id !== undefined) copy.id = this.id;
@@ -50,4 +56,11 @@ export class Feature extends DataObject {
     if (this.extra) copy.extra = this.extra;
     return copy;
   }
+}
+
+function plain(shape: Shape): object {
+  if (shape.kind === 'collection') return { ...shape, shapes: shape.shapes.map(plain) };
+  return Object.fromEntries(
+    Object.entries(shape).map(([key, value]) => [key, value instanceof Float64Array ? [...value] : value]),
+  );
 }

@@ -6,6 +6,7 @@ import {
   Feature,
   leadingText,
   type Model,
+  type OptionKinds,
   openInput,
   openText,
   quote,
@@ -14,6 +15,7 @@ import {
   resolveCrs,
   type Source,
   shapeBounds,
+  sharedOptions,
   type TableOptions,
   type TextFile,
   toJson,
@@ -25,6 +27,8 @@ import { SchemaSurvey, ValueReader } from './properties.js';
 
 /** Options of `openGeoJson`. */
 export interface GeoJsonOptions extends ReadOptions, TableOptions {}
+
+export const READ_OPTIONS: OptionKinds<GeoJsonOptions, ReadOptions> = sharedOptions.table;
 
 export const EXTENSIONS = ['geojson', 'json', 'geojsonl', 'geojsons', 'geojsonseq', 'ndjson', 'jsonl'];
 
@@ -47,6 +51,7 @@ interface Survey {
 export function openGeoJson(source: Source, options: GeoJsonOptions = {}): Promise<Model> {
   return openInput(source, options, EXTENSIONS, async (input) => {
     const { file, reporter, origin } = input;
+    reporter.checkOptions(options, READ_OPTIONS);
     if (!/^[\0- ]*([[{]|$)/.test(leadingText(file.head))) throw file.wrongFormat('GeoJSON');
     const text = await openText(file, reporter, options.encoding);
     const schema = new SchemaSurvey();

@@ -1,4 +1,4 @@
-import type { Crs, Feature, ReportOptions, Shape, WriteOptions } from '@geo/core';
+import type { Crs, Feature, OptionKinds, ReportOptions, Shape, WriteOptions } from '@geo/core';
 
 /** How features and shapes become GeoJSON. */
 export interface GeoJsonEncodeOptions extends ReportOptions {
@@ -29,3 +29,17 @@ export interface GeoJsonWriteOptions extends GeoJsonEncodeOptions, WriteOptions 
   /** Writes a feature a line (`lines`) or after a record separator (`rs`). By default the extension decides. */
   readonly sequence?: 'lines' | 'rs' | false;
 }
+
+export const WRITE_OPTIONS: OptionKinds<GeoJsonWriteOptions, WriteOptions> = {
+  decimals: 'number',
+  dimensions: 'number',
+  encoding: 'text',
+  sequence: 'json',
+  pretty: 'switch',
+  skipUnsupported: 'switch',
+  strictPolygons: 'switch',
+  id: 'code',
+  properties: 'code',
+  geometry: 'code',
+  formatCrs: 'code',
+};

@@ -14,7 +14,7 @@ import {
   writeModel,
 } from '@geo/core';
 import { FeatureEncoder } from './feature-encoder.js';
-import type { GeoJsonWriteOptions } from './options.js';
+import { type GeoJsonWriteOptions, WRITE_OPTIONS } from './options.js';
 import { escapeFor, indent } from './restyle.js';
 
 const SEQUENCES: Record<string, 'lines' | 'rs' | undefined> = {
@@ -35,6 +35,7 @@ export function writeGeoJson(
   options: GeoJsonWriteOptions = {},
 ): Promise<WriteReport> {
   return writeModel(model, destination, options, { extension: 'geojson', crs: wgs84 }, async (output) => {
+    output.reporter.checkOptions(options, WRITE_OPTIONS);
     // A registry passes on the format that was asked for, which counts for more than the extension.
     const named = (options as { format?: string }).format?.toLowerCase() ?? splitPath(output.name).extension;
     const sequence = options.sequence ?? SEQUENCES[named];

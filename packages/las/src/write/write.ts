@@ -2,6 +2,7 @@ import {
   type Destination,
   GeoError,
   type Model,
+  type OptionKinds,
   Output,
   type OutputFile,
   splitPath,
@@ -27,6 +28,12 @@ export interface LasWriteOptions extends WriteOptions {
   readonly offset?: Partial<Xyz>;
 }
 
+export const WRITE_OPTIONS: OptionKinds<LasWriteOptions, WriteOptions> = {
+  decimals: 'number',
+  scale: 'json',
+  offset: 'object',
+};
+
 /** What LAS 1.0 has before its points. */
 const START_MARKER = [0xdd, 0xcc];
 
@@ -43,6 +50,7 @@ export async function writeLas(
   // Unless a file is replaced, an index of that name belongs to another, such as the LAZ that is being converted.
   const sidecars = options.overwrite ? ['lax'] : [];
   return writeModel(model, destination, options, { extension: 'las', sidecars }, async (output) => {
+    output.reporter.checkOptions(options, WRITE_OPTIONS);
     const plan = await planFile(output, options);
     const { source, kept, added } = plan;
     const file = await output.create(undefined, { seekable: true });

@@ -11,6 +11,7 @@ import {
   leadingText,
   type Model,
   type ModelDescriptor,
+  type OptionKinds,
   openInput,
   openText,
   type ReadOptions,
@@ -18,6 +19,7 @@ import {
   resolveCrs,
   type Source,
   select,
+  sharedOptions,
   splitPath,
   type TableOptions,
   type TextFile,
@@ -37,6 +39,12 @@ export interface MifOptions extends ReadOptions, TableOptions {
   /** Keeps only every nth vertex of lines and rings, with their end points and enough for a ring to have an area. */
   readonly everyNthVertex?: number;
 }
+
+export const READ_OPTIONS: OptionKinds<MifOptions, ReadOptions> = {
+  ...sharedOptions.table,
+  bounds: 'object',
+  everyNthVertex: 'number',
+};
 
 /** What the header of a .mif says. */
 export interface MifDescriptor extends ModelDescriptor {
@@ -68,6 +76,7 @@ export async function openMif(source: Source, options: MifOptions = {}): Promise
   if (!(Number.isInteger(everyNthVertex) && everyNthVertex >= 1))
     throw new GeoError('invalid-argument', `everyNthVertex must be a whole number from 1 up, not ${everyNthVertex}`);
   return openInput(source, options, ['mif'], async (input) => {
+    input.reporter.checkOptions(options, READ_OPTIONS);
     const layer = await openLayer(input, options);
     const { text, header, table, dataType } = layer;
     const isPartial = dataType.properties.length < header.columns.length;

@@ -8,6 +8,7 @@ import {
   findCharset,
   GeoError,
   type Model,
+  type OptionKinds,
   type Output,
   type OutputFile,
   quote,
@@ -41,6 +42,13 @@ export interface MifWriteOptions extends WriteOptions {
   readonly defaultStyle?: Style;
 }
 
+export const WRITE_OPTIONS: OptionKinds<MifWriteOptions, WriteOptions> = {
+  decimals: 'number',
+  encoding: 'text',
+  defaultStyle: 'object',
+  style: 'code',
+};
+
 /** Writes a model as a .mif and a .mid, or as one `.zip` of those. */
 export async function writeMif(
   model: Model,
@@ -53,8 +61,9 @@ export async function writeMif(
     throw new GeoError('invalid-argument', 'style must be a function; for one style, use defaultStyle');
   if (defaultStyle !== undefined && (typeof defaultStyle !== 'object' || defaultStyle === null))
     throw new GeoError('invalid-argument', 'defaultStyle must be a style, such as {"fill":{"color":"#ff0000"}}');
-  const wishes = await charsetWishes(model, options.encoding);
   return writeModel(model, destination, options, { extension: 'mif' }, async (output) => {
+    output.reporter.checkOptions(options, WRITE_OPTIONS);
+    const wishes = await charsetWishes(model, options.encoding);
     const { crs, bounds } = output.model;
     if (output.isStream)
       throw output.reporter.error('unsupported', "MIF is two files, so it can't go to a stream; write a .zip");

@@ -5,6 +5,7 @@ import {
   loadCharset,
   type Model,
   mergeShapes,
+  type OptionKinds,
   type Output,
   openInput,
   type SimpleShape,
@@ -40,6 +41,8 @@ export interface ShpWriteOptions extends WriteOptions {
   readonly maxFileBytes?: number;
 }
 
+export const WRITE_OPTIONS: OptionKinds<ShpWriteOptions, WriteOptions> = { encoding: 'text', maxFileBytes: 'number' };
+
 /** By family of shape types, the kind that shares a file. */
 const KINDS: Record<number, string> = {
   [POINT]: 'point',
@@ -70,6 +73,7 @@ export async function writeShp(
 ): Promise<WriteReport> {
   const charset = await loadCharset(options.encoding ?? 'utf-8');
   return writeModel(model, destination, options, { extension: 'shp' }, async (output) => {
+    output.reporter.checkOptions(options, WRITE_OPTIONS);
     const writer = new ShapefileWriter(output, charset, options.maxFileBytes ?? FORMAT_LIMIT);
     try {
       await writer.write();

@@ -1,4 +1,4 @@
-import type { Bounds, Model, ModelDescriptor, ReadOptions } from '@geo/core';
+import type { Bounds, Model, ModelDescriptor, OptionKinds, ReadOptions } from '@geo/core';
 import type { TilesOptions } from '../read/tile-store.js';
 
 /** What an `.mlm` file says about itself. */
@@ -43,3 +43,13 @@ export interface MlmOptions extends TilesOptions {
   /** The manifest, already parsed. The source is then not read, and only says which folder names are relative to. */
   readonly properties?: Readonly<Record<string, string | number | boolean>> | ReadonlyMap<string, string>;
 }
+
+export const MLM_OPTIONS: OptionKinds<MlmOptions, ReadOptions> = {
+  maxOpenTiles: 'number',
+  properties: 'object',
+  formats: 'code',
+  decoders: 'code',
+  defaultDecoder: 'code',
+  describe: 'code',
+  tileProviders: 'code',
+};

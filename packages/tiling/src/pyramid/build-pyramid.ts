@@ -2,6 +2,7 @@ import {
   type Destination,
   GeoError,
   type Model,
+  type OptionKinds,
   openInput,
   type ReadOptions,
   type WriteOptions,
@@ -27,6 +28,8 @@ export interface PyramidOptions extends WriteOptions {
   readonly levels?: number;
 }
 
+export const PYRAMID_OPTIONS: OptionKinds<PyramidOptions, WriteOptions> = { levels: 'number' };
+
 /**
  * Writes a model at several levels of detail, as an `.mlm` file and tiles beside it, which `openMlm` opens.
  * The finest level is exact. Each coarser one is simplified to within the precisions that it serves, lacks the shapes
@@ -43,6 +46,7 @@ export async function buildPyramid(
   }
   return writeModel(model, manifestName(destination, ['mlm']), options, { extension: 'mlm' }, (output) =>
     Scratch.use(signal, async (scratch) => {
+      output.reporter.checkOptions(options, PYRAMID_OPTIONS);
       await supersedeTiles(output, options, listTiles, [TILE_EXTENSION]);
       const progress = new PassProgress(4, model.count, options);
       const source = await sortSource(output, progress, scratch);

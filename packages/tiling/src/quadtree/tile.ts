@@ -6,6 +6,7 @@ import {
   extendBounds,
   GeoError,
   type Model,
+  type OptionKinds,
   type Output,
   openInput,
   type ReadOptions,
@@ -39,6 +40,13 @@ export interface TileOptions extends WriteOptions {
   readonly encoding?: string;
 }
 
+export const TILE_OPTIONS: OptionKinds<TileOptions, WriteOptions> = {
+  bounds: 'object',
+  encoding: 'text',
+  maxBytes: 'number',
+  maxDepth: 'number',
+};
+
 const MAX_BYTES = 4_000_000;
 const MAX_DEPTH = 24;
 /** Rows and columns stay exact, and a double can hardly be halved more often. */
@@ -61,6 +69,7 @@ export async function tile(model: Model, destination: Destination, options: Tile
   const records = crs === 'keep' && encoding === undefined ? rawRecords(model) : undefined;
   const report = await writeModel(selected, name, options, { extension: 'summary' }, (output) =>
     Scratch.use(signal, async (scratch) => {
+      output.reporter.checkOptions(options, TILE_OPTIONS);
       await supersedeTiles(output, options, listTiles, TILE_FILES);
       const progress = new PassProgress(records ? 3 : 4, records ? model.count : selected.count, options);
       const layers = records

@@ -9,12 +9,14 @@ import {
   GeoError,
   type Model,
   mergeTypes,
+  type OptionKinds,
   parseCrs,
   type Query,
   type ReadOptions,
   type Reporter,
   type Storage,
 } from '@geo/core';
+import { MLM_OPTIONS } from '../mlm/options.js';
 import { TileCache } from './tile-cache.js';
 import { openByExtension } from './tile-formats.js';
 
@@ -25,6 +27,8 @@ export interface TilesOptions extends ReadOptions {
   /** How many tiles stay open between queries; 16 by default. */
   readonly maxOpenTiles?: number;
 }
+
+export const TILES_OPTIONS: OptionKinds<TilesOptions, ReadOptions> = { maxOpenTiles: 'number', formats: 'code' };
 
 /** Opens a file, or has another way to get at a tile. Undefined is a gap. */
 export type OpenTile = (name: string, options: ReadOptions) => Promise<Model | undefined>;
@@ -124,7 +128,11 @@ export class TileStore {
   }
 
   async #open(tile: Tile, signal: AbortSignal): Promise<Model | undefined> {
-    const { formats = [], ...given } = this.#options;
+    const { formats = [] } = this.#options;
+    // The other options are for the tiles' own readers.
+    const given = Object.fromEntries(
+      Object.entries(this.#options).filter(([name]) => !Object.hasOwn(MLM_OPTIONS, name)),
+    );
     const crs = this.#isCrsStated ? this.crs : undefined;
     const options = { ...given, storage: this.#storage, signal, crs, defaultCrs: undefined, layer: undefined };
     const open = (name: string): Promise<Model | undefined> =>

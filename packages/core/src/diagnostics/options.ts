@@ -1,0 +1,42 @@
+import type { WriteOptions } from '../format/output.js';
+import type { ReadOptions } from '../io/read-options.js';
+import type { TableOptions } from '../schema/table-type.js';
+import { GeoError } from './error.js';
+
+/** How an option's value is spelled on the command line. `json` falls back on text; only a program can give `code`. */
+export type OptionKind = 'switch' | 'number' | 'text' | 'list' | 'object' | 'json' | 'code';
+
+/** The kind of each of a format's options, apart from the `Shared` ones. */
+export type OptionKinds<Options = Record<string, unknown>, Shared = unknown> = Readonly<
+  Record<Exclude<keyof Options, keyof Shared>, OptionKind>
+>;
+
+const common = {
+  strict: 'switch',
+  salvage: 'switch',
+  limits: 'object',
+  crs: 'json',
+  onWarning: 'code',
+  signal: 'code',
+  storage: 'code',
+} as const;
+
+/** The options of all readers, of all writers, and of the readers of tables. */
+export const sharedOptions: {
+  readonly read: OptionKinds<ReadOptions>;
+  readonly write: OptionKinds<WriteOptions>;
+  readonly table: OptionKinds<TableOptions>;
+} = {
+  read: { ...common, http: 'object', layer: 'text', encoding: 'text', defaultCrs: 'json' },
+  write: { ...common, overwrite: 'switch', onProgress: 'code' },
+  table: { attributes: 'switch', fields: 'list', displayProperty: 'text', dataType: 'code' },
+};
+
+/** Refuses what is no object of the known members, since a misspelt one would be passed over in silence. */
+export function checkMembers(what: string, given: unknown, known: readonly string[]): void {
+  const isObject = typeof given === 'object' && given !== null && !Array.isArray(given) && !(given instanceof Promise);
+  const stray = isObject && Object.entries(given).find(([key, value]) => value !== undefined && !known.includes(key));
+  if (isObject && !stray) return;
+  const fault = stray ? `has no member "${stray[0]}"` : 'must be an object';
+  throw new GeoError('invalid-argument', `${what} ${fault}; its members are ${known.join(', ')}`);
+}
