@@ -95,6 +95,7 @@ export function createJobs(peers, out) {
       name: 'windows',
       input: 'indexed.shp',
       target: 1,
+      runs: 15,
       prepare: writeWindows,
       commands: (file) => ({ geo: reader('windows', file), GDAL: [PYTHON, here('windows.py'), file] }),
     },
