@@ -19,7 +19,9 @@ const settled = (page) => page.locator('#status', { hasText: 'Loading' }).waitFo
 
 /** Does something, and gives the scene that the page then fetches. */
 async function sceneAfter(page, action) {
-  const [response] = await Promise.all([page.waitForResponse(/api\/scene/), action()]);
+  // A request that the page drops for a newer one has a response too, but no body.
+  const finished = page.waitForEvent('requestfinished', (request) => request.url().includes('api/scene'));
+  const response = await (await Promise.all([finished, action()]))[0].response();
   const scene = await response.json();
   await settled(page);
   return { ...scene, query: new URL(response.url()).searchParams };
@@ -84,6 +86,8 @@ browserTest('shows a tree, styles and a point cloud, also in a narrow window', a
     ['sample.mif', /features/],
     ['sample.laz', /points/],
   ]) {
+    // Or a late scene of the page before could be taken for this one's.
+    await page.goto('about:blank');
     const address = await view(fixture(name));
     const scene = await sceneAfter(page, () => page.goto(address));
     await expect.poll(() => inked(page)).toBeGreaterThan(0.01);
