@@ -10,6 +10,7 @@ import {
   type ReadOptions,
   type Registry,
   Reporter,
+  type ReportOptions,
   Spool,
   type Storage,
   type WriteOptions,
@@ -55,7 +56,7 @@ export class Session {
   async open(source: string): Promise<Model> {
     const { args } = this;
     const options: ReadOptions & FormatOptions = {
-      ...this.#commonOptions(),
+      ...this.commonOptions(),
       ...given({
         format: args.text('from'),
         layer: args.text('layer'),
@@ -96,7 +97,7 @@ export class Session {
   async writeOptions(writer: Format): Promise<WriteOptions & FormatOptions> {
     const { args } = this;
     return {
-      ...this.#commonOptions(),
+      ...this.commonOptions(),
       onProgress: this.terminal.onProgress,
       overwrite: args.has('overwrite'),
       ...given({ crs: args.text('crs'), decimals: args.count('decimals') }),
@@ -123,7 +124,7 @@ export class Session {
   }
 
   warn({ descriptor }: Model, code: string, reason: string): void {
-    new Reporter(descriptor.sourceName, this.#commonOptions()).warn(code, reason);
+    new Reporter(descriptor.sourceName, this.commonOptions()).warn(code, reason);
   }
 
   /** Some flags are sound or not only for a given source. */
@@ -140,7 +141,8 @@ export class Session {
       );
   }
 
-  #commonOptions(): ReadOptions {
+  /** What readers, writers and reprojection all take from the flags. */
+  commonOptions(): ReportOptions & { readonly signal: AbortSignal } {
     const { args, signal, terminal } = this;
     return { signal, onWarning: terminal.onWarning, strict: args.has('strict'), salvage: args.has('salvage') };
   }

@@ -29,12 +29,7 @@ export async function runViewer(session: Session, sources: readonly string[]): P
         'no-crs',
         'it has no CRS, so it will not line up with the basemap; name one with --source-crs',
       );
-  const layers = new Layers(crs, {
-    onWarning: terminal.onWarning,
-    salvage: args.has('salvage'),
-    strict: args.has('strict'),
-    signal,
-  });
+  const layers = new Layers(crs, session.commonOptions());
   const nodes: LayerNode[] = [];
   for (const model of models) nodes.push(await layers.add(model.descriptor.displayName, model));
   const isGeographic = crs?.kind === 'geographic';

@@ -9,8 +9,8 @@ export interface Rows {
   value(row: number, index: number): unknown;
   /**
    * A short cut for writers of text: adds a string's UTF-8, or a number as `out.number` would, without making the value.
-   * Gives true if it did, null if the value is null, and false if `value` must be asked. It must be for a string with
-   * a quote, a backslash or a control character, and for a value that is not of the property's type.
+   * Gives true if it did, null if the value is null, and false if `value` must be asked. It must give false for a
+   * string with a quote, a backslash or a control character, and for a value that is not of the property's type.
    */
   print?(row: number, index: number, out: ByteBuffer): boolean | null;
 }

@@ -41,6 +41,7 @@ export function roomEnd({ pointOffset, extendedOffset, extendedCount, waveformOf
 export function plainPoints(file: InputFile, header: Header, reporter: Reporter): PointData {
   const { pointOffset, recordLength } = header;
   const count = countPoints(file, header, reporter);
+  // Small fields are read four points at a time.
   const step = 4 * Math.ceil(SEGMENT_BYTES / recordLength / 4);
   const segments = Array.from({ length: Math.ceil(count / step) }, (_, k): Segment => {
     const first = k * step;

@@ -1,7 +1,7 @@
 import { GeoError, type Reporter } from '@geo/core';
 import type { Header } from '../file/header.js';
 import type { Segment } from '../file/point-data.js';
-import { isExtended } from '../points/standard.js';
+import { isExtended, POINT_FORMATS } from '../points/standard.js';
 import { LayeredChunks, type Reduced } from './layers.js';
 import { LazPerf } from './laz-perf.js';
 import { loadLazPerf } from './load.js';
@@ -59,9 +59,11 @@ export class ChunkDecoder {
   decodeAhead(chunk: Uint8Array, segment: Segment, needed?: ReadonlySet<number>): AsyncGenerator<Uint8Array> {
     const { count } = segment;
     const here = this.decode(chunk, segment, needed);
-    if (count < 2 || count * this.#header.recordLength > RUN_BYTES || !this.#agrees(chunk, segment)) return here;
-    const { bytes, format, recordLength, waveforms } = this.#reduce(chunk, needed);
-    return waveforms ? here : either(decodeInThread({ bytes, format, recordLength, count }), here);
+    const isUsual =
+      count > 1 && count * this.#header.recordLength <= RUN_BYTES && !POINT_FORMATS[this.#header.format].waveform;
+    if (!isUsual || !this.#agrees(chunk, segment)) return here;
+    const { bytes, format, recordLength } = this.#reduce(chunk, needed);
+    return either(decodeInThread({ bytes, format, recordLength, count }), here);
   }
 
   /** Decodes up to `most` points of a chunk without layers, to find how many lie within the bytes and where they end. */

@@ -12,7 +12,6 @@ import {
   ZERO,
 } from './plain-cells.js';
 
-const DASH = 0x2d;
 const ONES = 0x01010101;
 const HIGH_BITS = 0x80808080 | 0;
 
@@ -83,7 +82,7 @@ export class CellPrinter {
     if (scanDate(view, start) === undefined) return false;
     const { view: target, length: at } = out;
     target.setInt32(at, view.getInt32(start, true), true);
-    target.setInt32(at + 4, DASH | (view.getUint16(start + 4, true) << 8) | (DASH << 24), true);
+    target.setInt32(at + 4, MINUS | (view.getUint16(start + 4, true) << 8) | (MINUS << 24), true);
     target.setUint16(at + 8, view.getUint16(start + 6, true), true);
     out.length = at + 10;
     return true;

@@ -104,7 +104,8 @@ export class Table {
   static async open(file: InputFile, input: Input, options: DbfOptions): Promise<Table> {
     const reporter = new Reporter(file.name, options);
     let header = await readTableHeader(file, reporter);
-    const [headerBytes, { rowBytes }] = [await findFirstRow(file, header, options.signal), header];
+    const { rowBytes } = header;
+    const headerBytes = await findFirstRow(file, header, options.signal);
     if (headerBytes !== header.headerBytes) {
       const reason = `the header states ${header.headerBytes} bytes, but the rows start after ${headerBytes} and are read from there`;
       reporter.warn('bad-header', reason, { offset: 8 });
