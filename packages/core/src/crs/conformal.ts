@@ -2,6 +2,7 @@
 import { RADIANS } from '../geometry/outline.js';
 import type { Ellipsoid, Projection } from './definition.js';
 import type { Projector } from './step.js';
+import { angleOf, fillTables, sinesOf } from './table-math.js';
 
 /** Krüger's series, as Karney (2011) extends them. Row k holds the factors of n^k to n^6, for the term in 2k. */
 const TO_PLANE = [
@@ -41,6 +42,7 @@ class Figure {
     const f = inverseFlattening && 1 / inverseFlattening;
     this.n = f / (2 - f);
     this.e = Math.sqrt(f * (2 - f));
+    fillTables();
     this.#back = this.series(FROM_CONFORMAL, 1);
   }
 
@@ -63,33 +65,47 @@ class Figure {
     const b3 = c[3] + twice * b4 - c[5];
     const b2 = c[2] + twice * b3 - b4;
     const b1 = c[1] + twice * b2 - b3;
-    return Math.atan(sin / cos) + 2 * sin * cos * (c[0] + twice * b1 - b2);
+    return angleOf(sin, cos) + 2 * sin * cos * (c[0] + twice * b1 - b2);
   }
 }
 
-/** Adds the sum of `terms[k] sin(2(k + 1)z)` to the complex number z at an index, whose real part is the second. */
-function addSeries(xy: Float64Array, at: number, terms: Float64Array): void {
-  const sin = Math.sin(2 * xy[at + 1]);
-  const cos = Math.cos(2 * xy[at + 1]);
-  const grown = Math.exp(2 * xy[at]);
-  const sinh = (grown - 1 / grown) / 2;
-  const cosh = grown - sinh;
-  const factorReal = 2 * cos * cosh;
-  const factorImaginary = -2 * sin * sinh;
-  let real = terms[5];
-  let imaginary = 0;
-  let lastReal = 0;
-  let lastImaginary = 0;
-  for (let k = 4; k >= 0; k--) {
-    const nextReal = terms[k] + factorReal * real - factorImaginary * imaginary - lastReal;
-    const nextImaginary = factorImaginary * real + factorReal * imaginary - lastImaginary;
-    lastReal = real;
-    lastImaginary = imaginary;
-    real = nextReal;
-    imaginary = nextImaginary;
+/** Adds the sum of `terms[k] sin(2(k + 1)z)` to each point, as the complex number z whose real part is its y. */
+function addSeries(xy: Float64Array, terms: Float64Array): void {
+  const sines = sinesOf(xy);
+  for (let i = 0; i < xy.length; i += 2) {
+    const sinh = 2 * sines[2 * i] * sines[2 * i + 1];
+    const cosh = 1 + 2 * sines[2 * i] * sines[2 * i];
+    const sin = 2 * sines[2 * i + 2] * sines[2 * i + 3];
+    const cos = 1 - 2 * sines[2 * i + 2] * sines[2 * i + 2];
+    const factorReal = 2 * cos * cosh;
+    const factorImaginary = -2 * sin * sinh;
+    let real = terms[5];
+    let imaginary = 0;
+    let lastReal = 0;
+    let lastImaginary = 0;
+    for (let k = 4; k >= 0; k--) {
+      const nextReal = terms[k] - lastReal + (factorReal * real - factorImaginary * imaginary);
+      const nextImaginary = factorImaginary * real - lastImaginary + factorReal * imaginary;
+      lastReal = real;
+      lastImaginary = imaginary;
+      real = nextReal;
+      imaginary = nextImaginary;
+    }
+    xy[i] += sin * cosh * imaginary + cos * sinh * real;
+    xy[i + 1] += sin * cosh * real - cos * sinh * imaginary;
   }
-  xy[at] += sin * cosh * imaginary + cos * sinh * real;
-  xy[at + 1] += sin * cosh * real - cos * sinh * imaginary;
+}
+
+/** Turns places on the transverse Mercator of the sphere into longitudes and latitudes. */
+function unproject(xy: Float64Array, figure: Figure): void {
+  const sines = sinesOf(xy);
+  for (let i = 0; i < xy.length; i += 2) xy[i] = angleOf(sines[2 * i], sines[2 * i + 3]);
+  for (let i = 0; i < xy.length; i += 2) {
+    const sinh = sines[2 * i];
+    const perCosh = 1 / sines[2 * i + 1];
+    const cos = sines[2 * i + 3];
+    xy[i + 1] = figure.latitude(sines[2 * i + 2] * perCosh, Math.sqrt(sinh * sinh + cos * cos) * perCosh);
+  }
 }
 
 export function transverseMercator({ parameters }: Projection, ellipsoid: Ellipsoid): Projector {
@@ -99,7 +115,7 @@ export function transverseMercator({ parameters }: Projection, ellipsoid: Ellips
     (((parameters.k_0 ?? 1) * ellipsoid.semiMajor) / (1 + n)) * (1 + n ** 2 / 4 + n ** 4 / 64 + n ** 6 / 256);
   const [toPlane, fromPlane] = [figure.series(TO_PLANE, 1), figure.series(FROM_PLANE, -1)];
   const origin = Float64Array.of(0, Math.atan(Math.sinh(figure.isometric((parameters.lat_0 ?? 0) * RADIANS))));
-  addSeries(origin, 0, toPlane);
+  addSeries(origin, toPlane);
   const north = origin[1];
   return {
     forward(xy) {
@@ -107,8 +123,10 @@ export function transverseMercator({ parameters }: Projection, ellipsoid: Ellips
         const tan = Math.sinh(figure.isometric(xy[i + 1]));
         const cos = Math.cos(xy[i]);
         xy[i] = Math.asinh(Math.sin(xy[i]) / Math.sqrt(tan * tan + cos * cos));
-        xy[i + 1] = Math.atan2(tan, cos);
-        addSeries(xy, i, toPlane);
+        xy[i + 1] = angleOf(tan, cos);
+      }
+      addSeries(xy, toPlane);
+      for (let i = 0; i < xy.length; i += 2) {
         xy[i] = Math.abs(xy[i]) <= MAX_EASTING ? radius * xy[i] : Number.NaN;
         xy[i + 1] = radius * (xy[i + 1] - north);
       }
@@ -117,14 +135,9 @@ export function transverseMercator({ parameters }: Projection, ellipsoid: Ellips
       for (let i = 0; i < xy.length; i += 2) {
         xy[i] = Math.abs(xy[i]) <= MAX_EASTING * radius ? xy[i] / radius : Number.NaN;
         xy[i + 1] = xy[i + 1] / radius + north;
-        addSeries(xy, i, fromPlane);
-        const grown = Math.exp(xy[i]);
-        const sinh = (grown - 1 / grown) / 2;
-        const cosh = grown - sinh;
-        const cos = Math.cos(xy[i + 1]);
-        xy[i] = Math.atan2(sinh, cos);
-        xy[i + 1] = figure.latitude(Math.sin(xy[i + 1]) / cosh, Math.sqrt(sinh * sinh + cos * cos) / cosh);
       }
+      addSeries(xy, fromPlane);
+      unproject(xy, figure);
     },
   };
 }
@@ -157,7 +170,7 @@ export function lambertConic({ parameters }: Projection, ellipsoid: Ellipsoid): 
         const y = (apex - xy[i + 1]) / atEquator;
         // The tangent of half the angle from the pole that the cone points to.
         const tan = Math.exp(Math.log(x * x + y * y) / Math.abs(2 * cone));
-        xy[i] = Math.atan2(x, y) / cone;
+        xy[i] = angleOf(x, y) / cone;
         xy[i + 1] = Math.sign(cone) * figure.latitude((1 - tan * tan) / (1 + tan * tan), (2 * tan) / (1 + tan * tan));
       }
     },

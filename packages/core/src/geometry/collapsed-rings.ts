@@ -17,7 +17,9 @@ export function withoutCollapsedRings(
 ): PolygonShape {
   if (decimals === undefined) return given;
   const scale = POWERS_OF_TEN[decimals];
-  if (!partEnds(given).some((end, k, ends) => collapses(given, k ? ends[k - 1] : 0, end, scale))) return given;
+  const mayCollapse = (end: number, k: number, ends: readonly number[]): boolean =>
+    isThin(given.coords, k ? ends[k - 1] : 0, end, scale) && collapses(given, k ? ends[k - 1] : 0, end, scale);
+  if (!partEnds(given).some(mayCollapse)) return given;
   const shape = sortRings(given);
   const rings = partEnds(shape);
   const order: number[] = [];
@@ -41,6 +43,13 @@ export function withoutCollapsedRings(
   reporter.warn('collapsed-ring', reason, where, rings.length - ends.length);
   const multi = shape.multi || polygonEnds(shape).length > 1;
   return { ...shape, ...pickVertices(shape, order), ends, polygonEnds: polygons, multi };
+}
+
+/** Rounding moves each edge by less than a step, so it can't take more area than that times the ring's length. */
+function isThin(coords: Float64Array, start: number, end: number, scale: number): boolean {
+  let length = 0;
+  for (let i = 2 * start + 2; i < 2 * end; i++) length += Math.abs(coords[i] - coords[i - 2]);
+  return !(Math.abs(ringArea(coords, start, end)) * scale * scale > 2 * length * scale + 2 * (end - start));
 }
 
 function collapses({ coords, z }: PolygonShape, start: number, end: number, scale: number): boolean {

@@ -40,10 +40,11 @@ export class RingTable {
 
   /** Whether a ring lies in a larger one. If the source says that it does, far less is asked. */
   holds(outer: number, ring: number, isStated: boolean): boolean {
-    const isBoxed = this.#boxHolds(outer, ring);
+    const isBoxed = this.boxHolds(outer, ring);
     if (!isBoxed && !isStated) return false;
     const coords = this.#coords;
-    const [start, end] = [this.#start(ring), this.#ends[ring]];
+    const start = this.#start(ring);
+    const end = this.#ends[ring];
     const locator = this.#locators.get(outer) ?? new RingLocator(coords, this.#start(outer), this.#ends[outer]);
     this.#locators.set(outer, locator);
     // Two vertices settle nearly all cases. Vertices near the edge can mislead, which points of the inside don't.
@@ -70,9 +71,10 @@ export class RingTable {
     return ring ? this.#ends[ring - 1] : 0;
   }
 
-  #boxHolds(outer: number, ring: number): boolean {
+  boxHolds(outer: number, ring: number): boolean {
     const { boxes } = this;
-    const [a, b] = [4 * outer, 4 * ring];
+    const a = 4 * outer;
+    const b = 4 * ring;
     const slack = BOX_SLACK * Math.max(boxes[b + 2] - boxes[b], boxes[b + 3] - boxes[b + 1]);
     return (
       Math.max(boxes[a] - boxes[b], boxes[a + 1] - boxes[b + 1]) <= slack &&

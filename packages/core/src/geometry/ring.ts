@@ -24,7 +24,8 @@ interface Bands {
 }
 
 const MIN_INDEXED_EDGES = 128;
-const TESTS_BEFORE_INDEXING = 4;
+/** Sorting the edges takes about as long as this many tests without it. */
+const TESTS_BEFORE_INDEXING = 20;
 
 /** Tells on which side of a ring points lie. A ring that is asked often sorts its edges into horizontal bands. */
 export class RingLocator {

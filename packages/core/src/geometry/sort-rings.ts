@@ -2,6 +2,7 @@ import { type Bounds, boundsContain, boundsIntersect, boundsOfCoords } from './b
 import { RingLocator } from './ring.js';
 import { RingTable } from './ring-table.js';
 import { type PolygonShape, polygonEnds } from './shape.js';
+import { findShellsByWinding } from './trust-winding.js';
 
 const FEW_RINGS = 8;
 const NONE = -1;
@@ -69,6 +70,18 @@ function regrouped(
 ): PolygonShape {
   const rings = new RingTable(shape, ends);
   const shells = new Int32Array(ends.length).fill(NONE);
+  if (!(claim === byWinding && groups.length === 1 && !shape.z && findShellsByWinding(rings, shells)))
+    findShells(rings, groups, claim, shells.fill(NONE));
+  const order = shellsFirst(shells);
+  const found: number[] = [];
+  for (let k = 1; k <= order.length; k++) if (k === order.length || shells[order[k]] === NONE) found.push(k);
+  if (order.some((ring, k) => ring !== k)) return { ...reordered(shape, ends, order), polygonEnds: found };
+  const isSame = found.length === groups.length && found.every((end, k) => end === groups[k]);
+  return isSame ? shape : { ...shape, polygonEnds: found };
+}
+
+/** Fills in the shell of each ring that is a hole, by what contains what within each group of rings. */
+function findShells(rings: RingTable, groups: readonly number[], claim: Claim, shells: Int32Array): void {
   groups.forEach((end, k) => {
     const first = k ? groups[k - 1] : 0;
     const isStated = (outer: number, ring: number): boolean => claim(rings, outer, ring, first);
@@ -83,13 +96,20 @@ function regrouped(
         shells[ring] = NONE;
     }
   });
-  const shellOf = (ring: number): number => (shells[ring] === NONE ? ring : shells[ring]);
-  const order = Array.from(shells.keys()).sort((a, b) => shellOf(a) - shellOf(b) || shells[a] - shells[b]);
-  const found: number[] = [];
-  for (let k = 1; k <= order.length; k++) if (k === order.length || shells[order[k]] === NONE) found.push(k);
-  if (order.some((ring, k) => ring !== k)) return { ...reordered(shape, ends, order), polygonEnds: found };
-  const isSame = found.length === groups.length && found.every((end, k) => end === groups[k]);
-  return isSame ? shape : { ...shape, polygonEnds: found };
+}
+
+/** The numbers of all rings: each shell followed by its holes, and otherwise in the order in which they came. */
+function shellsFirst(shells: Int32Array): number[] {
+  const nextHole = new Int32Array(shells.length).fill(NONE);
+  for (let ring = shells.length - 1; ring >= 0; ring--) {
+    if (shells[ring] === NONE) continue;
+    nextHole[ring] = nextHole[shells[ring]];
+    nextHole[shells[ring]] = ring;
+  }
+  const order: number[] = [];
+  for (let shell = 0; shell < shells.length; shell++)
+    if (shells[shell] === NONE) for (let ring = shell; ring !== NONE; ring = nextHole[ring]) order.push(ring);
+  return order;
 }
 
 /** Fills in the smallest ring around each. A coast can have a million rings, so each is tested only against its neighbours. */
