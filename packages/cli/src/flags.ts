@@ -44,3 +44,17 @@ export type FlagName = keyof typeof FLAGS;
 
 export const COMMON_FLAGS: readonly FlagName[] = ['plugin', 'quiet', 'debug', 'help'];
 export const READ_FLAGS: readonly FlagName[] = ['from', 'layer', 'encoding', 'source-crs', 'read', 'salvage', 'strict'];
+export const TILING_FLAGS: readonly FlagName[] = [
+  'bounds',
+  'where',
+  'select',
+  'limit',
+  'precision',
+  'crs',
+  'grid',
+  'densify',
+  'threads',
+  'write',
+  'overwrite',
+  ...READ_FLAGS,
+];

@@ -3,6 +3,7 @@ import { MLM } from './mlm/levels.js';
 import { openMlm } from './mlm/open-mlm.js';
 import { MLM_OPTIONS } from './mlm/options.js';
 import { buildPyramid, PYRAMID_OPTIONS } from './pyramid/build-pyramid.js';
+import { encodePart } from './pyramid/sorted-source.js';
 import { openTiles } from './quadtree/open-tiles.js';
 import { SUMMARY } from './quadtree/summary.js';
 import { TILE_OPTIONS, tile } from './quadtree/tile.js';
@@ -27,5 +28,6 @@ export const mlm: Format = {
   open: openMlm,
   readOptions: MLM_OPTIONS,
   write: buildPyramid,
+  encodePart,
   writeOptions: PYRAMID_OPTIONS,
 };

@@ -1,25 +1,12 @@
 import { select } from '@geo/core/plugin';
 import type { Command } from '../command.js';
-import { READ_FLAGS } from '../flags.js';
+import { TILING_FLAGS } from '../flags.js';
 
 export const pyramid: Command = {
   name: 'pyramid',
   operands: ['SOURCE', 'DESTINATION.mlm'],
   summary: 'Build levels of detail, for drawing a large file at any scale.',
-  flags: [
-    'levels',
-    'bounds',
-    'where',
-    'select',
-    'limit',
-    'precision',
-    'crs',
-    'grid',
-    'densify',
-    'write',
-    'overwrite',
-    ...READ_FLAGS,
-  ],
+  flags: ['levels', ...TILING_FLAGS],
   examples: ['geo pyramid coast.shp coast/coast.mlm', 'geo convert coast/coast.mlm map.svg'],
   async run(session, [source, destination]) {
     const query = session.query();
@@ -27,6 +14,7 @@ export const pyramid: Command = {
     const options = { levels: session.args.count('levels'), ...(await session.writeOptions(mlm, destination)) };
     const model = await session.open(source);
     const selected = query ? select(model, query) : model;
-    session.summarize(await buildPyramid(selected, session.destination(destination), options));
+    const threads = session.threadsFor([model]);
+    session.summarize(await buildPyramid(selected, session.destination(destination), { threads, ...options }));
   },
 };

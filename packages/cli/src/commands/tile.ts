@@ -1,25 +1,12 @@
 import { select } from '@geo/core/plugin';
 import type { Command } from '../command.js';
-import { READ_FLAGS } from '../flags.js';
+import { TILING_FLAGS } from '../flags.js';
 
 export const tile: Command = {
   name: 'tile',
   operands: ['SOURCE', 'DESTINATION.shp'],
   summary: 'Split a file into a quadtree of shapefiles, listed in a .summary.',
-  flags: [
-    'max-bytes',
-    'bounds',
-    'where',
-    'select',
-    'limit',
-    'precision',
-    'crs',
-    'grid',
-    'densify',
-    'write',
-    'overwrite',
-    ...READ_FLAGS,
-  ],
+  flags: ['max-bytes', ...TILING_FLAGS],
   examples: ['geo tile roads.shp tiles/roads.shp --max-bytes 1000000', 'geo info tiles/roads.summary'],
   async run(session, [source, destination]) {
     const { bounds, ...rest } = session.query() ?? {};
@@ -32,6 +19,7 @@ export const tile: Command = {
     const model = await session.open(source);
     // A shapefile is copied as bytes unless it is a selection, so bounds alone make none.
     const selected = Object.keys(rest).length ? select(model, { bounds, ...rest }) : model;
-    session.summarize(await tiling.tile(selected, session.destination(destination), options));
+    const threads = session.threadsFor([model]);
+    session.summarize(await tiling.tile(selected, session.destination(destination), { threads, ...options }));
   },
 };

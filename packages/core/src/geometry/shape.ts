@@ -1,4 +1,5 @@
 import type { Bounds } from './bounds.js';
+import type { CoordinatePool } from './coordinate-pool.js';
 
 /** One position, with an optional height and measure. */
 export interface PointShape {
@@ -144,13 +145,14 @@ export function polygonEnds(shape: PolygonShape): readonly number[] {
 }
 
 /** A copy of the shape's vertices in the given order, in which any may repeat or be left out. */
-export function pickVertices(shape: Vertices, order: ArrayLike<number>): Vertices {
-  const coords = new Float64Array(2 * order.length);
+export function pickVertices(shape: Vertices, order: ArrayLike<number>, pool?: CoordinatePool): Vertices {
+  const coords = pool?.take(2 * order.length) ?? new Float64Array(2 * order.length);
   for (let i = 0; i < order.length; i++) {
     coords[2 * i] = shape.coords[2 * order[i]];
     coords[2 * i + 1] = shape.coords[2 * order[i] + 1];
   }
   const { z, m } = shape;
+  if (!z && !m) return { coords };
   return {
     coords,
     ...(z && { z: Float64Array.from(order, (index) => z[index]) }),

@@ -1,45 +1,65 @@
+import type { CoordinatePool } from './coordinate-pool.js';
 import { ringArea } from './ring.js';
-import { type LineShape, type PolygonShape, partEnds, pickVertices, polygonEnds, type Shape } from './shape.js';
+import {
+  type LineShape,
+  type PolygonShape,
+  partEnds,
+  pickVertices,
+  polygonEnds,
+  type Shape,
+  type Vertices,
+} from './shape.js';
 
 /**
  * Drops vertices of lines and rings while staying within `tolerance` (model units) of them, by Douglas and Peucker's
  * method. Lines keep their ends. Rings that collapse go, with their holes, but the largest stays as a triangle.
+ * With a `pool`, many small shapes go faster.
  */
-export function simplify(shape: Shape, tolerance: number): Shape {
-  if (shape.kind === 'collection') return { ...shape, shapes: shape.shapes.map((part) => simplify(part, tolerance)) };
+export function simplify(shape: Shape, tolerance: number, pool?: CoordinatePool): Shape {
+  if (shape.kind === 'collection')
+    return { ...shape, shapes: shape.shapes.map((part) => simplify(part, tolerance, pool)) };
   if (!(tolerance > 0)) return shape;
-  if (shape.kind === 'line') return simplifyLine(shape, tolerance);
-  return shape.kind === 'polygon' && shape.coords.length ? simplifyPolygon(shape, tolerance) : shape;
+  if (shape.kind === 'line') return simplifyLine(shape, tolerance, pool);
+  return shape.kind === 'polygon' && shape.coords.length ? simplifyPolygon(shape, tolerance, pool) : shape;
 }
 
-function simplifyLine(shape: LineShape, tolerance: number): LineShape {
+function simplifyLine(shape: LineShape, tolerance: number, pool?: CoordinatePool): LineShape {
   const order: number[] = [];
   const ends = partEnds(shape).map((end, k, all) => {
     keepVertices(shape.coords, k ? all[k - 1] : 0, end - 1, tolerance, order);
     return order.length;
   });
-  return 2 * order.length === shape.coords.length ? shape : { ...shape, ...pickVertices(shape, order), ends };
+  return 2 * order.length === shape.coords.length ? shape : changed(shape, pickVertices(shape, order, pool), { ends });
 }
 
-function simplifyPolygon(shape: PolygonShape, tolerance: number): PolygonShape {
+/** A spread that adds members takes V8 longer than simplifying a small ring does. */
+function changed<S extends Shape>(shape: S, vertices: Vertices, parts: Partial<S>): S {
+  return Object.assign({}, shape, vertices, parts);
+}
+
+function simplifyPolygon(shape: PolygonShape, tolerance: number, pool?: CoordinatePool): PolygonShape {
   const rings = partEnds(shape);
   const order: number[] = [];
   const ends: number[] = [];
   const polygons: number[] = [];
-  polygonEnds(shape).forEach((last, k, all) => {
-    const shell = k ? all[k - 1] : 0;
-    for (let ring = shell; ring < last; ring++) {
+  let shell = 0;
+  for (const last of polygonEnds(shape)) {
+    const shellAt = order.length;
+    for (let ring = shell; ring < last && (ring === shell || order.length > shellAt); ring++) {
       const before = order.length;
       keepVertices(shape.coords, ring ? rings[ring - 1] : 0, rings[ring] - 1, tolerance, order);
       if (order.length - before >= 4) ends.push(order.length);
       else order.length = before;
-      if (ring === shell && order.length === before) return;
     }
-    polygons.push(ends.length);
-  });
+    if (order.length > shellAt) polygons.push(ends.length);
+    shell = last;
+  }
   if (2 * order.length === shape.coords.length) return shape;
-  if (order.length) return { ...shape, ...pickVertices(shape, order), ends, polygonEnds: polygons };
-  return { ...shape, ...pickVertices(shape, largestTriangle(shape.coords, rings)), ends: [4], polygonEnds: [1] };
+  if (order.length) return changed(shape, pickVertices(shape, order, pool), { ends, polygonEnds: polygons });
+  return changed(shape, pickVertices(shape, largestTriangle(shape.coords, rings), pool), {
+    ends: [4],
+    polygonEnds: [1],
+  });
 }
 
 function largestTriangle(coords: Float64Array, ends: readonly number[]): number[] {
@@ -80,8 +100,9 @@ function farthest(coords: Float64Array, from: number, to: number, tolerance: num
   for (let i = from + 1; i < to; i++) {
     const px = coords[2 * i] - ax;
     const py = coords[2 * i + 1] - ay;
-    const along = Math.max(0, Math.min(1, (px * dx + py * dy) * perLength));
-    const distance = (px - along * dx) ** 2 + (py - along * dy) ** 2;
+    const share = (px * dx + py * dy) * perLength;
+    const along = share < 0 ? 0 : share > 1 ? 1 : share;
+    const distance = (px - along * dx) * (px - along * dx) + (py - along * dy) * (py - along * dy);
     if (distance > worst) {
       worst = distance;
       found = i;

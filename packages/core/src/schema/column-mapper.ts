@@ -1,3 +1,4 @@
+import type { ByteBuffer } from '../bytes/byte-buffer.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { geometryProperty } from './annotations.js';
 import { ColumnStatistics } from './column-statistics.js';
@@ -65,6 +66,12 @@ export class ColumnMapper<C extends MappedColumn = MappedColumn> {
   valueOf(feature: Feature, column: number): unknown {
     const index = this.#layout[column];
     return index >= 0 ? feature.valueAt(index) : index === ID ? feature.id : undefined;
+  }
+
+  /** Has the rows of the feature that was last prepared add a value to a buffer, as `Rows.print` describes. */
+  print({ rows, row }: Feature, column: number, out: ByteBuffer): boolean | null {
+    const index = this.#layout[column];
+    return index >= 0 && rows?.print ? rows.print(row, index, out) : false;
   }
 
   /** The name that a column should have. That of the ids is one that no property has. */

@@ -1,4 +1,4 @@
-import type { ColumnStatistics, MappedColumn } from '@geo/core/plugin';
+import type { ColumnMapper, ColumnStatistics, Feature, MappedColumn } from '@geo/core/plugin';
 import { type ByteBuffer, type DataProperty, type DataType, type FieldSize, fieldSize, types } from '@geo/core/plugin';
 import { QUOTE } from '../ascii.js';
 import { columnType, type MifColumn, type MifColumnType } from '../columns.js';
@@ -65,6 +65,40 @@ export class ColumnWriter implements MappedColumn {
       this.#writeOther(out, value);
     }
     this.statistics.addLength(out.length - start);
+  }
+
+  /** Takes a text or a date straight from the feature's rows, without making its value. False if they can't give it. */
+  copy(out: ByteBuffer, mapper: ColumnMapper<ColumnWriter>, feature: Feature, column: number): boolean {
+    const isText = this.#declared === types.string;
+    if (!isText && this.#moment !== 'Date') return false;
+    const start = out.length;
+    out.byte(QUOTE);
+    const printed = mapper.print(feature, column, out);
+    if (printed && (isText ? this.#keepText(out, start + 1) : this.#keepDay(out, start))) return true;
+    out.length = start;
+    return printed === null;
+  }
+
+  #keepText(out: ByteBuffer, start: number): boolean {
+    const length = out.length - start;
+    if (length > MAX_TEXT_WIDTH) return false;
+    this.statistics.addLength(length, this.#repertoire.addUtf8(out.bytes, start, out.length));
+    this.statistics.hasText = true;
+    out.byte(QUOTE);
+    return true;
+  }
+
+  /** Turns `"2024-05-17` into `20240517`. */
+  #keepDay(out: ByteBuffer, at: number): boolean {
+    const { view, bytes } = out;
+    if (out.length !== at + 11 || bytes[at + 5] !== HYPHEN || bytes[at + 8] !== HYPHEN) return false;
+    view.setUint32(at, view.getUint32(at + 1));
+    view.setUint16(at + 4, view.getUint16(at + 6));
+    view.setUint16(at + 6, view.getUint16(at + 9));
+    out.length = at + 8;
+    this.statistics.addLength(8);
+    this.statistics.hasMoment = true;
+    return true;
   }
 
   /** The definition that holds all values so far. Widths count bytes, of which each character has one if `isNarrow`. */

@@ -28,6 +28,20 @@ export class Repertoire {
     }
   }
 
+  /** The same for valid UTF-8. Returns the length that it has as a string. */
+  addUtf8(bytes: Uint8Array, start: number, end: number): number {
+    let length = end - start;
+    for (let at = start; at < end; at++) {
+      if (bytes[at] < 0xc0) continue;
+      const rest = bytes[at] < 0xe0 ? 1 : bytes[at] < 0xf0 ? 2 : 3;
+      let code = bytes[at] & (0x3f >> rest);
+      for (let k = 0; k < rest; k++) code = (code << 6) | (bytes[++at] & 0x3f);
+      if (code > 0xffff || !this.#isSeen[code]) this.add(String.fromCodePoint(code));
+      length -= Math.min(2, rest);
+    }
+    return length;
+  }
+
   /** Adds text to a buffer too. */
   write(out: ByteBuffer, text: string): void {
     const start = out.length;

@@ -21,16 +21,45 @@ export async function rewrite(
   const old = await output.withdraw(draft);
   try {
     const file = await output.create(suffix);
-    const decode = utf8.createDecoder();
+    const convert = charset === utf8 ? undefined : converterTo(charset);
     if (header) file.append(header);
     for await (const chunk of old.chunks({ start: oldHeaderBytes })) {
       const edited = edit?.(chunk) ?? chunk;
-      file.append(charset === utf8 ? edited : charset.encode(decode(edited)));
+      file.append(convert?.(edited) ?? edited);
       await file.drain();
     }
   } finally {
     await old.close();
   }
+}
+
+/** Converts valid UTF-8, chunk by chunk, to a charset that keeps ASCII. Each character is encoded only once. */
+function converterTo(charset: Charset): (chunk: Uint8Array) => Uint8Array {
+  const known = new Map<number, Uint8Array>();
+  const out = new ByteBuffer();
+  let code = 0;
+  let missing = 0;
+  return (chunk) => {
+    out.length = 0;
+    // No character takes more than twice its bytes in UTF-8, but one may have begun in the chunk before.
+    out.reserve(2 * chunk.length + 4);
+    const { bytes } = out;
+    let length = 0;
+    for (let at = 0; at < chunk.length; at++) {
+      const byte = chunk[at];
+      if (byte < 0x80) bytes[length++] = byte;
+      else if (byte >= 0xc0) {
+        missing = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+        code = byte & (0x3f >> missing);
+      } else {
+        code = (code << 6) | (byte & 0x3f);
+        if (--missing) continue;
+        if (!known.has(code)) known.set(code, charset.encode(String.fromCodePoint(code)));
+        for (const part of known.get(code) as Uint8Array) bytes[length++] = part;
+      }
+    }
+    return bytes.subarray(0, length);
+  };
 }
 
 /** An edit for a .mid's chunks, in order, that gives every row exactly the fields that are kept. */

@@ -1,5 +1,7 @@
 import {
+  appendRange,
   type ByteBuffer,
+  CoordinatePool,
   emptyBounds,
   type MultiPointShape,
   pickVertices,
@@ -8,7 +10,7 @@ import {
   simplify,
 } from '@geo/core/plugin';
 import { LATTICE_DEPTH, type Lattice, partingDepth, zOrder } from './lattice.js';
-import { Form, SHAPE_AT, SHAPE_LENGTH_AT } from './layout.js';
+import { Form, SHAPE_AT } from './layout.js';
 import { ValueReader } from './read-value.js';
 import { boxBytes, readBox, readShape } from './stored-shape.js';
 import { writeWithShape } from './write-record.js';
@@ -50,6 +52,8 @@ export class Generalizer {
   firstDepth = 0;
   readonly #lattice: Lattice;
   readonly #box = emptyBounds();
+  readonly #pool = new CoordinatePool();
+  readonly #square = new Float64Array(10);
   readonly #reporter = new Reporter(undefined, { limits: { depth: Infinity } });
   #reader = new ValueReader(new Uint8Array(0), this.#reporter);
   #start = 0;
@@ -94,11 +98,9 @@ export class Generalizer {
 
   /** Writes the record as it is at a depth that has it. */
   write(out: ByteBuffer, depth: number): void {
-    const reader = this.#reader;
-    const record = reader.bytes.subarray(this.#start, this.#start + this.length);
     const shape = depth === EXACT || this.isFixed ? undefined : this.#shapeAt(depth);
-    if (!shape || shape === this.#shape) out.append(record);
-    else writeWithShape(out, record, reader.view.getUint32(this.#start + SHAPE_LENGTH_AT, true), shape);
+    if (!shape || shape === this.#shape) appendRange(out, this.#reader, this.#start, this.#start + this.length);
+    else writeWithShape(out, this.#reader, this.#start, shape);
   }
 
   #isCrowded(): boolean {
@@ -117,13 +119,14 @@ export class Generalizer {
     if (depth >= this.#ownDepth) return this.#generalized(this.#exactShape(), depth);
     const { minX, minY } = this.#lattice;
     const size = this.#lattice.cellSize(depth);
-    const [column, row] = [this.column >> (LATTICE_DEPTH - depth), this.row >> (LATTICE_DEPTH - depth)];
-    const [left, right] = [minX + column * size, minX + (column + 1) * size];
-    const [bottom, top] = [minY + row * size, minY + (row + 1) * size];
-    return {
-      kind: 'polygon',
-      coords: Float64Array.of(left, bottom, right, bottom, right, top, left, top, left, bottom),
-    };
+    const column = this.column >> (LATTICE_DEPTH - depth);
+    const row = this.row >> (LATTICE_DEPTH - depth);
+    const coords = this.#square;
+    coords[0] = coords[6] = coords[8] = minX + column * size;
+    coords[2] = coords[4] = minX + (column + 1) * size;
+    coords[1] = coords[3] = coords[9] = minY + row * size;
+    coords[5] = coords[7] = minY + (row + 1) * size;
+    return { kind: 'polygon', coords };
   }
 
   #depthOfSize(size: number): number {
@@ -141,7 +144,7 @@ export class Generalizer {
 
   #generalized(shape: Shape, depth: number): Shape {
     if (shape.kind === 'multipoint') return this.#thinned(shape, depth);
-    if (shape.kind !== 'collection') return simplify(shape, this.#lattice.cellSize(depth));
+    if (shape.kind !== 'collection') return simplify(shape, this.#lattice.cellSize(depth), this.#pool);
     return { ...shape, shapes: shape.shapes.map((member) => this.#generalized(member, depth)) };
   }
 

@@ -21,8 +21,12 @@ export class Lattice {
     this.side = Math.max(sizeToReach(minX, maxX), sizeToReach(minY, maxY)) || 1;
   }
 
+  equals(other: Lattice): boolean {
+    return this.minX === other.minX && this.minY === other.minY && this.side === other.side;
+  }
+
   cellSize(depth: number): number {
-    return this.side / 2 ** depth;
+    return this.side / (1 << depth);
   }
 
   /** The column of the middle between two x; 0 for a shape without a box. */

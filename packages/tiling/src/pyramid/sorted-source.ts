@@ -1,9 +1,11 @@
 import {
   type Bounds,
+  type ColumnSummary,
   emptyBounds,
   extendBounds,
-  type InputFile,
   type Output,
+  type PartJoiner,
+  type PartToEncode,
   type RecordSorter,
   validBounds,
   viewOf,
@@ -14,7 +16,7 @@ import { Lattice, zOrder } from './lattice.js';
 import { SHAPE_AT } from './layout.js';
 import { readBox } from './stored-shape.js';
 import type { StoredColumn } from './stored-type.js';
-import { RecordWriter } from './write-record.js';
+import { RecordWriter, renumber } from './write-record.js';
 
 /** Some records, and their starts in Z-order. */
 export interface Stretch {
@@ -31,65 +33,93 @@ export interface SortedSource {
   stretches(): AsyncIterable<Stretch>;
 }
 
-const CHUNK_BYTES = 1 << 18;
+/** Where another thread finds the format. */
+const ORIGIN = { module: '@geo/tiling', format: 'MLM' };
 
-/** Takes two of the passes, as the lattice that the order hangs on is known only after the first. */
+/** Writes the records of one part of the source, on any thread. */
+export async function encodePart({ model, batches, buffer }: PartToEncode): Promise<ColumnSummary[]> {
+  const writer = new RecordWriter(model.descriptor.dataType);
+  const out = buffer();
+  for await (const batch of batches) for (const feature of batch) writer.write(out, feature, 0);
+  return writer.summary();
+}
+
+/** Sorts records by their places in a lattice, and finds their extent. */
+class PlaceSorter {
+  readonly sorter: RecordSorter;
+  readonly lattice: Lattice;
+  readonly extent = emptyBounds();
+  bytes = 0;
+  readonly #box = emptyBounds();
+
+  constructor(sorter: RecordSorter, bounds: Bounds | undefined) {
+    this.sorter = sorter;
+    this.lattice = new Lattice(bounds ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 });
+  }
+
+  /** Takes in the records that were written into the sorter's buffer from `start` on. */
+  addFrom(start: number): Promise<void> {
+    const { sorter, lattice } = this;
+    const { view, length } = sorter.buffer;
+    for (let at = start; at < length; ) {
+      const box = readBox(view, at + SHAPE_AT, this.#box);
+      extendBounds(this.extent, validBounds(box));
+      at += view.getUint32(at, true);
+      sorter.add(zOrder(lattice.column(box.minX, box.maxX), lattice.row(box.minY, box.maxY)), at);
+    }
+    this.bytes += length - start;
+    return sorter.drain();
+  }
+
+  add(records: Uint8Array): Promise<void> {
+    const { buffer } = this.sorter;
+    buffer.append(records);
+    return this.addFrom(buffer.length - records.length);
+  }
+}
+
+/**
+ * Takes two of the passes. The order hangs on the lattice, and that on the extent, which is known only after the first.
+ * Where the source has stated its extent rightly, the second has nothing to do.
+ */
 export async function sortSource(output: Output, progress: PassProgress, scratch: Scratch): Promise<SortedSource> {
   const { model, reporter } = output;
   const writer = new RecordWriter(model.descriptor.dataType);
-  const records = scratch.file();
-  const { buffer } = records;
-  const [box, extent] = [emptyBounds(), emptyBounds()];
-  let count = 0;
-  for await (const batch of output.batches()) {
-    for (const feature of batch) {
-      const start = buffer.length;
-      writer.write(buffer, feature);
-      readBox(buffer.view, start + SHAPE_AT, box);
-      extendBounds(extent, validBounds(box));
-      if (buffer.isFull) await buffer.drain();
-    }
+  const stated = validBounds(model.bounds);
+  const first = new PlaceSorter(scratch.sorter(), stated);
+  const joiner: PartJoiner<true, ColumnSummary[]> = {
+    ...ORIGIN,
+    state: () => true,
+    async join(columns, [records]) {
+      if (!writer.merge(columns)) return false;
+      renumber(viewOf(records), first.sorter.count);
+      await first.add(records);
+      progress.step(first.sorter.count - output.count);
+      return true;
+    },
+  };
+  for await (const batch of output.batches({}, joiner)) {
+    const { buffer } = first.sorter;
+    const start = buffer.length;
+    for (let k = 0; k < batch.length; k++) writer.write(buffer, batch[k], output.count + k);
+    await first.addFrom(start);
     reporter.checkLimit('fields', writer.columns.length);
-    count += batch.length;
     progress.step(batch.length);
   }
-  progress.total = count;
-
-  const measures = { count, bytes: buffer.size, bounds: validBounds(extent) };
-  const lattice = new Lattice(measures.bounds ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 });
-  const sorter = scratch.sorter();
-  for await (const bytes of wholeRecords(await records.read(), scratch.signal)) {
-    const before = sorter.count;
-    addRecords(sorter, bytes, lattice);
-    await sorter.drain();
-    progress.step(sorter.count - before);
+  const measures = { count: first.sorter.count, bytes: first.bytes, bounds: validBounds(first.extent) };
+  progress.total = measures.count;
+  const second = new PlaceSorter(scratch.sorter(), measures.bounds);
+  const isSorted = first.lattice.equals(second.lattice);
+  if (isSorted) progress.step(measures.count);
+  else {
+    for await (const { bytes, count } of first.sorter.sorted()) {
+      await second.add(bytes);
+      progress.step(count);
+    }
+    await first.sorter.close();
   }
-  await buffer.close();
+  const { lattice, sorter } = isSorted ? first : second;
   return { lattice, measures, columns: writer.columns, stretches: () => stretches(sorter) };
-}
-
-function addRecords(sorter: RecordSorter, bytes: Uint8Array, lattice: Lattice): void {
-  const { buffer } = sorter;
-  const box = emptyBounds();
-  let at = buffer.length;
-  buffer.append(bytes);
-  while (at < buffer.length) {
-    readBox(buffer.view, at + SHAPE_AT, box);
-    at += buffer.view.getUint32(at, true);
-    sorter.add(zOrder(lattice.column(box.minX, box.maxX), lattice.row(box.minY, box.maxY)), at);
-  }
-}
-
-async function* wholeRecords(file: InputFile, signal: AbortSignal | undefined): AsyncGenerator<Uint8Array> {
-  for (let offset = 0, wanted = CHUNK_BYTES; offset < file.size; ) {
-    const bytes = await file.read(offset, Math.min(wanted, file.size - offset), signal);
-    const view = viewOf(bytes);
-    let end = 0;
-    while (end + 4 <= bytes.length && end + view.getUint32(end, true) <= bytes.length) end += view.getUint32(end, true);
-    wanted = end ? CHUNK_BYTES : view.getUint32(0, true);
-    offset += end;
-    if (end) yield bytes.subarray(0, end);
-  }
 }
 
 async function* stretches(sorter: RecordSorter): AsyncGenerator<Stretch> {

@@ -1,9 +1,10 @@
 import { type Bounds, type ByteBuffer, type Shape, shapeBounds, validBounds } from '@geo/core/plugin';
 import { Form } from './layout.js';
 import type { ValueReader } from './read-value.js';
-import { writeDouble, writeValue } from './write-value.js';
+import { writeDouble, writeMembers } from './write-value.js';
 
 const BOX_BYTES = 32;
+const NO_BOX: Bounds = { minX: Number.NaN, minY: Number.NaN, maxX: Number.NaN, maxY: Number.NaN };
 
 /** By kind, the numbers that a shape must have. */
 const PARAMETERS = /* @__PURE__ */ new Map<unknown, readonly string[]>([
@@ -28,10 +29,16 @@ export function writeShape(out: ByteBuffer, shape: Shape | null): void {
     if (z !== undefined) writeDouble(out, z);
     if (m !== undefined) writeDouble(out, m);
   } else {
-    const box = validBounds(shapeBounds(shape));
+    const box = validBounds(shapeBounds(shape)) ?? NO_BOX;
     out.byte(isPoints(shape) ? Form.points : Form.figure);
-    for (const edge of [box?.minX, box?.minY, box?.maxX, box?.maxY]) writeDouble(out, edge ?? Number.NaN);
-    writeValue(out, shape);
+    out.reserve(BOX_BYTES);
+    const { view, length: at } = out;
+    view.setFloat64(at, box.minX, true);
+    view.setFloat64(at + 8, box.minY, true);
+    view.setFloat64(at + 16, box.maxX, true);
+    view.setFloat64(at + 24, box.maxY, true);
+    out.length += BOX_BYTES;
+    writeMembers(out, shape);
   }
 }
 

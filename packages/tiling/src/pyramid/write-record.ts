@@ -1,5 +1,5 @@
-import type { ByteBuffer, DataType, Feature, Shape } from '@geo/core/plugin';
-import { ColumnMapper } from '@geo/core/plugin';
+import type { ByteBuffer, ColumnSummary, DataType, Feature, Shape, ViewedBytes } from '@geo/core/plugin';
+import { appendRange, ColumnMapper } from '@geo/core/plugin';
 import { ORDINAL_AT, SHAPE_AT, SHAPE_LENGTH_AT, Tag } from './layout.js';
 import { writeShape } from './stored-shape.js';
 import { type StoredColumn, storedColumn } from './stored-type.js';
@@ -8,7 +8,6 @@ import { writeTagged, writeValue } from './write-value.js';
 /** Writes features as records, and gathers the columns that they need. */
 export class RecordWriter {
   readonly #mapper: ColumnMapper;
-  #count = 0;
 
   constructor(type: DataType) {
     this.#mapper = new ColumnMapper(type, (column) => column);
@@ -18,12 +17,20 @@ export class RecordWriter {
     return this.#mapper.columns.flatMap(({ property }) => (property ? storedColumn(property) : []));
   }
 
-  write(out: ByteBuffer, feature: Feature): void {
+  summary(): ColumnSummary[] {
+    return this.#mapper.summary();
+  }
+
+  /** Whether records that another writer wrote have their values in the places that they would have here. */
+  merge(later: readonly ColumnSummary[]): boolean {
+    return this.#mapper.merge(later);
+  }
+
+  /** `ordinal` is the feature's place in the source. */
+  write(out: ByteBuffer, feature: Feature, ordinal: number): void {
     const start = out.length;
-    const ordinal = this.#count++;
     out.reserve(SHAPE_AT);
-    out.view.setUint32(start + ORDINAL_AT, ordinal % 2 ** 32, true);
-    out.view.setUint16(start + ORDINAL_AT + 4, Math.floor(ordinal / 2 ** 32), true);
+    setOrdinal(out.view, start, ordinal);
     out.length += SHAPE_AT;
     addShape(out, start, feature.shape);
     writeValue(out, feature.id ?? null);
@@ -43,13 +50,25 @@ export class RecordWriter {
   }
 }
 
-/** Writes a copy of a record with another shape. */
-export function writeWithShape(out: ByteBuffer, record: Uint8Array, shapeLength: number, shape: Shape): void {
+/** Writes a copy of the record at `at` with another shape. */
+export function writeWithShape(out: ByteBuffer, from: ViewedBytes, at: number, shape: Shape): void {
   const start = out.length;
-  out.append(record.subarray(0, SHAPE_AT));
+  const attributesAt = at + SHAPE_AT + from.view.getUint32(at + SHAPE_LENGTH_AT, true);
+  appendRange(out, from, at, at + SHAPE_AT);
   addShape(out, start, shape);
-  out.append(record.subarray(SHAPE_AT + shapeLength));
+  appendRange(out, from, attributesAt, at + from.view.getUint32(at, true));
   out.view.setUint32(start, out.length - start, true);
+}
+
+/** Gives records that were written apart their places among all, from `first` on. */
+export function renumber(records: DataView, first: number): void {
+  for (let at = 0, ordinal = first; at < records.byteLength; at += records.getUint32(at, true))
+    setOrdinal(records, at, ordinal++);
+}
+
+function setOrdinal(view: DataView, start: number, ordinal: number): void {
+  view.setUint32(start + ORDINAL_AT, ordinal, true);
+  view.setUint16(start + ORDINAL_AT + 4, Math.floor(ordinal / 2 ** 32), true);
 }
 
 function addShape(out: ByteBuffer, start: number, shape: Shape | null): void {

@@ -8,7 +8,7 @@ const LONGEST_WORD = 11;
 export function writeCount(out: ByteBuffer, count: number): void {
   out.reserve(8);
   let rest = count;
-  for (; rest > 127; rest = Math.floor(rest / 128)) out.bytes[out.length++] = 128 + (rest % 128);
+  for (; rest > 127; rest = Math.floor(rest / 128)) out.bytes[out.length++] = 128 | (rest & 127);
   out.bytes[out.length++] = rest;
 }
 
@@ -44,57 +44,77 @@ function writeNumber(out: ByteBuffer, value: number): void {
 }
 
 function writeText(out: ByteBuffer, text: string): void {
+  const start = out.length;
   const word = text.length <= LONGEST_WORD ? WORD_TAGS.get(text) : undefined;
   if (word) {
     out.byte(word);
-  } else if (/\p{Surrogate}/u.test(text)) {
+  } else if (writeUtf8(out, Tag.text, text) > text.length && /\p{Surrogate}/u.test(text)) {
+    out.length = start;
     writeTagged(out, Tag.utf16, text.length);
     for (let i = 0; i < text.length; i++) writeCount(out, text.charCodeAt(i));
-  } else {
-    writeUtf8(out, Tag.text, text);
   }
 }
 
-function writeUtf8(out: ByteBuffer, tag: number, text: string): void {
+/** Returns how many bytes the text itself took. */
+function writeUtf8(out: ByteBuffer, tag: number, text: string): number {
   const start = out.length;
   // Right for ASCII; anything else is written again, now that its length is known.
   writeTagged(out, tag, text.length);
   const textAt = out.length;
   out.text(text);
   const length = out.length - textAt;
-  if (length === text.length) return;
-  out.length = start;
-  writeTagged(out, tag, length);
-  out.text(text);
+  if (length < 128) out.bytes[textAt - 1] = length;
+  else if (length !== text.length) {
+    out.length = start;
+    writeTagged(out, tag, length);
+    out.text(text);
+  }
+  return length;
+}
+
+function writeDoubles(out: ByteBuffer, values: Float64Array): void {
+  writeTagged(out, Tag.doubles, values.length);
+  out.reserve(8 * values.length);
+  const { view, length: at } = out;
+  for (let i = 0; i < values.length; i++) view.setFloat64(at + 8 * i, values[i], true);
+  out.length += 8 * values.length;
+}
+
+/** The same as `writeValue` for a plain object, and faster. */
+export function writeMembers(out: ByteBuffer, object: object, depth = 1): void {
+  const keys = Object.keys(object);
+  writeTagged(out, Tag.object, keys.length);
+  for (const key of keys) {
+    const member: unknown = object[key as keyof object];
+    writeText(out, key);
+    if (member instanceof Float64Array) writeDoubles(out, member);
+    else writeValue(out, member, depth);
+  }
 }
 
 function writeNested(out: ByteBuffer, value: object, depth: number): void {
   if (depth > 10 * defaultLimits.depth) {
     throw new GeoError('unsupported', "a value contains itself, or is nested too deeply, so it can't be written");
   }
-  if (value instanceof Float64Array) {
-    writeTagged(out, Tag.doubles, value.length);
-    out.reserve(8 * value.length);
-    const { view, length: at } = out;
-    for (let i = 0; i < value.length; i++) view.setFloat64(at + 8 * i, value[i], true);
-    out.length += 8 * value.length;
+  if (Array.isArray(value)) {
+    writeTagged(out, Tag.list, value.length);
+    for (const item of value) writeValue(out, item, depth);
+  } else if (value instanceof Float64Array) {
+    writeDoubles(out, value);
   } else if (value instanceof Uint8Array) {
     writeTagged(out, Tag.bytes, value.length);
     out.append(value);
   } else if (value instanceof Date) {
     out.byte(Tag.date);
     writeDouble(out, value.getTime());
-  } else if (Symbol.iterator in value && !(value instanceof Map)) {
-    const items = Array.isArray(value) ? value : [...(value as Iterable<unknown>)];
+  } else if (value instanceof Map) {
+    writeTagged(out, Tag.map, value.size);
+    for (const entry of value) for (const half of entry) writeValue(out, half, depth);
+  } else if (Symbol.iterator in value) {
+    const items = [...(value as Iterable<unknown>)];
     writeTagged(out, value instanceof Set ? Tag.set : Tag.list, items.length);
     for (const item of items) writeValue(out, item, depth);
   } else {
-    const isMap = value instanceof Map;
-    const entries = isMap ? [...value] : Object.entries(value instanceof DataObject ? value.properties : value);
-    writeTagged(out, isMap ? Tag.map : Tag.object, entries.length);
-    for (const [key, item] of entries) {
-      writeValue(out, key, depth);
-      writeValue(out, item, depth);
-    }
+    writeMembers(out, value instanceof DataObject ? value.properties : value, depth);
   }
 }

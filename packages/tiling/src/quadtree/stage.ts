@@ -15,7 +15,7 @@ export interface Layer {
  */
 export async function stage(
   output: Output,
-  { encoding, salvage, limits, signal, onProgress }: ShpWriteOptions,
+  { encoding, salvage, limits, signal, onProgress, threads }: ShpWriteOptions,
   scratch: Scratch,
 ): Promise<Layer[]> {
   const { reporter } = output;
@@ -24,7 +24,17 @@ export async function stage(
     if (warning.code === 'mixed-geometry') return;
     reporter.warn(warning.code, reasonOf(warning), { record: warning.record }, warning.count);
   };
-  const options = { storage, encoding, salvage, limits, signal, onProgress, onWarning, maxFileBytes: Infinity };
+  const options = {
+    storage,
+    encoding,
+    salvage,
+    limits,
+    signal,
+    onProgress,
+    onWarning,
+    threads,
+    maxFileBytes: Infinity,
+  };
   const { files } = await writeShp(output.model, output.nameOf('.shp'), options);
   const { stem } = splitPath(output.name);
   const layers: Layer[] = [];
