@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { clip, createRegistry, renameProperties, select } from '@geo/core/plugin';
+import { clip, createRegistry, MemoryStorage, renameProperties, select } from '@geo/core/plugin';
 import { geojson } from '@geo/geojson';
 import { mif } from '@geo/mif';
 import { shp } from '@geo/shp';
+import { mlm, tiles } from '@geo/tiling';
 import { expect, test } from 'vitest';
 import { box, geo, root, scratch } from '#testing';
 
@@ -27,7 +28,7 @@ async function convert(source, name, threads, { view = (model) => model, ...opti
   const folder = scratch();
   const messages = [];
   const onWarning = ({ message }) => messages.push(message.replaceAll(folder(), ''));
-  const registry = createRegistry([shp, geojson, mif]);
+  const registry = createRegistry([shp, geojson, mif, tiles, mlm]);
   const model = await registry.open(source, { onWarning });
   const read = model.batches.bind(model);
   let unsplit = 0;
@@ -73,10 +74,27 @@ test('threads change no byte, from and to any format, also through views', { tim
     ['a.geojson', 'b.mif'],
     ['a.mif', 'b.shp', { crs: 3857 }],
     ['a.geojson', 'b.geojsons', { view }],
+    ['a.mif', 'b.mlm'],
+    ['a.geojson', 'b.summary', { maxBytes: 1e6 }],
   ])
     expect((await expectSame(path(from), to, options)).count).toBeGreaterThan(4000);
   // A guessed part is never read for real, so this shows that parts were joined.
-  expect((await convert(path('a.mif'), 'b.geojson', 2)).unsplit).toBeLessThan(COUNT / 2);
+  for (const to of ['b.geojson', 'b.mlm', 'b.summary'])
+    expect((await convert(path('a.mif'), to, 2)).unsplit).toBeLessThan(COUNT / 2);
+});
+
+test('a disk that fills up while parts are joined leaves no file and no thread', { timeout: 60_000 }, async () => {
+  const storage = new MemoryStorage();
+  const create = storage.create.bind(storage);
+  storage.create = async (name) => {
+    const sink = await create(name);
+    const write = (bytes, at) => (at > 6e6 ? Promise.reject(new Error('no space left')) : sink.write(bytes, at));
+    return { ...sink, write };
+  };
+  const { result, unsplit } = await convert(sources()('a.mif'), 'b.geojson', 2, { storage });
+  expect(result.count).toMatch(/b\.geojson.*no space left/);
+  expect(unsplit).toBeLessThan(COUNT / 3);
+  expect([storage.names, process.getActiveResourcesInfo().includes('MessagePort')]).toEqual([[], false]);
 });
 
 test.each([

@@ -1,11 +1,12 @@
 // What holds for every writer, whatever the model and the destination.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, lstatSync, openSync, symlinkSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readFileSync, symlinkSync } from 'node:fs';
 import {
   createFeature,
   createModel,
   createRegistry,
+  fromFeatures,
   load,
   MemoryStorage,
   parseCrs,
@@ -172,3 +173,24 @@ test('the command goes through the proxy of the environment, except for NO_PROXY
   expect(await run('')).toEqual([0, false, true]);
   expect(await run('127.0.0.1')).toEqual([0, true, false]);
 });
+
+test.each(['Straße', 'a "b"', '東京', '😀', 'x'.repeat(254), null])(
+  'MIF is the same whether %s is copied from a table or written as a value',
+  async (name) => {
+    const path = scratch();
+    const features = [
+      { shape: point(1, 2), properties: { name, day: '2024-05-17' } },
+      { shape: point(3, 4), properties: { name: 'é', day: null } },
+    ];
+    await writeGeoJson(fromFeatures(features), path('a.geojson'));
+    await writeShp(await openGeoJson(path('a.geojson')), path('a.shp'));
+    const model = await openShp(path('a.shp'));
+    await writeMif(model, path('copied.mif'));
+    await writeMif(select(model, { filter: (feature) => Boolean(feature.properties) }), path('values.mif'));
+    for (const extension of ['mif', 'mid'])
+      expect(readFileSync(path(`copied.${extension}`))).toEqual(readFileSync(path(`values.${extension}`)));
+    expect((await all(await openMif(path('copied.mif')))).map(({ properties }) => properties)).toEqual(
+      features.map(({ properties }) => properties),
+    );
+  },
+);

@@ -173,9 +173,13 @@ export function createInputs(folder, modules, scale) {
     if (existsSync(`${path}.done`)) return path;
     mkdirSync(folder, { recursive: true });
     const [stem, extension] = name.split('.');
-    const options = { mif: ['-f', 'MapInfo File', '-dsco', 'FORMAT=MIF'], geojson: ['-lco', 'COORDINATE_PRECISION=7'] };
+    const options = {
+      mif: ['-f', 'MapInfo File', '-dsco', 'FORMAT=MIF'],
+      geojson: ['-lco', 'COORDINATE_PRECISION=7'],
+      csv: ['-lco', 'GEOMETRY=AS_WKT'],
+    };
     if (makers[name]) await makers[name](path, scale);
-    else ogr(...options[extension], path, await input(`${stem}.shp`));
+    else ogr(...(options[extension] ?? []), path, await input(`${stem}.shp`));
     writeFileSync(`${path}.done`, '');
     return path;
   }

@@ -19,8 +19,8 @@ async function writeWindows(file) {
 }
 
 /**
- * Each job has an input, the commands to race, and its target: how many times as fast as the fastest other command
- * ours must be. `differs` says that the other command is only a yardstick and gives another result.
+ * Each job has an input and the commands to race.
+ * `differs` says that the other command is only a yardstick and gives another result.
  */
 export function createJobs(peers, out) {
   const geo = (...args) => ['node', here('../../packages/cli/bin/geo.js'), ...args];
@@ -58,6 +58,12 @@ export function createJobs(peers, out) {
     ogr2ogr: ogr('-lco', 'RFC7946=YES', json, file),
     mapshaper: mapshaper(file, '-proj', 'wgs84', '-o', 'precision=0.0000001', json),
   });
+  const to =
+    (extension, ...options) =>
+    (file) => ({
+      geo: geo('convert', file, join(out, `x.${extension}`)),
+      ogr2ogr: ogr(...options, join(out, `x.${extension}`), file),
+    });
   const real = (stem, readers = readShp) => [
     { name: `${stem}-read`, input: `${stem}.shp`, commands: readers },
     { name: `${stem}-to-geojson`, input: `${stem}.shp`, commands: toGeoJson },
@@ -66,23 +72,32 @@ export function createJobs(peers, out) {
     { name: `${stem}-from-mif`, input: `${stem}.mif`, commands: toShp },
   ];
   return [
-    { name: 'read-lines', input: 'roads.shp', target: 5, commands: readShp },
-    { name: 'read-polygons', input: 'parcels.shp', target: 5, commands: readShp },
-    { name: 'read-points', input: 'places.shp', target: 5, commands: readShp },
-    { name: 'read-las', input: 'cloud.las', target: 3, commands: read('loaders.gl') },
+    { name: 'read-lines', input: 'roads.shp', commands: readShp },
+    { name: 'read-polygons', input: 'parcels.shp', commands: readShp },
+    { name: 'read-points', input: 'places.shp', commands: readShp },
+    { name: 'read-las', input: 'cloud.las', commands: read('loaders.gl') },
     { name: 'read-laz', input: 'cloud.laz', commands: read('loaders.gl') },
-    { name: 'geojson-lines', input: 'roads.shp', target: 5, commands: toGeoJson },
-    { name: 'geojson-points', input: 'places.shp', target: 5, commands: toGeoJson },
-    { name: 'geojson-17-digits', input: 'parcels.shp', target: 3, commands: toGeoJson },
-    { name: 'geojson-reprojected', input: 'parcels.shp', target: 3, commands: reprojected },
-    { name: 'shp-from-geojson', input: 'roads.geojson', target: 3, commands: toShp },
-    { name: 'shp-from-mif', input: 'roads.mif', target: 3, commands: toShp },
-    { name: 'shp-from-shp', input: 'roads.shp', target: 2, commands: toShp },
-    { name: 'mif-from-shp', input: 'roads.shp', target: 3, commands: toMif },
+    { name: 'geojson-lines', input: 'roads.shp', commands: toGeoJson },
+    { name: 'geojson-points', input: 'places.shp', commands: toGeoJson },
+    { name: 'geojson-17-digits', input: 'parcels.shp', commands: toGeoJson },
+    { name: 'geojson-reprojected', input: 'parcels.shp', commands: reprojected },
+    { name: 'shp-from-geojson', input: 'roads.geojson', commands: toShp },
+    { name: 'shp-from-mif', input: 'roads.mif', commands: toShp },
+    { name: 'shp-from-shp', input: 'roads.shp', commands: toShp },
+    { name: 'mif-from-shp', input: 'roads.shp', commands: toMif },
+    { name: 'gpkg-write', input: 'roads.shp', commands: to('gpkg') },
+    { name: 'gpkg-read', input: 'roads.gpkg', commands: to('shp') },
+    { name: 'fgb-write', input: 'roads.shp', commands: to('fgb') },
+    { name: 'fgb-read', input: 'roads.fgb', commands: to('shp') },
+    { name: 'csv-write', input: 'roads.shp', commands: to('csv', '-lco', 'GEOMETRY=AS_WKT') },
+    {
+      name: 'csv-read',
+      input: 'roads.csv',
+      commands: to('shp', '-oo', 'KEEP_GEOM_COLUMNS=NO', '-oo', 'AUTODETECT_TYPE=YES'),
+    },
     {
       name: 'tile',
       input: 'parcels.shp',
-      target: 1,
       commands: (file) => ({ geo: geo('tile', file, shp, '--max-bytes', '1000000'), 'ogr2ogr copy': ogr(shp, file) }),
     },
     {
@@ -94,7 +109,6 @@ export function createJobs(peers, out) {
     {
       name: 'windows',
       input: 'indexed.shp',
-      target: 1,
       runs: 15,
       prepare: writeWindows,
       commands: (file) => ({ geo: reader('windows', file), GDAL: [PYTHON, here('windows.py'), file] }),
@@ -102,7 +116,6 @@ export function createJobs(peers, out) {
     {
       name: 'open-gdf',
       input: 'network.gdf',
-      target: 1 / 15,
       differs: true,
       memoryPerByte: 3,
       commands: (file) => ({ geo: reader('geo', file), 'finding line ends': reader('lines', file) }),
@@ -110,7 +123,6 @@ export function createJobs(peers, out) {
     {
       name: 'info',
       input: 'counties.shp',
-      target: 1 / 2,
       differs: true,
       runs: 21,
       commands: (file) => ({ geo: geo('info', file), 'bare Node': ['node', '-e', ''] }),

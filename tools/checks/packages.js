@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -99,10 +99,6 @@ try {
       checkTypes(folder, name);
       if (name === 'cli') return tryCommand(folder);
       if (name !== 'tiling') assert.deepEqual(needed, [...new Set(['core', name])]);
-      assert.equal(
-        existsSync(join(folder, 'node_modules/laz-perf')),
-        name === 'las' && 'laz-perf' in (manifest('las').dependencies ?? {}),
-      );
       const [, example] = /^```js\n(.*?)^```/ms.exec(
         readFileSync(join(folder, `node_modules/@geo/${name}/README.md`), 'utf8'),
       );

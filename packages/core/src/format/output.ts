@@ -2,16 +2,17 @@ import { platform } from '#platform';
 import type { CrsInput } from '../crs/crs.js';
 import { GeoError, throwIfAborted } from '../diagnostics/error.js';
 import { Reporter, type ReportOptions, type Warning } from '../diagnostics/reporter.js';
-import { InputFile } from '../io/input-file.js';
+import type { InputFile } from '../io/input-file.js';
 import { diskPath } from '../io/locate.js';
-import { OutputFile } from '../io/output-file.js';
+import type { OutputFile } from '../io/output-file.js';
 import { baseName, splitPath } from '../io/path.js';
 import type { Storage } from '../io/storage.js';
-import { type Pending, type Target, Transaction } from '../io/transaction.js';
+import { type Target, Transaction } from '../io/transaction.js';
 import { checkModel, isForeign, type Model, type Query } from '../model/model.js';
 import type { DataType } from '../schema/data-type.js';
 import { Feature } from '../schema/feature.js';
 import type { ReprojectOptions } from '../views/reproject.js';
+import { FileSet } from './file-set.js';
 import { inOutputCrs } from './output-crs.js';
 import type { PartJoiner } from './parts.js';
 import { sourceCloser } from './source-closer.js';
@@ -61,9 +62,7 @@ export interface OutputLayout {
 
 /** @internal What all parts of one write share. */
 interface Job {
-  readonly target: Target;
-  readonly files: Map<OutputFile, Pending>;
-  readonly stale: string[];
+  readonly files: FileSet;
   readonly isStream: boolean;
   readonly reporter: Reporter;
   /** Temporary things that go when the write ends. */
@@ -167,9 +166,7 @@ export class Output {
   /** Starts the main file, or one beside it. A `seekable` file can be patched. */
   async create(suffix?: string, { seekable = false } = {}): Promise<OutputFile> {
     throwIfAborted(this.#options.signal);
-    const pending = await this.job.target.create(this.nameOf(suffix), seekable);
-    const file = new OutputFile(pending.name, pending.sink, this.#options.signal);
-    this.job.files.set(file, pending);
+    const file = await this.job.files.create(this.nameOf(suffix), seekable, this.#options.signal);
     for (const started of this.nestings) started.push(file);
     return file;
   }
@@ -183,23 +180,24 @@ export class Output {
 
   /** Changes the name that a file will get. */
   rename(file: OutputFile, suffix: string): void {
-    const pending = this.job.files.get(file);
-    if (pending) pending.name = this.nameOf(suffix);
+    this.job.files.rename(file, this.nameOf(suffix));
   }
 
   /** Takes a file back out of the result and opens it for reading, to write it anew. Close it afterwards. */
-  async withdraw(file: OutputFile): Promise<InputFile> {
-    await file.close();
-    const pending = this.job.files.get(file);
-    const source = await pending?.readBack();
-    if (!pending || !source) throw new GeoError('unsupported', "the file can't be read back", { file: this.name });
-    this.job.files.delete(file);
-    return InputFile.from(pending.name, source);
+  withdraw(file: OutputFile): Promise<InputFile> {
+    return this.job.files.withdraw(file);
   }
 
   /** Has an older file removed when the write succeeds, unless it is written anew. */
-  supersede(suffix: string): void {
-    this.job.stale.push(this.nameOf(suffix));
+  supersede(suffix: string): void;
+  /** The same for many files, whose suffixes are asked for only then. */
+  supersede(suffixes: Iterable<string>): void;
+  supersede(given: string | Iterable<string>): void {
+    this.job.files.stale.push(typeof given === 'string' ? [this.nameOf(given)] : this.#namesOf(given));
+  }
+
+  *#namesOf(suffixes: Iterable<string>): Generator<string> {
+    for (const suffix of suffixes) yield this.nameOf(suffix);
   }
 
   /** A destination for another writer, whose files then appear together with this one's or not at all. */
@@ -253,29 +251,22 @@ export async function writeModel(
     const started: OutputFile[] = [];
     const count = await run([...destination.nestings, started]);
     for (const file of started) await file.close();
-    const files = started.flatMap((file) => job.files.get(file)?.name ?? []);
+    const files = started.flatMap((file) => job.files.nameOf(file) ?? []);
     return { count, files, warnings: job.reporter.warnings };
   }
   try {
     const count = await run([]);
-    for (const file of job.files.keys()) await file.close();
+    await job.files.closeAll();
     throwIfAborted(options.signal);
-    const isMain = (file: Pending): number =>
-      Number(splitPath(file.name).extension === splitPath(name).extension) + Number(file.name === name);
-    const pending = [...job.files.values()];
-    if (SAVING in options && !pending.some((file) => file.name === name)) {
-      const others = pending.filter(isMain).map((file) => baseName(file.name));
-      throw job.reporter.error('refused', `can't save the model in place: it would become ${others.join(' and ')}`);
+    if (SAVING in options && !job.files.names.includes(name)) {
+      const others = job.files.names.filter((other) => splitPath(other).extension === splitPath(name).extension);
+      const reason = `can't save the model in place: it would become ${others.map(baseName).join(' and ')}`;
+      throw job.reporter.error('refused', reason);
     }
-    const names = await job.target.commit(
-      pending.toSorted((a, b) => isMain(a) - isMain(b)),
-      job.stale,
-    );
-    return { count, files: [...names.slice(-1), ...names.slice(0, -1)], warnings: job.reporter.warnings };
+    return { count, files: await job.files.commit(name), warnings: job.reporter.warnings };
   } finally {
-    for (const file of job.files.keys()) await file.abandon();
+    await job.files.cleanUp();
     for (const thing of job.scratch) await thing.close();
-    await job.target.cleanUp();
   }
 }
 
@@ -299,9 +290,7 @@ async function begin(
   layout: OutputLayout,
 ): Promise<[name: string, job: Job]> {
   const job = (target: Target, file?: string): Job => ({
-    target,
-    files: new Map(),
-    stale: [],
+    files: new FileSet(target),
     scratch: [],
     isStream: !file,
     reporter: new Reporter(file, options),

@@ -101,7 +101,7 @@ function farthest(coords: Float64Array, from: number, to: number, tolerance: num
     const px = coords[2 * i] - ax;
     const py = coords[2 * i + 1] - ay;
     const share = (px * dx + py * dy) * perLength;
-    const along = share < 0 ? 0 : share > 1 ? 1 : share;
+    const along = share > 0 && share < 1 ? share : Number(share > 0);
     const distance = (px - along * dx) * (px - along * dx) + (py - along * dy) * (py - along * dy);
     if (distance > worst) {
       worst = distance;

@@ -30,7 +30,8 @@ export class NodeFile implements ScratchFile {
     try {
       if (mode !== undefined) fs.fchmodSync(this.#descriptor, mode & 0o777);
     } catch {}
-    forgotten.register(this, this.#descriptor, this);
+    // A write closes its own files, and a file that is watched here outlives many collections.
+    if (flags !== 'wx') forgotten.register(this, this.#descriptor, this);
   }
 
   get size(): number {

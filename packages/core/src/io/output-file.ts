@@ -3,6 +3,7 @@ import { throwIfAborted } from '../diagnostics/error.js';
 import { type Charset, utf8 } from '../text/charset.js';
 import { attempt, inBackground } from './io-error.js';
 import type { ByteSink } from './storage.js';
+import type { Pending } from './transaction.js';
 
 const FLUSH_BYTES = 1 << 18;
 const KEPT_BYTES = 1 << 22;
@@ -13,6 +14,8 @@ const NO_ROOM = /* @__PURE__ */ new ByteBuffer(0);
 export class OutputFile extends ByteBuffer {
   /** Text is added as UTF-8 and converted to this when it is written. */
   charset: Charset = utf8;
+  /** @internal Its place among the files of a write. */
+  pending: Pending | undefined;
   readonly #name: string;
   readonly #sink: ByteSink;
   readonly #signal: AbortSignal | undefined;

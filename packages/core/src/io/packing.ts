@@ -13,23 +13,20 @@ const ZIP_ENTRIES = 65_535;
 
 /** Holds files back until all are complete. */
 class Spools {
-  readonly #spools = new Map<Pending, Spool>();
+  readonly #spools: Spool[] = [];
 
-  add(name: string): Pending {
+  add(): Pending {
     const spool = new Spool();
     const sink: ByteSink = { write: (bytes, offset) => spool.write(bytes, offset), close: async () => undefined };
-    const pending = { name, sink, readBack: async () => spool };
-    this.#spools.set(pending, spool);
-    return pending;
+    return { id: this.#spools.push(spool) - 1, sink, readBack: async () => spool };
   }
 
-  async *contentOf(file: Pending): AsyncGenerator<Uint8Array> {
-    const spool = this.#spools.get(file);
-    if (spool) yield* (await InputFile.from(file.name, spool)).chunks();
+  async *contentOf(id: number, name: string): AsyncGenerator<Uint8Array> {
+    if (this.#spools[id]) yield* (await InputFile.from(name, this.#spools[id])).chunks();
   }
 
   async close(): Promise<void> {
-    for (const spool of this.#spools.values()) await spool.close();
+    for (const spool of this.#spools) await spool.close();
   }
 }
 
@@ -41,7 +38,7 @@ export function packingTarget(
   signal?: AbortSignal,
 ): Target {
   const spools = new Spools();
-  const packed: Pending[] = [];
+  const packed: number[] = [];
 
   async function pack(name: string, write: (output: OutputFile) => Promise<void>): Promise<void> {
     const pending = await transaction.create(name);
@@ -52,16 +49,16 @@ export function packingTarget(
     } finally {
       await output.abandon();
     }
-    packed.push(pending);
+    packed.push(pending.id);
   }
 
   async function pour(
-    file: Pending,
+    content: AsyncIterable<Uint8Array>,
     into: { push(chunk: Uint8Array, final?: boolean): void },
     output: OutputFile,
   ): Promise<number> {
     let size = 0;
-    for await (const chunk of spools.contentOf(file)) {
+    for await (const chunk of content) {
       into.push(chunk);
       size += chunk.length;
       await output.drain();
@@ -71,35 +68,34 @@ export function packingTarget(
   }
 
   return {
-    create: async (name) => spools.add(name),
-    async commit(files, stale) {
+    create: async () => spools.add(),
+    async commit(ids, names, stale) {
       const { Gzip, Zip, ZipDeflate } = await import('fflate');
       if (packing === 'gz') {
-        for (const file of files) {
-          await pack(`${file.name}.gz`, async (output) => {
-            await pour(file, new Gzip((chunk) => output.append(chunk)), output);
+        const gzipped = (name: string): string => `${name}.gz`;
+        for (const [k, name] of names.entries()) {
+          await pack(gzipped(name), async (output) => {
+            await pour(spools.contentOf(ids[k], name), new Gzip((chunk) => output.append(chunk)), output);
           });
         }
-        return transaction.commit(
-          packed,
-          stale.map((name) => `${name}.gz`),
-        );
+        return transaction.commit(packed, names.map(gzipped), Array.from(stale, gzipped));
       }
       await pack(archive, async (output) => {
         const zip = new Zip((error, chunk) => {
           if (error) throw new GeoError('io', `can't pack: ${error.message}`, { file: archive });
           output.append(chunk);
         });
-        for (const file of files) {
-          const entry = new ZipDeflate(baseName(file.name));
+        for (const [k, name] of names.entries()) {
+          const entry = new ZipDeflate(baseName(name));
           zip.add(entry);
-          if (Math.max(await pour(file, entry, output), output.size) > ZIP_BYTES || files.length > ZIP_ENTRIES) {
+          const size = await pour(spools.contentOf(ids[k], name), entry, output);
+          if (Math.max(size, output.size) > ZIP_BYTES || ids.length > ZIP_ENTRIES) {
             throw new GeoError('limit', 'too large for a zip archive (4 GB); write it unpacked', { file: archive });
           }
         }
         zip.end();
       });
-      return transaction.commit(packed, []);
+      return transaction.commit(packed, [archive], []);
     },
     async cleanUp() {
       await spools.close();
@@ -116,15 +112,15 @@ export function streamTarget(stream: WritableStream<Uint8Array>): Target {
   const send = (bytes: Uint8Array): Promise<void> => writer.write(bytes.slice());
   let files = 0;
   return {
-    async create(name, seekable) {
+    async create(_, seekable) {
       if (files++) throw new GeoError('unsupported', "this format has several files, so it can't go to a stream");
       return seekable
-        ? spools.add(name)
-        : { name, sink: { write: send, close: async () => undefined }, readBack: async () => undefined };
+        ? spools.add()
+        : { id: 0, sink: { write: send, close: async () => undefined }, readBack: async () => undefined };
     },
-    async commit([file]) {
-      for await (const chunk of spools.contentOf(file)) await attempt('write', file.name, () => send(chunk));
-      await attempt('write', file.name, () => writer.close());
+    async commit([id], [name]) {
+      for await (const chunk of spools.contentOf(id, name)) await attempt('write', name, () => send(chunk));
+      await attempt('write', name, () => writer.close());
       return [];
     },
     async cleanUp() {

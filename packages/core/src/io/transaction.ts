@@ -3,9 +3,10 @@ import { attempt } from './io-error.js';
 import { baseName, splitPath } from './path.js';
 import type { ByteSink, ByteSource, Storage } from './storage.js';
 
-/** A file that is being written, and the name that it will get. */
+/** A file that is being written. */
 export interface Pending {
-  name: string;
+  /** Counts from 0. It is all that is kept of a closed file, since a set of tiles can have half a million. */
+  readonly id: number;
   readonly sink: ByteSink;
   /** Opens what was written, once the sink is closed. */
   readBack(): Promise<ByteSource | undefined>;
@@ -14,8 +15,11 @@ export interface Pending {
 /** Takes in the files of one write, and makes either all or none of them appear. */
 export interface Target {
   create(name: string, seekable: boolean): Promise<Pending>;
-  /** `files` come with the main one last. `stale` are older files that must not outlive those they belonged to. */
-  commit(files: readonly Pending[], stale: readonly string[]): Promise<string[]>;
+  /**
+   * Gives the files their names, the main one last, and returns those that were made.
+   * `stale` are older files that must not outlive those they belonged to.
+   */
+  commit(ids: readonly number[], names: readonly string[], stale: Iterable<string>): Promise<readonly string[]>;
   /** Called after success and failure alike. */
   cleanUp(): Promise<void>;
 }
@@ -27,48 +31,21 @@ export type Release = (replaced: readonly string[], isStuck: boolean) => Promise
 const BUSY = ['EPERM', 'EACCES', 'EBUSY'];
 const RETRY_MS = [0, 20, 50, 100, 200, 400, 800];
 
-/** Holds on to little once it is closed, since a set of tiles has many thousands of these until the end. */
-class TemporaryFile implements Pending, ByteSink {
-  name: string;
-  readonly #temporary: string;
-  readonly #storage: Storage;
-  #open: ByteSink | undefined;
+/** A folder is listed once this many files were made, and not at the end, when it holds all of them. */
+const FILES_BEFORE_LISTING = 1000;
 
-  constructor(name: string, temporary: string, sink: ByteSink, storage: Storage) {
-    this.name = name;
-    this.#temporary = temporary;
-    this.#open = sink;
-    this.#storage = storage;
-  }
-
-  get sink(): ByteSink {
-    return this;
-  }
-
-  async write(bytes: Uint8Array, offset: number): Promise<void> {
-    if (!this.#open) throw new GeoError('io', "can't write: the file is closed", { file: this.name });
-    await this.#open.write(bytes, offset);
-  }
-
-  async close(): Promise<void> {
-    const sink = this.#open;
-    this.#open = undefined;
-    await sink?.close();
-  }
-
-  readBack(): Promise<ByteSource | undefined> {
-    return attempt('read', this.name, () => this.#storage.open(this.#temporary));
-  }
-}
+/** A folder's files by their names in lower case; undefined if it can't be listed. */
+type Listing = Map<string, string[]> | undefined;
 
 /** Writes under temporary names and renames at the end. */
 export class Transaction implements Target {
   readonly #storage: Required<Pick<Storage, 'create' | 'rename' | 'remove'>> & Storage;
   readonly #overwrite: boolean;
-  readonly #temporary = new Map<Pending, string>();
+  /** By id, the name that each file was made for; undefined once it is in place. */
+  readonly #made: (string | undefined)[] = [];
+  readonly #listings = new Map<string, Listing>();
   readonly #tag = Math.random().toString(36).slice(2, 10);
   readonly #release: Release | undefined;
-  #serial = 0;
 
   constructor(storage: Storage, overwrite: boolean, release?: Release) {
     if (!storage.create || !storage.rename || !storage.remove) {
@@ -81,11 +58,11 @@ export class Transaction implements Target {
 
   async create(name: string): Promise<Pending> {
     const replaces = (await this.checkFree(name)) ? name : undefined;
-    const temporary = this.#hidden(name, 'tmp');
+    const id = this.#made.push(name) - 1;
+    if (id === FILES_BEFORE_LISTING) await this.#list(splitPath(name).folder);
+    const temporary = this.#hidden(name, id, 'tmp');
     const sink = await attempt('write', name, () => this.#storage.create(temporary, replaces));
-    const pending = new TemporaryFile(name, temporary, sink, this.#storage);
-    this.#temporary.set(pending, temporary);
-    return pending;
+    return { id, sink, readBack: () => attempt('read', name, () => this.#storage.open(temporary)) };
   }
 
   /** Whether there is a file to replace; an error if there is and that isn't allowed. */
@@ -100,37 +77,38 @@ export class Transaction implements Target {
     return existing !== undefined;
   }
 
-  async commit(files: readonly Pending[], stale: readonly string[]): Promise<string[]> {
-    const names = files.map((file) => file.name);
-    const old = await this.#existing([...names.toReversed(), ...stale]);
+  async commit(ids: readonly number[], names: readonly string[], stale: Iterable<string>): Promise<readonly string[]> {
+    const old = await this.#existing(names.toReversed(), stale);
     if (old.length) await this.#release?.(old, false);
     // A lone file is replaced in one step. Of a set, the old main file leaves first and the new one comes last,
     // so that even a kill never leaves a main file beside another set's sidecars.
-    const setAside = old.length === 1 && files.length === 1 && old[0] === names[0] ? [] : old;
-    const backups = setAside.map((name) => this.#hidden(name, 'old'));
-    const moves = [
-      ...setAside.map((name, k) => ({ name, from: name, to: backups[k] })),
-      ...files.map((file) => ({ name: file.name, from: this.#temporary.get(file) ?? '', to: file.name })),
-    ];
+    const setAside = old.length === 1 && ids.length === 1 && old[0] === names[0] ? [] : old;
+    const move = (step: number): { name: string; from: string; to: string } => {
+      const k = step - setAside.length;
+      if (k >= 0) return { name: names[k], from: this.#temporary(ids[k]), to: names[k] };
+      return { name: setAside[step], from: setAside[step], to: this.#hidden(setAside[step], step, 'old') };
+    };
     let done = 0;
     try {
-      for (const { name, from, to } of moves) {
+      for (; done < setAside.length + ids.length; done++) {
+        const { name, from, to } = move(done);
         await attempt('write', name, () => this.#patiently(old, () => this.#storage.rename(from, to)));
-        done++;
       }
     } catch (error) {
-      for (const { from, to } of moves.slice(0, done).reverse())
-        await this.#storage.rename(to, from).catch(() => undefined);
+      while (done--) await this.#storage.rename(move(done).to, move(done).from).catch(() => undefined);
       throw error;
     }
-    for (const file of files) this.#temporary.delete(file);
-    for (const backup of backups)
+    for (const id of ids) this.#made[id] = undefined;
+    for (const step of setAside.keys()) {
+      const backup = move(step).to;
       await attempt('write', backup, () => this.#patiently(old, () => this.#storage.remove(backup)));
+    }
     return names;
   }
 
   async cleanUp(): Promise<void> {
-    for (const name of this.#temporary.values()) await this.#storage.remove(name).catch(() => undefined);
+    for (const [id, name] of this.#made.entries())
+      if (name !== undefined) await this.#storage.remove(this.#temporary(id)).catch(() => undefined);
   }
 
   async #patiently(replaced: readonly string[], action: () => Promise<void>): Promise<void> {
@@ -147,14 +125,13 @@ export class Transaction implements Target {
   }
 
   /** Those of the files that exist, in whatever letter case. The first name is that of the main file. */
-  async #existing(names: readonly string[]): Promise<string[]> {
-    const listings = new Map<string, Map<string, string[]> | undefined>();
+  async #existing(names: readonly string[], stale: Iterable<string>): Promise<string[]> {
     const found = new Set<string>();
     const mainExtension = splitPath(names[0] ?? '').extension;
-    for (const name of names) {
+    for (const name of chain([names, stale])) {
       const { folder, stem, packing } = splitPath(name);
-      if (!listings.has(folder)) listings.set(folder, await this.#spellings(folder));
-      const listing = listings.get(folder);
+      if (!this.#listings.has(folder)) await this.#list(folder);
+      const listing = this.#listings.get(folder);
       const owners = listing?.get(`${stem}.${mainExtension}${packing ? `.${packing}` : ''}`.toLowerCase()) ?? [];
       const spellings = listing
         ? (listing.get(baseName(name).toLowerCase()) ?? [])
@@ -167,13 +144,12 @@ export class Transaction implements Target {
     return [...found];
   }
 
-  /** A folder's files by their names in lower case; undefined if it can't be listed. */
-  async #spellings(folder: string): Promise<Map<string, string[]> | undefined> {
+  async #list(folder: string): Promise<void> {
     const listed = await Promise.resolve(this.#storage.list?.(folder)).catch(() => undefined);
     const spellings = new Map<string, string[]>();
     for (const entry of listed ?? [])
       spellings.set(entry.toLowerCase(), [...(spellings.get(entry.toLowerCase()) ?? []), folder + entry]);
-    return listed && spellings;
+    this.#listings.set(folder, listed && spellings);
   }
 
   /** Where letter case counts, ROADS.prj beside ROADS.shp is no sidecar of roads.shp. `owners` are such main files. */
@@ -187,7 +163,16 @@ export class Transaction implements Target {
     return !alias;
   }
 
-  #hidden(name: string, extension: string): string {
-    return `${splitPath(name).folder}.${baseName(name).slice(0, 48)}.${this.#tag}-${this.#serial++}.${extension}`;
+  #temporary(id: number): string {
+    return this.#hidden(this.#made[id] as string, id, 'tmp');
   }
+
+  #hidden(name: string, serial: number, extension: string): string {
+    return `${splitPath(name).folder}.${baseName(name).slice(0, 48)}.${this.#tag}-${serial}.${extension}`;
+  }
+}
+
+/** The items of one list after another. */
+export function* chain<T>(lists: readonly Iterable<T>[]): Generator<T> {
+  for (const list of lists) yield* list;
 }

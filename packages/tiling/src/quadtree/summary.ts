@@ -1,4 +1,4 @@
-import type { Input } from '@geo/core/plugin';
+import type { Input, OutputFile } from '@geo/core/plugin';
 import type { Folder } from '../manifest/folder.js';
 import { Manifest, sizeToReach } from '../manifest/manifest.js';
 import { printProperties } from '../manifest/properties.js';
@@ -26,11 +26,17 @@ export async function readSummary({ file, reporter }: Input, folder: Folder): Pr
   return tiles;
 }
 
-export function printSummary(tiles: readonly Tile[]): string {
-  const entries = tiles.flatMap(({ name, bounds: { minX, minY, maxX, maxY }, count = 0 }, k) => [
-    [`tile.${k}.source`, name] as const,
-    [`tile.${k}.bounds`, [minX, minY, sizeToReach(minX, maxX), sizeToReach(minY, maxY)].join(',')] as const,
-    [`tile.${k}.elements`, count] as const,
-  ]);
-  return printProperties([['tileCount', tiles.length], ...entries]);
+export async function writeSummary(file: OutputFile, tiles: readonly Tile[]): Promise<void> {
+  file.text(printProperties([['tileCount', tiles.length]]));
+  for (const [k, { name, bounds, count = 0 }] of tiles.entries()) {
+    const { minX, minY, maxX, maxY } = bounds;
+    file.text(
+      printProperties([
+        [`tile.${k}.source`, name],
+        [`tile.${k}.bounds`, [minX, minY, sizeToReach(minX, maxX), sizeToReach(minY, maxY)].join(',')],
+        [`tile.${k}.elements`, count],
+      ]),
+    );
+    if (file.isFull) await file.drain();
+  }
 }

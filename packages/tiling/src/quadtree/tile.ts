@@ -11,6 +11,7 @@ import {
   openInput,
   type ReadOptions,
   select,
+  splitPath,
   validBounds,
   type WriteOptions,
   type WriteReport,
@@ -26,7 +27,7 @@ import { Measures, SIZE, STRIDE } from '../write/measures.js';
 import { PassProgress } from '../write/progress.js';
 import { Scratch } from '../write/scratch.js';
 import { type Layer, stage } from './stage.js';
-import { printSummary, readSummary } from './summary.js';
+import { readSummary, writeSummary } from './summary.js';
 
 /** Options of `tile`. */
 export interface TileOptions extends WriteOptions {
@@ -80,13 +81,17 @@ export async function tile(model: Model, destination: Destination, options: Tile
       for (const layer of layers) measured.push(await measure(layer, records && bounds, job));
       progress.total = measured.reduce((sum, { count }) => sum + count, 0);
       const extent = validBounds(measured.reduce((all, { bounds }) => extendBounds(all, bounds), emptyBounds()));
-      const tiles: Tile[][] = [];
-      for (const [k, layer] of layers.entries()) tiles.push(await writeLayer(layer, measured[k], extent, job));
-      await output.writeText(undefined, printSummary(tiles.flat()));
-      return tiles.flat().reduce((sum, { count = 0 }) => sum + count, 0);
+      let tiles: Tile[] = [];
+      for (const [k, layer] of layers.entries())
+        tiles = tiles.concat(await writeLayer(layer, measured[k], extent, job));
+      output.supersede(sidecarsOf(tiles, splitPath(output.name).stem));
+      await writeSummary(await output.create(), tiles);
+      return tiles.reduce((sum, { count = 0 }) => sum + count, 0);
     }),
   );
-  return { ...report, files: [...report.files.slice(0, 1), ...report.files.slice(1).sort()] };
+  const [summary] = report.files;
+  const isBefore = (a: string, b: string): boolean => a === summary || (b !== summary && a < b);
+  return { ...report, files: report.files.toSorted((a, b) => (isBefore(a, b) ? -1 : 1)) };
 }
 
 interface Job {
@@ -113,6 +118,12 @@ function listTiles(name: string, options: ReadOptions): Promise<string[]> {
     await input.close();
     return tiles.map((old) => old.name);
   });
+}
+
+/** The suffixes of the files that may lie beside the tiles, and that not every tile is written with. */
+function* sidecarsOf(tiles: readonly Tile[], stem: string): Generator<string> {
+  for (const { name } of tiles)
+    for (const extension of TILE_FILES.slice(3)) yield `${splitPath(name).stem.slice(stem.length)}.${extension}`;
 }
 
 function stepsOf(progress: PassProgress): WriteOptions['onProgress'] {
@@ -143,12 +154,14 @@ async function writeLayer(layer: Layer, measures: Measures, extent: Bounds | und
   await split(root, () => measures.chunks(), rule);
   const load = { entries: layer.records.entries(scratch.signal), measures: measures.chunks(), onStep: progress.step };
   const buckets = await distribute(root, load, scratch);
-  const cells = root.walk().filter((cell) => cell.count);
+  const cells = root.takeApart().filter((cell) => cell.count);
   output.reporter.checkLimit('tiles', cells.length);
   progress.step(cells.reduce((leftOut, { count }) => leftOut - count, measures.count));
   const entriesOf = buckets.reader();
   const tiles: Tile[] = [];
-  for (const { level, row, column, bounds, count, bytes, key, extent: own } of cells) {
+  // Each cell is let go once it is written, which makes room for the names of its files.
+  for (cells.reverse(); cells.length; ) {
+    const { level, row, column, bounds, count, bytes, key, extent: own } = cells.pop() as Cell;
     const suffix = `_${level}_${row}_${column}${layer.suffix}`;
     const part = output.part(`${suffix}.shp`);
     if (level === rule.maxDepth && bytes > rule.maxBytes) {
@@ -156,7 +169,6 @@ async function writeLayer(layer: Layer, measures: Measures, extent: Bounds | und
       output.reporter.warn('depth-limit', reason, { file: part.name });
     }
     await layer.records.write(part, entriesOf(key), validBounds(own));
-    for (const extension of TILE_FILES.slice(3)) output.supersede(`${suffix}.${extension}`);
     tiles.push({ name: nameInFolder(part.name), bounds, count });
     progress.step(count);
   }

@@ -62,6 +62,13 @@ export class Cell {
     return cells;
   }
 
+  /** Like `walk`, after which no cell holds on to another. */
+  takeApart(): Cell[] {
+    const cells = this.walk();
+    for (const cell of cells) cell.children = undefined;
+    return cells;
+  }
+
   #quarter(up: number, right: number): Cell {
     const bounds = { ...this.bounds };
     bounds[right ? 'minX' : 'maxX'] = this.#midX;
