@@ -7,7 +7,7 @@ execSync('npm run -s build', { stdio: 'inherit' });
 const { build } = await import('esbuild');
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['packages/cli/bin/geo.js'],
+  entryPoints: { geo: 'packages/cli/bin/geo.js', worker: 'packages/cli/dist/worker.js' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

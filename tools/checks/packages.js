@@ -1,12 +1,13 @@
 // Tries the packages as users get them: packed, and installed outside the checkout. Also installs the last commit from git.
 // usage: node tools/checks/packages.js      after a build
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { startRedis } from './redis.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'geo-packages-'));
@@ -64,6 +65,10 @@ async function tryCommand(folder) {
   assert.ok(JSON.parse(run(folder, geo, 'info', 'sample.laz', '--json', '--stats')).stats.z.max > 0);
   run(folder, geo, 'convert', 'sample.mif', 'park.zip', '--crs', 'EPSG:28992', '--write', 'encoding=cp850');
   run(folder, geo, 'pyramid', 'countries.shp', 'world/world.mlm');
+  run(folder, geo, 'batch', 'countries.shp', 'sample.mif', '--out', 'many', '--to', 'fgb');
+  assert.equal(JSON.parse(run(folder, geo, 'info', 'many', '--json')).layers.length, 2);
+  const { stderr } = spawnSync(geo, ['worker', '--queue', 'none'], { cwd: folder, encoding: 'utf8' });
+  assert.match(stderr, /needs the package @geo\/queue/);
   const viewer = spawn(geo, ['view', 'world/world.mlm', 'sample.gdf', '--quiet'], {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -99,11 +104,16 @@ try {
       checkTypes(folder, name);
       if (name === 'cli') return tryCommand(folder);
       if (name !== 'tiling') assert.deepEqual(needed, [...new Set(['core', name])]);
-      const [, example] = /^```js\n(.*?)^```/ms.exec(
+      const [, example] = /^```m?js\n(.*?)^```/ms.exec(
         readFileSync(join(folder, `node_modules/@geo/${name}/README.md`), 'utf8'),
       );
       writeFileSync(join(folder, 'example.js'), example);
-      run(folder, process.execPath, 'example.js');
+      const redis = name === 'queue' ? await startRedis(folder) : undefined;
+      try {
+        execFileSync(process.execPath, ['example.js'], { cwd: folder, env: { ...process.env, QUEUE: redis?.address } });
+      } finally {
+        redis?.stop();
+      }
     });
   }
   await check('the command installs from git, and runs', () =>

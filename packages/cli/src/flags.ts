@@ -24,6 +24,11 @@ export const FLAGS = {
   levels: { value: 'N', help: 'this many levels, the exact one included; by default chosen from the data' },
   port: { value: 'N', help: 'listen on this port; by default on any free one' },
   basemap: { value: 'URL', help: 'draw map tiles underneath, from an address with {z}, {x} and {y}' },
+  out: { value: 'FOLDER', help: 'where the results go, in folders like those of the sources' },
+  jobs: { value: 'N', help: 'how many sources are converted at a time; by default one for each core' },
+  report: { value: 'FILE', help: 'write a JSON line for each source, with its count, warnings or error' },
+  queue: { value: 'redis://HOST:PORT', help: 'the queue that batches and workers share; needs @geo/queue' },
+  root: { value: 'FOLDER', help: 'refuse jobs that read or write outside this folder' },
   to: { value: 'FORMAT', help: 'the format to write, whatever the extension' },
   write: { value: 'key=value', help: 'any option of the writer', repeats: true },
   overwrite: { help: 'replace existing files' },
@@ -58,3 +63,5 @@ export const TILING_FLAGS: readonly FlagName[] = [
   'overwrite',
   ...READ_FLAGS,
 ];
+export const CONVERT_FLAGS: readonly FlagName[] = ['to', 'decimals', 'clip', 'rename', ...TILING_FLAGS];
+export const BATCH_FLAGS: readonly FlagName[] = ['out', 'jobs', 'report', 'queue', ...CONVERT_FLAGS];

@@ -1,6 +1,7 @@
 import { type GeoError, printable } from '@geo/core/plugin';
 import { Arguments, usageError } from './arguments.js';
 import { type Command, commandHelp, flagsOf, generalHelp, usage } from './command.js';
+import { batch, worker } from './commands/batch.js';
 import { convert } from './commands/convert.js';
 import { formats } from './commands/formats.js';
 import { info } from './commands/info.js';
@@ -12,7 +13,7 @@ import { Session } from './session.js';
 import { print } from './stdout.js';
 import { complain } from './terminal.js';
 
-const COMMANDS: readonly Command[] = [info, convert, tile, pyramid, view, formats];
+const COMMANDS: readonly Command[] = [info, convert, batch, worker, tile, pyramid, view, formats];
 const EXIT = { success: 0, failure: 1, usage: 2 };
 /** By signal, the exit code that shells expect. */
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };

@@ -13,7 +13,7 @@ type Warn = (code: string, reason: string) => void;
 export async function loadPlugin(specifier: string, warn: Warn): Promise<Plugin> {
   let module: { default?: Partial<Format> & { storages?: object }; storages?: object };
   try {
-    module = await import(await locate(specifier));
+    module = await import(await locateModule(specifier));
   } catch (cause) {
     const reason = String((cause as Error)?.message).split('\n')[0];
     throw new GeoError('invalid-argument', `can't load the plugin: ${reason}`, { file: specifier, cause });
@@ -73,7 +73,8 @@ function guarded(format: Format, warn: Warn): Format {
   };
 }
 
-async function locate(specifier: string): Promise<string> {
+/** The URL of a file, or of a package that is installed in the current folder or beside the command. */
+export async function locateModule(specifier: string): Promise<string> {
   const { pathToFileURL } = process.getBuiltinModule('node:url');
   if (process.getBuiltinModule('node:fs').statSync(specifier, { throwIfNoEntry: false })?.isFile())
     return pathToFileURL(specifier).href;

@@ -24,6 +24,8 @@ import { standardOutput } from './stdout.js';
 import { Terminal } from './terminal.js';
 import { threadsWorthStarting } from './threads.js';
 
+const fs = process.getBuiltinModule('node:fs');
+
 const STANDARD_INPUT = 'stdin';
 
 /** What one run of a command has: its arguments, formats, terminal and open files. */
@@ -34,13 +36,16 @@ export class Session {
   registry: Registry = createRegistry(BUILT_IN_FORMATS);
   /** Those that plugins bring, by URL scheme. */
   #storages = new Map<string, Storage>();
+  readonly #onWarning: ReportOptions['onWarning'];
   readonly #fetch = proxiedFetch();
   readonly #opened: { close(): Promise<void> }[] = [];
 
-  constructor(args: Arguments, signal: AbortSignal) {
+  /** Warnings go to the terminal unless there is an `onWarning`. */
+  constructor(args: Arguments, signal: AbortSignal, onWarning?: ReportOptions['onWarning']) {
     this.args = args;
     this.signal = signal;
     this.terminal = new Terminal(args.has('quiet'));
+    this.#onWarning = onWarning ?? this.terminal.onWarning;
   }
 
   /** Loads the plugins, and checks the flags that name a CRS, since a fault in one is bad usage and not bad data. */
@@ -59,17 +64,39 @@ export class Session {
     this.#storages = new Map(plugins.flatMap(({ storages }) => storages).reverse());
   }
 
-  /** Opens a source with the reading flags. It is closed when the command ends. */
-  async open(source: string): Promise<Model> {
+  /** Opens a source with the reading flags, and a folder as layers. It is closed when the command ends. */
+  async open(source: string, storage = this.storageOf(source)): Promise<Model> {
+    const isFolder = storage
+      ? source.endsWith('/')
+      : source !== '-' && fs.existsSync(source) && fs.statSync(source).isDirectory();
+    const model = isFolder
+      ? await (await import('./folder.js')).openFolder(this, source)
+      : await this.openFile(source, this.args.text('layer'), storage);
+    this.#opened.push(model);
+    this.#checkQuery(model);
+    return model;
+  }
+
+  /** The format that `--from` names. */
+  sourceFormat(): Format | undefined {
+    const name = this.args.text('from')?.toLowerCase();
+    const readers = this.registry.formats.filter(({ open }) => open);
+    const format = readers.find((some) => some.name.toLowerCase() === name || some.extensions.includes(name ?? ''));
+    if (name === undefined || format) return format;
+    throw usageError(`no format "${name}" can be read; these can: ${readers.map((some) => some.name).join(', ')}`);
+  }
+
+  /** Opens one file, which is the caller's to close. */
+  async openFile(source: string, layer: string | undefined, storage = this.storageOf(source)): Promise<Model> {
     const { args } = this;
     const options: ReadOptions & FormatOptions = {
       ...this.commonOptions(),
       ...given({
         format: args.text('from'),
-        layer: args.text('layer'),
+        layer,
         encoding: args.text('encoding'),
         crs: args.text('source-crs'),
-        storage: this.#storageOf(source),
+        storage,
       }),
       ...(source === '-' && { storage: await this.#standardInput() }),
     };
@@ -85,10 +112,7 @@ export class Session {
       if (!open) return format;
       return { ...format, open: async (found, early = {}) => open(found, withPairs(early, await loadFormat(format))) };
     });
-    const model = await createRegistry(readers).open(name, { ...withPairs(options), formats });
-    this.#opened.push(model);
-    this.#checkQuery(model);
-    return model;
+    return createRegistry(readers).open(name, { ...withPairs(options), formats });
   }
 
   /** The query that the flags make up; undefined if they make none. */
@@ -111,7 +135,7 @@ export class Session {
       ...this.commonOptions(),
       onProgress: this.terminal.onProgress,
       overwrite: args.has('overwrite'),
-      ...given({ crs: args.text('crs'), decimals: args.count('decimals'), storage: this.#storageOf(destination) }),
+      ...given({ crs: args.text('crs'), decimals: args.count('decimals'), storage: this.storageOf(destination) }),
       ...given({ grids: args.has('grid') ? args.all('grid') : undefined, densify: args.number('densify') }),
       ...parseOptions('write', args.all('write'), await loadFormat(writer)),
     };
@@ -148,7 +172,8 @@ export class Session {
     new Reporter(descriptor.sourceName, this.commonOptions()).warn(code, reason);
   }
 
-  #storageOf(name: string): Storage | undefined {
+  /** The storage of a plugin, for a name with its scheme. */
+  storageOf(name: string): Storage | undefined {
     return this.#storages.get(/^([a-z][a-z\d+.-]+):\/\//i.exec(name)?.[1].toLowerCase() ?? '');
   }
 
@@ -167,8 +192,8 @@ export class Session {
 
   /** What readers, writers and reprojection all take from the flags. */
   commonOptions(): ReportOptions & { readonly signal: AbortSignal } {
-    const { args, signal, terminal } = this;
-    return { signal, onWarning: terminal.onWarning, strict: args.has('strict'), salvage: args.has('salvage') };
+    const { args, signal } = this;
+    return { signal, onWarning: this.#onWarning, strict: args.has('strict'), salvage: args.has('salvage') };
   }
 
   /** Readers go back and forth in their files, so standard input is taken in first. */

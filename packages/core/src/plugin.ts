@@ -34,6 +34,7 @@ export { shapeKindsOf, type WkbShape, WkbType, wkbTypeOf } from './geometry/wkb-
 export { writeWkb } from './geometry/wkb-write.js';
 export { WktReader } from './geometry/wkt-read.js';
 export { writeWktShape } from './geometry/wkt-write.js';
+export { diskStorage } from './io/disk.js';
 export { type ChunkOptions, InputFile } from './io/input-file.js';
 export { OutputFile } from './io/output-file.js';
 export { type PathParts, splitPath } from './io/path.js';

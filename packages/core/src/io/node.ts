@@ -106,7 +106,7 @@ export const platform: Platform = {
         workerData,
         resourceLimits: youngHeapMb ? { maxYoungGenerationSizeMb: youngHeapMb } : {},
         execArgv: [],
-        env: {},
+        env: { ...process.env, NODE_OPTIONS: '' },
         stdout: true,
         stderr: true,
       }),
