@@ -278,6 +278,9 @@ importers:
       '@geo/tiling':
         specifier: workspace:^
         version: link:../tiling
+      '@geo/viewer':
+        specifier: workspace:^
+        version: link:../viewer
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -300,9 +303,6 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
-      ol:
-        specifier: ^10.6.0
-        version: 10.11.0
 
   packages/core:
     dependencies:
@@ -465,6 +465,22 @@ importers:
       '@geo/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/viewer:
+    dependencies:
+      '@geo/svg':
+        specifier: workspace:^
+        version: link:../svg
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      '@geo/core':
+        specifier: workspace:^
+        version: link:../core
+      ol:
+        specifier: ^10.6.0
+        version: 10.11.0
 
 packages:
 

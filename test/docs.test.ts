@@ -4,16 +4,35 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, 
 import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { fixture, geoBin, root, scratch } from '#testing';
+import { fixture, root, scratch } from '#testing';
 
 const packages = readdirSync(join(root, 'packages'));
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...packages.map((name) => `packages/${name}/README.md`),
 ].filter((page) => existsSync(join(root, page)));
+
+const installed = process.env.GEO_INSTALLED ?? join(root, 'packages');
+
+/** The promised lines from the first that wasn't printed, as a whole line, after the one before it. */
+function unmet(promised, printed) {
+  const lines = printed.split('\n').map((line) => line.trimEnd());
+  let at = -1;
+  const first = promised.findIndex((line) => {
+    at = lines.indexOf(line, at + 1);
+    return at < 0;
+  });
+  return first < 0 ? [] : promised.slice(first);
+}
+
+test('values that are swapped, repeated too seldom or only parts of a line are noticed', () => {
+  expect([unmet(['1', '2'], '1\nx\n2\n'), unmet(['1', '2'], '2\n1\n')]).toEqual([[], ['2']]);
+  expect([unmet(['1', '1'], '1\n'), unmet(['17'], '177\n')]).toEqual([['1'], ['17']]);
+});
 
 const TYPE_CHECK = '--noEmit --strict --skipLibCheck --target es2023 --module nodenext'.split(' ');
 
@@ -22,8 +41,8 @@ function workplace(blocks) {
   const path = scratch();
   cpSync(fixture(''), path(), { recursive: true });
   mkdirSync(path('node_modules/.bin'), { recursive: true });
-  symlinkSync(join(root, 'packages'), path('node_modules/@geo'));
-  symlinkSync(geoBin, path('node_modules/.bin/geo'));
+  symlinkSync(installed, path('node_modules/@geo'));
+  symlinkSync(join(installed, 'cli/bin/geo.js'), path('node_modules/.bin/geo'));
   writeFileSync(path('package.json'), '{"type": "module"}');
   for (const { code } of blocks) {
     const name = /^\/\/ (\S+\.mjs)\n/.exec(code)?.[1];
@@ -53,14 +72,14 @@ describe.each(pages)('%s', (page) => {
     const script = language === 'ts' ? transformSync(code, { loader: 'ts' }).code : code;
     const { status, stdout, stderr } =
       language === 'console'
-        ? run('bash', '-ec', commands.join('\n'))
+        ? run('bash', '-ec', ['exec 2>&1', ...commands].join('\n'))
         : run('node', '--input-type=module', '-e', script);
-    expect(status, stderr).toBe(0);
+    expect(status, stdout + stderr).toBe(0);
     const promised =
       language !== 'console'
-        ? (code.match(/(?<=console\.log\(.*\/\/ → ).*/g) ?? [])
+        ? (code.match(/(?<=\/\/ → ).*/g) ?? [])
         : code.split('\n').filter((line) => !/^(\$ |\.\.\.|$)/.test(line));
-    for (const line of promised) expect(stdout + stderr).toContain(line);
+    expect(unmet(promised, stdout), stdout).toEqual([]);
   });
 
   test('links lead somewhere', () => {

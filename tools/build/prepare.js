@@ -19,4 +19,4 @@ await build({
   },
   logLevel: 'warning',
 });
-cpSync('packages/cli/dist/viewer', 'dist/viewer', { recursive: true });
+cpSync('packages/viewer/dist/site', 'dist/site', { recursive: true });

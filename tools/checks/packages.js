@@ -103,7 +103,7 @@ try {
       );
       checkTypes(folder, name);
       if (name === 'cli') return tryCommand(folder);
-      if (name !== 'tiling') assert.deepEqual(needed, [...new Set(['core', name])]);
+      if (name !== 'tiling' && name !== 'viewer') assert.deepEqual(needed, [...new Set(['core', name])]);
       const [, example] = /^```m?js\n(.*?)^```/ms.exec(
         readFileSync(join(folder, `node_modules/@geo/${name}/README.md`), 'utf8'),
       );

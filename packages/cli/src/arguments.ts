@@ -28,7 +28,7 @@ export class Arguments {
         throw usageError(
           Object.hasOwn(FLAGS, token.name)
             ? `${token.rawName} does not apply to this command`
-            : `unknown option ${token.rawName}`,
+            : `unknown option ${token.rawName}${didYouMean(token.name, allowed).replace('"', '"--')}`,
         );
       const { value, repeats }: Flag = FLAGS[token.name as FlagName];
       const isMissing = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));

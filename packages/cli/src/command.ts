@@ -3,7 +3,7 @@ import type { Session } from './session.js';
 
 export interface Command {
   readonly name: string;
-  /** As in the help. One that ends in `...` may be repeated. */
+  /** As in the help. One with `...` may be repeated, and one in brackets left out. */
   readonly operands: readonly string[];
   readonly summary: string;
   readonly flags: readonly FlagName[];

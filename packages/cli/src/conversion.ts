@@ -1,5 +1,5 @@
 import type { FormatOptions, Model, WriteOptions, WriteReport } from '@geo/core/plugin';
-import { clip, concat, renameProperties, select } from '@geo/core/plugin';
+import { clip, concat, renameProperties, select, splitPath } from '@geo/core/plugin';
 import { usageError } from './arguments.js';
 import { loadFormat } from './formats.js';
 import type { Session } from './session.js';
@@ -18,7 +18,7 @@ export async function planConversion(session: Session, destination: string, form
   if (!standIn) {
     const known = registry.formats.filter(({ write }) => write).map(({ extensions }) => extensions[0]);
     throw usageError(
-      `${format ?? destination}: no such format can be written; use an extension or --to with ${known.join(', ')}`,
+      `${format ?? destination}: no such format can be written${didYouMean(format ?? splitPath(destination).extension, known)}; use an extension or --to with ${known.join(', ')}`,
     );
   }
   const writer = await loadFormat(standIn);

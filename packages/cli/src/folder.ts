@@ -47,7 +47,7 @@ function openNamed(
     if (found) return session.openFile(found.source, steps.slice(length).join('/') || undefined);
   }
   const listed = `${names.slice(0, 20).join(', ')}${names.length > 20 ? ', ...' : ''}`;
-  throw new GeoError('not-found', `there is no layer "${wanted}"; the layers are ${listed}`, { file: folder });
+  throw new GeoError('not-found', `there is no layer "${wanted}"${didYouMean(wanted, names)}; the layers are ${listed}`, { file: folder });
 }
 
 async function openLayer(open: () => Promise<Model>, displayName: string, staysOpen: boolean): Promise<Model> {

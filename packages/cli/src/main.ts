@@ -50,14 +50,16 @@ async function run(words: readonly string[], signal: AbortSignal): Promise<void>
   if (name === undefined && wantsHelp) return print(generalHelp(COMMANDS));
   if (name === undefined) complain(`${generalHelp(COMMANDS)}\n`);
   const command = COMMANDS.find((candidate) => candidate.name === name);
+  const names = COMMANDS.map((known) => known.name);
   if (!command)
     throw usageError(
-      `${name === undefined ? 'no command given' : `unknown command "${name}"`}; the commands are ${COMMANDS.map((known) => known.name).join(', ')}`,
+      `${name === undefined ? 'no command given' : `unknown command "${name}"${didYouMean(name, names)}`}; the commands are ${names.join(', ')}`,
     );
   if (wantsHelp) return print(commandHelp(command));
   const args = new Arguments(words, flagsOf(command));
-  const most = command.operands.some((operand) => operand.endsWith('...')) ? Infinity : command.operands.length;
-  if (operands.length < command.operands.length || operands.length > most)
+  const most = command.operands.some((operand) => operand.includes('...')) ? Infinity : command.operands.length;
+  const least = command.operands.filter((operand) => !operand.startsWith('[')).length;
+  if (operands.length < least || operands.length > most)
     throw usageError(`usage: ${usage(command)} [options]; see "geo ${name} --help"`);
   const session = new Session(args, signal);
   try {

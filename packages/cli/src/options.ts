@@ -18,7 +18,7 @@ export function parseOptions(
     if (kind === 'code' || (path.length > 1 && kind !== 'object' && kind !== 'json')) {
       const choices = Object.keys(known).filter((name) => known[name] !== 'code');
       throw usageError(
-        `--${flag} has no option "${key}"${own ? ` for ${format?.name}; it has ${choices.join(', ')}` : ''}`,
+        `--${flag} has no option "${key}"${didYouMean(path[0], choices)}${own ? ` for ${format?.name}; it has ${choices.join(', ')}` : ''}`,
       );
     }
     const value = parseValue(text, path.length > 1 ? 'json' : kind);

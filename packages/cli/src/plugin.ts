@@ -38,7 +38,7 @@ function isFormat(format: Partial<Format> | undefined): format is Format {
 
 /** The format as a plain object, whose writer can't pass over `--decimals` in silence. */
 function guarded(format: Format, warn: Warn): Format {
-  const { name, extensions, minorExtensions, hasLayers, readOptions, writeOptions } = format;
+  const { name, extensions, minorExtensions, hasLayers, readOptions, writeOptions, optionHelp } = format;
   const unrounded = (): void => warn('unknown-option', `this format has no option "decimals", so it changes nothing`);
   const write: Format['write'] = async (model, destination, given = {}) => {
     const { decimals, ...others } = given as { decimals?: number };
@@ -67,6 +67,7 @@ function guarded(format: Format, warn: Warn): Format {
     hasLayers,
     readOptions,
     writeOptions,
+    optionHelp,
     detect,
     open,
     write: format.write && write,

@@ -120,3 +120,36 @@ describe('a plugin that is a package of ES modules with its own copy of core', (
     ).toBe('Fiji');
   });
 });
+
+test('"geo formats FORMAT" has a line of help for every option of every format', () => {
+  const described = JSON.parse(geo(['formats', '--json']).stdout).map(({ name }) =>
+    JSON.parse(geo(['formats', name, '--json']).stdout),
+  );
+  const options = described.flatMap(({ name, read, write }) => [read ?? [], write ?? []].flat().map((one) => ({ ...one, of: name })));
+  expect([options.length > 80, options.filter(({ help }) => !help)]).toEqual([true, []]);
+  expect(geo(['formats', '.tsv']).stdout).toMatch(/^CSV: \.csv \.tsv\n\nOptions for --read:.*--write:.*\n {2}bom=true\|false +\w/s);
+  expect(geo(['formats', 'svg']).stdout).toContain("It can't be read.");
+});
+
+test.each([
+  ['covnert countries.shp a.shp', 'convert'],
+  ['convert countries.shp - --wehre a', '--where'],
+  ['convert countries.shp - --to goejson', 'geojson'],
+  ['convert countries.shp - --write prety=true', 'pretty'],
+  ['convert countries.shp - --rename nmae=n', 'name'],
+  ['info countries.shp --select ISO', 'iso_n3'],
+  ['info countries.shp --where NAME=1', 'name'],
+  ['info countries.shp --layer countrys', 'countries'],
+  ['info sample.gdf --layer Railwasy', 'Railways'],
+  ['formats parqet', 'parquet'],
+  ['info countries.shp --select population', undefined],
+])('geo %s suggests %s', (words, meant) => {
+  const { status, stderr } = geo(words.split(' '), { cwd: fixture('') });
+  expect([status > 0, /did you mean "(.*?)"/.exec(stderr)?.[1]]).toEqual([true, meant]);
+});
+
+test.each(['zip', 'gpkg', 'pmtiles'])('a mistyped layer of a .%s gets the nearest match', (extension) => {
+  const path = scratch();
+  geo(['convert', fixture('cities.csv'), path(`cities.${extension}`)]);
+  expect(geo(['info', path(`cities.${extension}`), '--layer', 'citys']).stderr).toContain('did you mean "cities"');
+});

@@ -8,6 +8,7 @@ export { findCodeOnModernDatum, findDatumShift } from './crs/datum-lookup.js';
 export { findVerticalCrs } from './crs/parse.js';
 export { codeAndText, codeOrText, type StatedCrs } from './crs/stated.js';
 export { toProjJson } from './crs/to-projjson.js';
+export { didYouMean } from './diagnostics/choices.js';
 export { printable, quote, throwIfAborted } from './diagnostics/error.js';
 export type { OptionKind, OptionKinds } from './diagnostics/options.js';
 export { Reporter } from './diagnostics/reporter.js';

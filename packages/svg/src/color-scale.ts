@@ -25,6 +25,8 @@ const RAMP = [0xf2dc6b, 0xa5d06f, 0x52b788, 0x2a9598, 0x2f6c9e, 0x3d4088, 0x3a1c
 const OTHER: LegendEntry = { label: 'other', color: '#9aa1a8' };
 const MISSING: LegendEntry = { label: 'no value', color: '#d5d8db' };
 const CLASSES = 7;
+const MILLION = 1e6;
+const LARGE_NUMBERS = ['million', 'billion', 'trillion'];
 const SAMPLE_SIZE = 10_000;
 const LABEL_LENGTH = 200;
 
@@ -38,6 +40,11 @@ export function colorScale(values: Iterable<unknown>): ColorScale {
   const tally = new Tally();
   for (const value of values) tally.add(value);
   return tally.toScale();
+}
+
+/** The colour of a category by its number from 0, as `#rrggbb`. After twelve they repeat. */
+export function categoryColor(number: number): string {
+  return CATEGORIES[number % CATEGORIES.length];
 }
 
 /** What a scale needs to know of the values, in constant memory. */
@@ -154,8 +161,9 @@ function breaks(sorted: Float64Array, min: number): number[] {
 /** The outer ends are rounded outwards, to a small part of their classes. */
 function rangeLabels(starts: readonly number[], max: number): string[] {
   const outwards = (value: number, inner: number, round: (steps: number) => number): number => {
-    if (Number.isInteger(value) || value === inner) return value;
-    const step = Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(value - inner)) - 1));
+    const isLarge = Math.abs(value) >= MILLION;
+    if ((Number.isInteger(value) && !isLarge) || value === inner) return value;
+    const step = Math.min(isLarge ? Infinity : 1, 10 ** Math.floor(Math.log10(Math.abs(value - inner)) - 1));
     return step ? round(value / step) * step : value;
   };
   const [min, ...inner] = starts;
@@ -163,9 +171,18 @@ function rangeLabels(starts: readonly number[], max: number): string[] {
   return starts.map((_, k) => [...new Set([print(ends[k]), print(ends[k + 1])])].join(' – '));
 }
 
-/** The same in every locale, and without the noise that arithmetic leaves in the last digits. */
+/**
+ * As 2024, 19,245 or 1.4 billion. It is the same in every locale, and only drops the noise that arithmetic leaves in
+ * the last digits.
+ */
 function print(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(14)));
+  const text = String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(14)));
+  const [, sign, whole, fraction] = /^(-?)(\d{5,})(\.\d+|)$/.exec(text) ?? [];
+  if (!whole) return text;
+  const groups = Math.floor((whole.length - 1) / 3);
+  const word = !fraction && /^\d{4}0*$/.test(whole) && LARGE_NUMBERS[groups - 2];
+  if (word) return `${Number(text) / 1000 ** groups} ${word}`;
+  return sign + whole.replace(/\B(?=(\d{3})+$)/g, ',') + fraction;
 }
 
 function rampAt(share: number): string {

@@ -1,27 +1,9 @@
-import type { Marker, MarkerShape, Style } from '@geo/core/plugin';
-import { RADIANS } from './curve.js';
+import type { Marker, Style } from '@geo/core/plugin';
 import { escapeXml, type Geometry, type Layer, short, turn } from './markup.js';
 import { PAPER, type Paint, SHADOW } from './paint.js';
 import { PIXELS_PER_POINT, sizeFrom } from './style.js';
+import { type MarkerOutline, markerOutline } from './symbols.js';
 import { fontFamily } from './text.js';
-
-/** Corners as directions, in degrees clockwise from north, with their distances in radii. */
-type Corners = readonly (readonly [direction: number, distance: number])[];
-
-const around = (count: number, first: number, ...distances: number[]): Corners =>
-  Array.from({ length: count }, (_, k) => [first + (360 * k) / count, distances[k % distances.length]]);
-
-/** The closed ones are polygons; the open ones are strokes from the centre to each corner. */
-const SHAPES = new Map<MarkerShape | undefined, { readonly corners: Corners; readonly isOpen?: boolean }>([
-  ['square', { corners: around(4, 45, 1.25) }],
-  ['diamond', { corners: around(4, 0, 1.1) }],
-  ['triangle', { corners: around(3, 0, 1.2) }],
-  ['triangleDown', { corners: around(3, 60, 1.2) }],
-  ['star', { corners: around(10, 0, 1.15, 0.46) }],
-  ['cross', { corners: around(4, 0, 1), isOpen: true }],
-  ['x', { corners: around(4, 45, 1.1), isOpen: true }],
-  ['asterisk', { corners: around(6, 0, 1), isOpen: true }],
-]);
 
 /** How far a marker of a stated size reaches from its point, in pixels. */
 export function markerReach(marker: Marker | undefined): number {
@@ -50,8 +32,9 @@ export function markerLayers(x: number, y: number, style: Style | undefined, pai
     const rim = { stroke: halo ?? 'none', 'stroke-width': 2, 'paint-order': 'stroke' };
     return [[['text', place], { ...font, ...solid, ...rim }, escapeXml(character)]];
   }
-  const geometry = markerGeometry(x, y, radius, marker.shape, transform);
-  if (!marker.hollow && !SHAPES.get(marker.shape)?.isOpen) {
+  const outline = markerOutline(marker.shape);
+  const geometry = markerGeometry(x, y, radius, outline, transform);
+  if (!marker.hollow && !outline?.isOpen) {
     // A thin light rim keeps markers apart where they overlap.
     const rim = halo ? 1.2 : radius >= 2 ? Math.min(radius / 4, 0.8) : 0;
     return [
@@ -67,13 +50,9 @@ export function markerLayers(x: number, y: number, style: Style | undefined, pai
   ];
 }
 
-function markerGeometry(x: number, y: number, radius: number, shape?: MarkerShape, transform?: string): Geometry {
-  const { corners, isOpen } = SHAPES.get(shape) ?? {};
-  if (!corners) return ['circle', { cx: x, cy: y, r: short(radius) }];
-  const points = corners.map(([direction, distance]) => {
-    const angle = direction * RADIANS;
-    return `${short(x + radius * distance * Math.sin(angle))},${short(y - radius * distance * Math.cos(angle))}`;
-  });
-  if (isOpen) return ['path', { d: points.map((point) => `M${x},${y} ${point}`).join(''), transform }];
+function markerGeometry(x: number, y: number, radius: number, outline?: MarkerOutline, transform?: string): Geometry {
+  if (!outline) return ['circle', { cx: x, cy: y, r: short(radius) }];
+  const points = outline.corners.map(([dx, dy]) => `${short(x + radius * dx)},${short(y + radius * dy)}`);
+  if (outline.isOpen) return ['path', { d: points.map((point) => `M${x},${y} ${point}`).join(''), transform }];
   return ['polygon', { points: points.join(' '), transform }];
 }

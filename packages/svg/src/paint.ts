@@ -1,7 +1,8 @@
-import type { Fill, Hatch, Stroke, Style } from '@geo/core/plugin';
+import type { Fill, Stroke, Style } from '@geo/core/plugin';
 import { type Attributes, element, short } from './markup.js';
 import { isArea, type Part } from './parts.js';
 import { isColor, PIXELS_PER_POINT, sizeFrom } from './style.js';
+import { hatchPath } from './symbols.js';
 
 export const INK = '#26323c';
 export const PAPER = '#ffffff';
@@ -20,18 +21,6 @@ const MARKER = '#d9583b';
 const DASHES = [4, 3];
 const REMEMBERED_COLORS = 256;
 const MOST_HATCHES = 10_000;
-/** In a tile of 8 by 8 pixels. Diagonals run on past the corners, so that tiles join. */
-const RISING = 'M-1,1l2,-2M0,8l8,-8M7,9l2,-2';
-const FALLING = 'M-1,7l2,2M0,0l8,8M7,-1l2,2';
-const HATCHES = new Map<Hatch | undefined, string>([
-  ['horizontal', 'M0,4.5h8'],
-  ['vertical', 'M4.5,0v8'],
-  ['rising', RISING],
-  ['falling', FALLING],
-  ['cross', 'M0,4.5h8M4.5,0v8'],
-  ['diagonalCross', RISING + FALLING],
-  ['dots', 'M2,2.5h1M6,6.5h1'],
-]);
 
 /** What the default look depends on. */
 export interface Crowding {
@@ -119,7 +108,7 @@ export class Paint {
     if (fill?.pattern === 'none') return 'none';
     const color = this.color(fill?.color);
     if (fill?.pattern !== 'hatched') return color ?? AREA;
-    const hatch = HATCHES.has(fill.hatch) ? fill.hatch : 'rising';
+    const hatch = hatchPath(fill.hatch) ? fill.hatch : 'rising';
     const [stroke, background] = [color ?? OUTLINE, this.color(fill.background)];
     // Named by its content, so that pictures in one page can't take each other's patterns.
     const id = [hatch, stroke, background ?? 'clear']
@@ -130,7 +119,7 @@ export class Paint {
       if (this.#hatches.size === MOST_HATCHES) return background ?? stroke;
       const tile = { width: 8, height: 8 };
       const ground = background ? element('rect', { ...tile, fill: background }) : '';
-      const lines = element('path', { d: HATCHES.get(hatch), stroke, 'stroke-width': hatch === 'dots' ? 1.4 : 1 });
+      const lines = element('path', { d: hatchPath(hatch), stroke, 'stroke-width': hatch === 'dots' ? 1.4 : 1 });
       this.#hatches.set(id, element('pattern', { id, ...tile, patternUnits: 'userSpaceOnUse' }, ground + lines));
     }
     return `url(#${id})`;

@@ -54,3 +54,17 @@ test('every number lies within the label of its colour', () => {
     }),
   );
 });
+
+test('large numbers are written to be read', () => {
+  expect(labels([2024, 19_245, -1_234_567.5, 19_245_344, 25e6, 1.397e9, 3e21])).toEqual([
+    '-1,234,567.5',
+    '2024',
+    '19,245',
+    '19,245,344',
+    '25 million',
+    '1.397 billion',
+    '3e+21',
+  ]);
+  const populations = Array.from({ length: 177 }, (_, k) => Math.round(140 * 1.0959 ** k));
+  expect(labels(populations).at(-1)).toMatch(/^\d{3} million – 1\.\d billion$/);
+});

@@ -23,4 +23,6 @@ export interface Format {
   readonly readOptions?: OptionKinds;
   /** The writer's own options, likewise. */
   readonly writeOptions?: OptionKinds;
+  /** For each of those options, the line that `geo formats NAME` shows. */
+  readonly optionHelp?: Readonly<Partial<Record<'read' | 'write', Readonly<Record<string, string>>>>>;
 }

@@ -91,7 +91,7 @@ export async function openInput<T>(
     if (!kinds.hasLayers && layerNames.length && !layerNames.includes(''))
       throw reporter.error(
         'not-found',
-        `there is no layer "${options.layer}"; the layers are ${splitPath(file.name).stem}`,
+        `there is no layer "${options.layer}"${didYouMean(String(options.layer), [splitPath(file.name).stem])}; the layers are ${splitPath(file.name).stem}`,
       );
     return await read({
       file,

@@ -67,7 +67,7 @@ export function createDataType(name: string, all: readonly Column[], options: Cr
 
 export function unknownProperty(name: string, known: readonly string[], file?: string): GeoError {
   const choice = known.length ? `the properties are ${known.join(', ')}` : 'there are none';
-  return new GeoError('invalid-argument', `no property "${name}"; ${choice}`, { file });
+  return new GeoError('invalid-argument', `no property "${name}"${didYouMean(name, known)}; ${choice}`, { file });
 }
 
 const SHARED_KEYS: readonly AnnotationKey<unknown>[] = [primaryKey, geometryProperty, displayProperty, fieldSize];

@@ -31,7 +31,7 @@ export function chooseLayer(root: GdfTree, wanted: string, reporter: Reporter): 
     throw reporter.error('ambiguous', `${quote(name)} fits several layers: ${matched.join(', ')}`);
   if (!matched.length) {
     const choice = names.length ? `the layers are ${names.join(', ')}` : 'there are none';
-    throw reporter.error('not-found', `there is no layer ${quote(name)}; ${choice}`);
+    throw reporter.error('not-found', `there is no layer ${quote(name)}${didYouMean(name, names)}; ${choice}`);
   }
   const chosen = found.flatMap(({ id, layer }): Child[] => {
     if (section === undefined) return [[id, layer]];

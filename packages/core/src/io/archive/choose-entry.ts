@@ -100,6 +100,7 @@ function choose(datasets: readonly Dataset[], options: ReadOptions, reporter: Re
   const asked = layer === undefined ? [] : [layer];
   const defaults = usual(datasets);
   const list = (): string => listOf(datasets.filter(({ isPart }) => !isPart));
+  const hint = (name: string): string => didYouMean(name, datasets.map(({ path }) => splitPath(path).stem));
   const only = (found: readonly Dataset[]): Dataset => {
     if (found.length === 1) return found[0];
     const choices = found === defaults ? list() : found.map(({ path }) => path).join(', ');
@@ -110,7 +111,7 @@ function choose(datasets: readonly Dataset[], options: ReadOptions, reporter: Re
   if (options.entry !== undefined) {
     const found = named(datasets, String(options.entry));
     if (found.length) return [only(found), asked];
-    throw reporter.error('not-found', `there is no entry "${options.entry}"; the entries are ${list()}`);
+    throw reporter.error('not-found', `there is no entry "${options.entry}"${hint(String(options.entry))}; the entries are ${list()}`);
   }
   if (layer === undefined) return [only(defaults), []];
   const steps = layer.split('/');
@@ -122,7 +123,7 @@ function choose(datasets: readonly Dataset[], options: ReadOptions, reporter: Re
   }
   if (defaults.length === 1) return [defaults[0], asked];
   if (defaults.some(({ kinds }) => kinds.hasLayers)) only(defaults);
-  throw reporter.error('not-found', `there is no layer "${layer}"; the layers are ${list()}`);
+  throw reporter.error('not-found', `there is no layer "${layer}"${hint(layer)}; the layers are ${list()}`);
 }
 
 /** Each by the shortest name that picks it. */

@@ -1,11 +1,12 @@
 import type { Fill as FillStyle, Style as Look, Marker, Stroke as StrokeStyle } from '@geo/core/plugin';
+import { hatchPath, markerOutline } from '@geo/svg';
 import Feature from 'ol/Feature.js';
 import MultiLineString from 'ol/geom/MultiLineString.js';
 import MultiPoint from 'ol/geom/MultiPoint.js';
 import MultiPolygon from 'ol/geom/MultiPolygon.js';
 import CircleStyle from 'ol/style/Circle.js';
 import Fill from 'ol/style/Fill.js';
-import RegularShape from 'ol/style/RegularShape.js';
+import Icon from 'ol/style/Icon.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import Text from 'ol/style/Text.js';
@@ -13,27 +14,8 @@ import type { Figure } from '../protocol.js';
 
 const PIXELS_PER_POINT = 4 / 3;
 const RADIANS = Math.PI / 180;
-/** By marker shape: corners, inner radius as a share, and the turn in degrees. */
-const OUTLINES: Record<string, [corners: number, inner: number | undefined, turn: number]> = {
-  square: [4, undefined, 45],
-  diamond: [4, undefined, 0],
-  triangle: [3, undefined, 0],
-  triangleDown: [3, undefined, 180],
-  star: [5, 0.4, 0],
-  cross: [4, 0, 0],
-  x: [4, 0, 45],
-  asterisk: [6, 0, 0],
-};
-/** By hatch, its strokes in a tile of eight pixels. */
-const HATCHES: Record<string, string> = {
-  horizontal: 'M0 4.5h8',
-  vertical: 'M4.5 0v8',
-  rising: 'M0 8L8 0',
-  falling: 'M0 0L8 8',
-  cross: 'M0 4.5h8M4.5 0v8',
-  diagonalCross: 'M0 8L8 0M0 0L8 8',
-  dots: 'M1 1.5h1M5 5.5h1',
-};
+/** Markers are drawn this many times as fine as they are shown, to stay sharp on any screen. */
+const MARKER_SCALE = 3;
 
 /** The map features of figures, in their own colour or style, or else in the layer's colour. */
 export function toFeatures(figures: readonly Figure[], looks: readonly Look[], layerColor: string): Feature[] {
@@ -92,28 +74,27 @@ function fillOf({ color = '#000000', pattern, hatch = 'rising', background }: Fi
   tile.fillStyle = background ?? 'transparent';
   tile.fillRect(0, 0, 8, 8);
   tile.strokeStyle = color;
-  tile.stroke(new Path2D(HATCHES[hatch]));
+  tile.stroke(new Path2D(hatchPath(hatch) ?? hatchPath('rising')));
   return new Fill({ color: tile.createPattern(tile.canvas, 'repeat') });
 }
 
-function markerOf(marker: Marker | undefined, layerColor: string): RegularShape | undefined {
-  const { color = layerColor, size = 6, shape = 'circle', hollow, rotation = 0 } = marker ?? {};
-  if (shape === 'none') return undefined;
-  const radius = (size * PIXELS_PER_POINT) / 2;
-  const [points, inner, turn] = OUTLINES[shape] ?? [];
-  const isOutline = hollow || inner === 0;
-  const paint = {
-    fill: isOutline ? undefined : new Fill({ color }),
-    stroke: new Stroke({ color: isOutline ? color : '#ffffff', width: isOutline ? 1.5 : 1 }),
-  };
-  if (!points) return new CircleStyle({ radius, ...paint });
-  return new RegularShape({
-    points,
-    radius,
-    radius2: inner === undefined ? undefined : inner * radius,
-    rotation: (turn - rotation) * RADIANS,
-    ...paint,
-  });
+function markerOf(marker: Marker | undefined, layerColor: string): Icon | undefined {
+  const { color = layerColor, size = 6, shape, hollow, rotation = 0 } = marker ?? {};
+  const radius = (Math.min(size, 200) * PIXELS_PER_POINT) / 2;
+  const side = Math.ceil(MARKER_SCALE * (2.5 * radius + 4));
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  const pen = canvas.getContext('2d');
+  if (shape === 'none' || !pen) return undefined;
+  const outline = markerOutline(shape);
+  const corners = outline?.corners.map(([x, y]) => `${radius * x},${radius * y}`);
+  const path = new Path2D(corners && (outline?.isOpen ? `M0,0 ${corners.join('M0,0 ')}` : `M${corners.join(' ')}z`));
+  if (!outline) path.arc(0, 0, radius, 0, 2 * Math.PI);
+  const isOutline = hollow || outline?.isOpen;
+  pen.setTransform(MARKER_SCALE, 0, 0, MARKER_SCALE, side / 2, side / 2);
+  Object.assign(pen, { fillStyle: color, strokeStyle: isOutline ? color : '#ffffff', lineWidth: isOutline ? 1.5 : 1 });
+  if (!isOutline) pen.fill(path);
+  pen.stroke(path);
+  return new Icon({ img: canvas, scale: 1 / MARKER_SCALE, rotation: -rotation * RADIANS });
 }
 
 function textStyle(

@@ -5,6 +5,7 @@ import type { MapLayer } from './map-layer.js';
 export interface ListActions {
   reload(layers: readonly MapLayer[]): void;
   zoomTo(layers: readonly MapLayer[]): void;
+  showTable(layer: MapLayer): void;
 }
 
 export function leavesOf(node: LayerNode): NonNullable<LayerNode['layer']>[] {
@@ -13,14 +14,15 @@ export function leavesOf(node: LayerNode): NonNullable<LayerNode['layer']>[] {
 
 /** The list item of a layer or a group. */
 export function listItem(node: LayerNode, all: readonly MapLayer[], actions: ListActions): HTMLElement {
-  const layers = leavesOf(node).map(({ id }) => all[id]);
+  const layers = all.filter(({ info }) => leavesOf(node).some(({ id }) => id === info.id));
   const own = node.layer && layers[0];
   const toggle = element('input', { type: 'checkbox', checked: true });
-  const zoom = element(
-    'button',
-    { type: 'button', ariaLabel: `Zoom to ${node.name}`, onclick: () => actions.zoomTo(layers) },
-    'Zoom to',
-  );
+  const button = (text: string, ariaLabel: string, onclick: () => void): HTMLElement =>
+    element('button', { type: 'button', ariaLabel, onclick }, text);
+  const buttons = [
+    ...(own ? [button('Table', `Table of ${node.name}`, () => actions.showTable(own))] : []),
+    button('Zoom to', `Zoom to ${node.name}`, () => actions.zoomTo(layers)),
+  ];
   const children = element(
     'ul',
     { className: 'children' },
@@ -29,14 +31,9 @@ export function listItem(node: LayerNode, all: readonly MapLayer[], actions: Lis
   const item = element(
     'li',
     {},
-    element(
-      'div',
-      { className: 'title' },
-      element('label', {}, toggle, ...(own ? [swatch(own.color)] : []), node.name),
-      zoom,
-    ),
-    element('p', { className: 'detail' }, node.detail),
-    ...(own ? [...colorChoice(node.name, own, actions), own.legend, own.note] : [children]),
+    element('label', { className: 'title' }, toggle, ...(own ? [swatch(own.color)] : []), node.name),
+    element('p', { className: 'detail' }, element('span', {}, node.detail), ...buttons),
+    ...(own ? [own.condition, ...colorChoice(node.name, own, actions), own.legend, own.note] : [children]),
   );
   toggle.onchange = () => {
     for (const layer of layers) layer.setVisible(toggle.checked);

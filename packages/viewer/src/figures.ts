@@ -18,6 +18,8 @@ export interface View {
   readonly bounds: Bounds;
   /** Map units per pixel. */
   readonly precision: number;
+  /** The condition that features must meet to be shown. */
+  readonly where?: string;
 }
 
 /** Turns shapes into what the page draws: no more vertices or digits than the view can show. */

@@ -14,19 +14,24 @@ export interface LayerNode {
 
 export interface LayerInfo {
   readonly id: number;
+  readonly name: string;
+  /** As `#rrggbb`. */
+  readonly color: string;
   readonly extent: Extent | undefined;
   /** The properties that it can be coloured by. */
   readonly properties: readonly { readonly name: string; readonly label: string }[];
   readonly colorBy: string | undefined;
 }
 
-/** `/api/map` */
+/** `/api/map`, and `/api/open` after files were dropped. */
 export interface MapInfo {
   readonly crs: string;
   readonly units: 'degrees' | 'm';
   readonly metersPerUnit: number | undefined;
   readonly basemap: string | undefined;
   readonly layers: readonly LayerNode[];
+  /** Those that a selection can be downloaded in. */
+  readonly formats: readonly { readonly name: string; readonly extension: string }[];
 }
 
 /** A shape in OpenLayers' flat form: `ends`, and those of each of the `polygons`, count numbers and not vertices. */
@@ -63,9 +68,31 @@ export interface Scene {
   readonly legend?: readonly LegendEntry[];
 }
 
-/** `/api/identify`: the feature nearest to a click. */
+/** `/api/identify`: the feature nearest to a click. `/api/row`: that of a table's row. */
 export interface Hit {
   readonly title: string;
   readonly attributes: readonly (readonly [name: string, value: string])[];
   readonly figures: readonly Figure[];
+  /** With these two, `/api/find` gives the number of its row. */
+  readonly key: number;
+  readonly extent: Extent | undefined;
+}
+
+export const PAGE_ROWS = 200;
+
+/** `/api/rows`: one page of a table. */
+export interface RowPage {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly (string | null)[])[];
+  /** Of all rows, or of those that were found so far. */
+  readonly count: number;
+  readonly isCounted: boolean;
+}
+
+/** `/api/download`: a file that `/api/file` has ready. */
+export interface Download {
+  readonly id: string;
+  readonly name: string;
+  readonly count: number;
+  readonly warnings: readonly string[];
 }

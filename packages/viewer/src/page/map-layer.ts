@@ -3,16 +3,19 @@ import VectorImageLayer from 'ol/layer/VectorImage.js';
 import type ImageCanvas from 'ol/source/ImageCanvas.js';
 import VectorSource from 'ol/source/Vector.js';
 import type { Extent, LayerInfo, Scene } from '../protocol.js';
-import { ask, element, swatch } from './dom.js';
+import { ask, element, Latest, swatch } from './dom.js';
 import { dotSource } from './dot-source.js';
 import { toFeatures } from './drawing.js';
-
-const COLORS = ['#2f6c9e', '#d9772b', '#3f8f55', '#b8443c', '#7a5fb0', '#2a9598', '#9a7057', '#c2569b'];
 
 /** What the server is told about the view. */
 export interface ViewQuery {
   readonly bounds: Extent;
   readonly precision: number;
+}
+
+export interface Selection {
+  readonly layer: number;
+  readonly where: string | undefined;
 }
 
 /** One layer: what it draws on the map, and its legend and note in the list. */
@@ -23,19 +26,31 @@ export class MapLayer {
   readonly dots = new ImageLayer<ImageCanvas>();
   readonly legend = element('ul', { className: 'legend' });
   readonly note = element('p', { className: 'note' });
+  readonly condition = element('p', { className: 'condition' });
   colorBy: string | undefined;
+  #where: string | undefined;
   state: 'loading' | 'empty' | 'shown' | 'failed' | 'hidden' = 'loading';
-  #request = new AbortController();
+  readonly #requests = new Latest();
 
   constructor(info: LayerInfo) {
     this.info = info;
-    this.color = COLORS[info.id % COLORS.length];
+    this.color = info.color;
     this.colorBy = info.colorBy;
+  }
+
+  /** Which features the server is to give. */
+  get selection(): Selection {
+    return { layer: this.info.id, where: this.#where };
+  }
+
+  setCondition(where: string | undefined): void {
+    this.#where = where;
+    this.condition.textContent = where ?? '';
   }
 
   setVisible(isVisible: boolean): void {
     if (isVisible === (this.state !== 'hidden')) return;
-    this.#request.abort();
+    this.#requests.next();
     this.state = isVisible ? 'loading' : 'hidden';
     for (const layer of [this.shapes, this.dots]) layer.setVisible(isVisible);
     for (const part of [this.legend, this.note]) part.hidden = !isVisible;
@@ -44,12 +59,10 @@ export class MapLayer {
   /** Fetches a view, and drops the request for any earlier one. */
   async load(view: ViewQuery): Promise<void> {
     if (this.state === 'hidden') return;
-    this.#request.abort();
-    this.#request = new AbortController();
-    const { signal } = this.#request;
+    const signal = this.#requests.next();
     this.state = 'loading';
     try {
-      const scene = await ask<Scene>('scene', { layer: this.info.id, colorBy: this.colorBy, ...view }, signal);
+      const scene = await ask<Scene>('scene', { ...this.selection, colorBy: this.colorBy, ...view }, signal);
       if (!signal.aborted) this.#show(scene, view);
     } catch (error) {
       if (signal.aborted) return;
