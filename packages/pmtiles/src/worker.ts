@@ -1,5 +1,5 @@
 // What worker threads are told to call.
-import { release } from './release.js';
+import { release } from './memory.js';
 import { type CutJob, type CutPieces, cutRecords } from './tile/cut.js';
 import { type MadeTiles, makeTiles, type TileJob } from './tile/make-tiles.js';
 

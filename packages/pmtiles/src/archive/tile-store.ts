@@ -1,5 +1,5 @@
-import { OutputFile, Spool, viewOf } from '@geo/core/plugin';
-import { readOwn, release } from '../release.js';
+import { ByteBuffer, Spool, viewOf } from '@geo/core/plugin';
+import { readOwn, release } from '../memory.js';
 import { sameBytes } from '../same-bytes.js';
 
 /** Tiles with ids in a row and the same bytes. */
@@ -9,57 +9,67 @@ export interface TileRun {
   readonly bytes: Uint8Array;
 }
 
-/** A run is stored after its id, as a double, its run length and its length. */
-const HEAD_BYTES = 16;
+/** Whole runs of one zoom, as they lie in the temporary file. */
+export interface TileBlock {
+  readonly offset: number;
+  readonly length: number;
+  readonly runs: number;
+}
+
+/** Where the members of a stored run lie. The id is a double. */
+const RunAt = { id: 0, runLength: 8, length: 12, bytes: 16 } as const;
+const LONGEST_RUN = 2 ** 32 - 1;
 const BLOCK_BYTES = 1 << 20;
 
-/** Holds the packed tiles of one zoom in a temporary file, until the lower zooms that come before them are made. */
+/** Holds packed tiles in a temporary file, since the zooms are made in the reverse of the archive's order. */
 export class TileStore {
-  /** How many runs there are. */
-  runs = 0;
   readonly #spool = new Spool();
-  readonly #file: OutputFile;
-  /** Blocks of whole runs end at these offsets. */
-  readonly #blockEnds: number[] = [0];
-  #open: { id: number; runLength: number; bytes: Uint8Array } | undefined;
+  readonly #buffer = new ByteBuffer();
+  /** The stored blocks of the zoom that is being added. */
+  readonly #blocks: TileBlock[] = [];
+  /** How many runs are in the buffer, and where the last of them starts. */
+  #runs = 0;
+  #lastRun = 0;
 
-  constructor(signal?: AbortSignal) {
-    // The file is closed to free its buffers, while the spool is still to be read.
-    const sink = { write: (bytes: Uint8Array, at: number) => this.#spool.write(bytes, at), close: async () => {} };
-    this.#file = new OutputFile('a temporary file', sink, signal);
-  }
-
-  /** Ids must rise. */
+  /** Ids must rise within a zoom. */
   add(id: number, bytes: Uint8Array): void {
-    const run = this.#open;
-    if (run && id === run.id + run.runLength && run.runLength < 2 ** 32 - 1 && sameBytes(run.bytes, bytes)) {
-      run.runLength++;
-      return;
-    }
-    this.#endRun();
-    this.#open = { id, runLength: 1, bytes: bytes.slice() };
+    if (this.#runs && this.#lengthenRun(id, bytes)) return;
+    const buffer = this.#buffer;
+    const start = buffer.length;
+    buffer.reserve(RunAt.bytes + bytes.length);
+    buffer.view.setFloat64(start + RunAt.id, id, true);
+    buffer.view.setUint32(start + RunAt.runLength, 1, true);
+    buffer.view.setUint32(start + RunAt.length, bytes.length, true);
+    buffer.length += RunAt.bytes;
+    buffer.append(bytes);
+    this.#lastRun = start;
+    this.#runs++;
   }
 
-  drain(): Promise<void> {
-    return this.#file.drain();
+  /** Stores the runs before the last one, which may still get longer, if enough have gathered. */
+  async drain(): Promise<void> {
+    if (this.#lastRun >= BLOCK_BYTES) await this.#store(this.#lastRun, this.#runs - 1);
   }
 
-  async finish(): Promise<void> {
-    this.#endRun();
-    this.#blockEnds.push(this.#file.size);
-    await this.#file.close();
+  /** Stores the rest of a zoom, and gives all its blocks. */
+  async endZoom(): Promise<TileBlock[]> {
+    if (this.#runs) await this.#store(this.#buffer.length, this.#runs);
+    return this.#blocks.splice(0);
   }
 
-  /** The bytes of each batch are valid until the next is asked for. */
-  async *read(): AsyncGenerator<TileRun[]> {
-    for (const [k, end] of this.#blockEnds.slice(1).entries()) {
-      const block = await readOwn(this.#spool, this.#blockEnds[k], end - this.#blockEnds[k]);
+  /** The runs of each block. Their bytes are valid until the next are asked for. */
+  async *read(blocks: readonly TileBlock[]): AsyncGenerator<TileRun[]> {
+    for (const { offset, length } of blocks) {
+      const block = await readOwn(this.#spool, offset, length);
       const view = viewOf(block);
       const runs: TileRun[] = [];
-      for (let at = 0; at < block.length; ) {
-        const next = at + HEAD_BYTES + view.getUint32(at + 12, true);
-        const bytes = block.subarray(at + HEAD_BYTES, next);
-        runs.push({ id: view.getFloat64(at, true), runLength: view.getUint32(at + 8, true), bytes });
+      for (let at = 0; at < length; ) {
+        const next = at + RunAt.bytes + view.getUint32(at + RunAt.length, true);
+        runs.push({
+          id: view.getFloat64(at + RunAt.id, true),
+          runLength: view.getUint32(at + RunAt.runLength, true),
+          bytes: block.subarray(at + RunAt.bytes, next),
+        });
         at = next;
       }
       yield runs;
@@ -67,23 +77,30 @@ export class TileStore {
     }
   }
 
-  /** Discards the tiles, so a failure to write the last of them no longer matters. */
-  async close(): Promise<void> {
-    await this.#file.close().catch(() => undefined);
-    await this.#spool.close();
+  /** Discards the tiles. */
+  close(): Promise<void> {
+    return this.#spool.close();
   }
 
-  #endRun(): void {
-    const [file, run] = [this.#file, this.#open];
-    if (!run) return;
-    if (file.size - this.#blockEnds[this.#blockEnds.length - 1] >= BLOCK_BYTES) this.#blockEnds.push(file.size);
-    file.reserve(HEAD_BYTES);
-    file.view.setFloat64(file.length, run.id, true);
-    file.view.setUint32(file.length + 8, run.runLength, true);
-    file.view.setUint32(file.length + 12, run.bytes.length, true);
-    file.length += HEAD_BYTES;
-    file.append(run.bytes);
-    this.#open = undefined;
-    this.runs++;
+  /** Adds a tile to the last run, if it follows on from that and has the same bytes. */
+  #lengthenRun(id: number, bytes: Uint8Array): boolean {
+    const { view, content } = this.#buffer;
+    const run = this.#lastRun;
+    const runLength = view.getUint32(run + RunAt.runLength, true);
+    const follows = id === view.getFloat64(run + RunAt.id, true) + runLength && runLength < LONGEST_RUN;
+    if (!follows || !sameBytes(content.subarray(run + RunAt.bytes), bytes)) return false;
+    view.setUint32(run + RunAt.runLength, runLength + 1, true);
+    return true;
+  }
+
+  /** Moves the start of the buffer to the file. */
+  async #store(length: number, runs: number): Promise<void> {
+    const buffer = this.#buffer;
+    this.#blocks.push({ offset: this.#spool.size, length, runs });
+    await this.#spool.write(buffer.bytes.subarray(0, length));
+    buffer.bytes.copyWithin(0, length, buffer.length);
+    buffer.length -= length;
+    this.#runs -= runs;
+    this.#lastRun = 0;
   }
 }

@@ -4,7 +4,7 @@ import { sameBytes } from '../same-bytes.js';
 import { Compression } from './compression.js';
 import { type Entry, encodeDirectory } from './directory.js';
 import { encodeHeader, HEADER_BYTES, type Header, MVT, type Section } from './header.js';
-import type { TileStore } from './tile-store.js';
+import type { TileBlock, TileStore } from './tile-store.js';
 
 /** Readers fetch this much at first, and expect the header and the root directory in it. */
 const FIRST_BYTES = 16384;
@@ -18,18 +18,19 @@ const BYTES_TO_REMEMBER = 256;
 const COPIED_BYTES = 1 << 20;
 
 /**
- * Writes a clustered archive of the tiles in stores, whose ids rise throughout. They are read twice, first for the
- * directories, so that the file is written from start to end and can be a stream.
+ * Writes a clustered archive of the tiles in some blocks, whose ids rise throughout. They are read twice, first for
+ * the directories, so that the file is written from start to end and can be a stream.
  */
 export async function writeArchive(
   file: OutputFile,
-  stores: readonly TileStore[],
+  store: TileStore,
+  blocks: readonly TileBlock[],
   view: Pick<Header, 'minZoom' | 'maxZoom' | 'bounds' | 'center'>,
   metadata: object,
 ): Promise<void> {
   const leaves = new Spool();
   try {
-    const { root, dataBytes, ...counts } = await buildDirectories(stores, leaves);
+    const { root, dataBytes, ...counts } = await buildDirectories(store, blocks, leaves);
     const json = gzip(utf8.encode(JSON.stringify(metadata)));
     let end = HEADER_BYTES;
     const next = (length: number): Section => {
@@ -51,11 +52,12 @@ export async function writeArchive(
       await file.drain();
     }
     const layout = new DataLayout();
-    for (const store of stores) {
-      for await (const runs of store.read()) {
-        for (const { bytes } of runs) if (layout.size === layout.place(bytes)) file.append(bytes);
-        await file.drain();
+    for await (const runs of store.read(blocks)) {
+      for (const { bytes } of runs) {
+        const dataEnd = layout.size;
+        if (layout.place(bytes) === dataEnd) file.append(bytes);
       }
+      await file.drain();
     }
   } finally {
     await leaves.close();
@@ -63,10 +65,11 @@ export async function writeArchive(
 }
 
 async function buildDirectories(
-  stores: readonly TileStore[],
+  store: TileStore,
+  blocks: readonly TileBlock[],
   leaves: Spool,
 ): Promise<Pick<Header, 'addressedTiles' | 'tileEntries' | 'tileContents'> & { root: Uint8Array; dataBytes: number }> {
-  const tileEntries = stores.reduce((sum, store) => sum + store.runs, 0);
+  const tileEntries = blocks.reduce((sum, { runs }) => sum + runs, 0);
   const leafEntries = Math.max(LEAF_ENTRIES, Math.ceil(tileEntries / MOST_LEAVES));
   const layout = new DataLayout();
   const rootEntries: Entry[] = [];
@@ -78,13 +81,11 @@ async function buildDirectories(
     await leaves.write(leaf);
     entries = [];
   };
-  for (const store of stores) {
-    for await (const runs of store.read()) {
-      for (const { id, runLength, bytes } of runs) {
-        if (entries.length === leafEntries) await endLeaf();
-        entries.push({ id, runLength, offset: layout.place(bytes), length: bytes.length });
-        addressedTiles += runLength;
-      }
+  for await (const runs of store.read(blocks)) {
+    for (const { id, runLength, bytes } of runs) {
+      if (entries.length === leafEntries) await endLeaf();
+      entries.push({ id, runLength, offset: layout.place(bytes), length: bytes.length });
+      addressedTiles += runLength;
     }
   }
   let root = rootEntries.length ? undefined : gzip(encodeDirectory(entries));

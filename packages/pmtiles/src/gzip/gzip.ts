@@ -24,6 +24,8 @@ export function gzip(bytes: Uint8Array): Uint8Array {
   const hashBits = Math.min(HASH_BITS, 33 - Math.clz32(bytes.length));
   places.fill(-FARTHEST - 1, 0, 1 << hashBits);
   out.length = 0;
+  // Growing step by step would leave garbage of a large tile's size.
+  out.reserve(bytes.length >> 1);
   out.append(HEADER);
   let start = 0;
   do {

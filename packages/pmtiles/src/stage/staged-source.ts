@@ -1,6 +1,6 @@
 import { type Model, type Reporter, reproject, Spool } from '@geo/core/plugin';
+import { readOwn } from '../memory.js';
 import { WEB_MERCATOR } from '../mercator.js';
-import { readOwn } from '../release.js';
 import type { SourceLayer } from '../write/layers.js';
 import type { PmtilesWriteOptions } from '../write/options.js';
 import { AttributeWriter } from './attributes.js';

@@ -22,6 +22,7 @@ const HEADER_STEP = 1e-7;
 
 /** Learns from staged records where the data lies and how fine it is. */
 export class Survey {
+  hasPolygons = false;
   readonly #box = emptyBounds();
   /** How far the data of each half of the map reaches towards Greenwich. */
   #westernEnd = 0;
@@ -135,6 +136,7 @@ export class Survey {
 
   #addPaths(words: Uint32Array, record: number): void {
     const isPolygon = words[record + Word.type] === GeometryType.polygon;
+    this.hasPolygons ||= isPolygon;
     const addBox = (minX: number, minY: number, maxX: number, maxY: number): void => {
       const [width, height] = [(maxX - minX) / WORLD_STEPS, (maxY - minY) / WORLD_STEPS];
       this.#addSpan(minX, maxX);

@@ -1,5 +1,6 @@
 // Polygons that are thinned out still show as cover: the cells of a grid that they touch. In each block of cells, the
 // first polygon stands in for the others, and has all of those cells as its shape.
+import { temporary } from '../memory.js';
 import { boxOf, type Path } from '../mvt/geometry.js';
 import { EXTENT, GeometryType } from '../mvt/tags.js';
 import { nested } from '../polygon/nesting.js';
@@ -37,11 +38,12 @@ export class Cover {
   standIns(dropped: Uint32Array): Map<number, Path[]> {
     const side = this.#side;
     const shapes = new Map<number, Path[]>();
+    const newGrid = (): Int32Array => temporary(new Int32Array(side * side));
     let attributeBytes = 0;
     const layers = new Map<number, { owners: Int32Array; blocks: Int32Array }>();
     this.#forEachCell(dropped, (piece, cell) => {
       const layer = this.#pieces.layer(piece);
-      const grids = layers.get(layer) ?? { owners: new Int32Array(side * side), blocks: new Int32Array(side * side) };
+      const grids = layers.get(layer) ?? { owners: newGrid(), blocks: newGrid() };
       if (!layers.has(layer)) layers.set(layer, grids);
       const block = cell & ~((this.#block - 1) * (side + 1));
       if (!grids.blocks[block]) attributeBytes += this.#pieces.geometryAt(piece) - this.#pieces.attributesAt(piece);

@@ -1,8 +1,8 @@
 import { ByteBuffer } from '@geo/core/plugin';
+import { reuse, reused } from '../memory.js';
 import { addGeometry, type Path } from '../mvt/geometry.js';
 import { EXTENT, FeatureTag, GeometryType, LayerTag, TileTag } from '../mvt/tags.js';
 import { addRange, addVarint, beginSized, endSized, putVarint, VARINT_BYTES } from '../mvt/varint.js';
-import { renewed } from '../release.js';
 import type { PieceList } from './piece-list.js';
 import { ValueTable } from './value-table.js';
 
@@ -21,14 +21,20 @@ const table = /* @__PURE__ */ new ValueTable();
 /** For each feature the number of its tags, and then each tag's key and value number. */
 let tags: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** A vector tile of the chosen pieces, in that order, in which each layer's must lie together. It is not yet packed, and is valid until the next call. */
+/**
+ * A vector tile of the chosen pieces, in that order, which must keep each layer's together. It is not yet packed, and
+ * is valid until the next call.
+ */
 export function encodeTile(
   pieces: PieceList,
-  chosen: ArrayLike<number>,
+  chosen: Uint32Array,
   schema: TileSchema,
   standIns?: StandIns,
 ): Uint8Array {
-  out.length = 0;
+  let pieceBytes = 0;
+  for (let k = 0; k < chosen.length; k++) pieceBytes += pieces.sizeOf(chosen[k]);
+  // A tile is seldom much larger than its pieces.
+  reuse(out, pieceBytes + (pieceBytes >> 2));
   for (let first = 0, end = 0; first < chosen.length; first = end) {
     const layer = pieces.layer(chosen[first]);
     let attributeBytes = 0;
@@ -39,7 +45,7 @@ export function encodeTile(
     // A tag takes at least 4 bytes, and a feature has each key at most once.
     const mostTags = Math.min(attributeBytes >> 2, (end - first) * keys.length);
     table.reset(pieces.view, mostTags);
-    if (tags.length < 2 * mostTags + end - first) tags = renewed(tags, 3 * mostTags + 2 * (end - first));
+    tags = reused(tags, 2 * mostTags + end - first);
     const keyIndexes = new Array<number>(keys.length).fill(-1);
     const usedKeys: number[] = [];
     for (let k = first, at = 0; k < end; k++) at = collectTags(pieces, chosen[k], idOffset, at, keyIndexes, usedKeys);

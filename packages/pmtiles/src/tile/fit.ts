@@ -1,9 +1,9 @@
 import { gzip } from '../gzip/gzip.js';
-import type { Path } from '../mvt/geometry.js';
+import { temporary } from '../memory.js';
 import { Cover } from './cover.js';
-import { encodeTile, type TileSchema } from './encode.js';
+import { encodeTile, type StandIns, type TileSchema } from './encode.js';
 import { PieceFlag, Standing } from './piece.js';
-import type { PieceList } from './piece-list.js';
+import { everyNth, type PieceList } from './piece-list.js';
 import { rankPieces } from './rank.js';
 
 /** A packed tile, and what was done to make it fit. */
@@ -12,16 +12,17 @@ export interface FittedTile {
   /** Whether it has no room for more features. */
   readonly isFull: boolean;
   readonly isCoarsened: boolean;
+  /** For the records that didn't fit, pairs of the number and the new standing. */
+  readonly demoted?: Uint32Array;
 }
 
-/** Is told the number of a record that didn't fit, and its new standing. */
-export type Demote = (number: number, standing: number) => void;
-
-/** A tile counts as full from this share of the limit on, and attempts aim at the second. */
+/** A tile counts as full from this share of the limit on. */
 const FULL = 0.9;
+/** Each attempt at thinning aims at this share of the limit. */
 const AIM = 0.97;
-/** Up to this many times what fits, features are cut again for the next zoom, in case that has more room. */
-const RESERVE = 1.5;
+/** So many times the features that fit are cut again for the next lower zoom, in case that has more room. */
+const LEAST_RESERVE = 1.1;
+const MOST_RESERVE = 1.5;
 /** After this many guesses by proportion, the search halves the range instead. */
 const GUESSES = 4;
 /** Pieces of up to this many times the limit are simply tried. A sample says whether more are worth a try. */
@@ -30,25 +31,20 @@ const TRIED_UNSEEN = 2;
 const SAMPLE_DOUBT = 1.25;
 const SAMPLE_SHARE = 1 / 3;
 
-/** A tile of all pieces. */
-export function packWhole(pieces: PieceList, schema: TileSchema): Uint8Array {
-  return gzip(encodeTile(pieces, everyNth(pieces.count, 1), schema));
-}
-
 /** A tile within the limit. Detailed shapes first go onto a coarser grid, and only then are features left out. */
-export function fitTile(given: PieceList, schema: TileSchema, limit: number, demote: Demote): FittedTile {
+export function fitTile(given: PieceList, schema: TileSchema, limit: number): FittedTile {
   let pieces = given;
   for (let step = 2; ; step *= 2) {
     const isCoarsened = pieces !== given;
     const size = pieces.bytes.length;
     let expected = size > TRIED_UNSEEN * limit ? estimate(pieces, schema, limit) : size / TRIED_UNSEEN;
     if (expected <= SAMPLE_DOUBT * limit && eligibleIn(pieces) === pieces.count) {
-      const packed = packWhole(pieces, schema);
+      const packed = pack(pieces, everyNth(pieces.count, 1), schema);
       if (packed.length <= limit) return { packed, isCoarsened, isFull: isCoarsened || packed.length >= FULL * limit };
       expected = packed.length;
     }
     if (expected <= limit || !gainsFromGrid(pieces, step))
-      return { ...thin(pieces, schema, limit, expected, demote), isCoarsened };
+      return { ...thin(pieces, schema, limit, expected), isCoarsened };
     pieces = given.coarsened(step);
   }
 }
@@ -58,10 +54,8 @@ function gainsFromGrid(pieces: PieceList, step: number): boolean {
   return step <= 64 && pieces.geometryBytes > pieces.count * (step <= 8 ? 64 : 1024);
 }
 
-function everyNth(count: number, stride: number): number[] {
-  const chosen: number[] = [];
-  for (let piece = 0; piece < count; piece += stride) chosen.push(piece);
-  return chosen;
+function pack(pieces: PieceList, chosen: Uint32Array, schema: TileSchema, standIns?: StandIns): Uint8Array {
+  return temporary(gzip(encodeTile(pieces, chosen, schema, standIns)));
 }
 
 /** How many pieces may be kept as they are. */
@@ -76,33 +70,28 @@ function estimate(pieces: PieceList, schema: TileSchema, limit: number): number 
   const stride = Math.min(pieces.bytes.length / (SAMPLE_SHARE * limit), pieces.count / 512);
   const sample = everyNth(pieces.count, Math.ceil(stride));
   const sampleBytes = sample.reduce((sum, piece) => sum + pieces.sizeOf(piece), 0);
-  return (gzip(encodeTile(pieces, sample, schema)).length * pieces.bytes.length) / sampleBytes;
+  return (pack(pieces, sample, schema).length * pieces.bytes.length) / sampleBytes;
 }
 
 /** Searches for how many pieces fit, in the order of their rank. One is kept even if it doesn't. */
-function thin(
-  pieces: PieceList,
-  schema: TileSchema,
-  limit: number,
-  expected: number,
-  demote: Demote,
-): Omit<FittedTile, 'isCoarsened'> {
+function thin(pieces: PieceList, schema: TileSchema, limit: number, expected: number): Omit<FittedTile, 'isCoarsened'> {
   const order = rankPieces(pieces, schema.hasPriority);
   const eligible = eligibleIn(pieces);
   const cover = new Cover(pieces, limit);
   /** The bytes of the first so many pieces. */
-  const weights = new Float64Array(eligible + 1);
+  const weights = temporary(new Float64Array(eligible + 1));
   for (let k = 0; k < eligible; k++) weights[k + 1] = weights[k] + pieces.sizeOf(order[k]);
-  let best: { kept: number; packed: Uint8Array; standIns: Map<number, Path[]> } | undefined;
+  let best: { kept: number; packed: Uint8Array; standIns: StandIns } | undefined;
+  // The most pieces that are known to fit, and the fewest that are known not to.
   let [fits, fails] = [0, eligible + 1];
-  // The last two attempts, by which the next is aimed.
+  // The next guess lies on the line through the last two attempts, each a weight and the size that it packed to.
   let [weight, size, weightBefore, sizeBefore] = [pieces.bytes.length, expected, 0, 0];
   for (let attempt = 0; !best || (fails - fits > 1 && best.packed.length < FULL * limit); attempt++) {
     const wanted = weight + ((AIM * limit - size) * (weight - weightBefore)) / (size - sizeBefore);
     const guess = attempt < GUESSES ? weights.findLastIndex((some) => some <= wanted) : (fits + fails) >> 1;
     const kept = Math.min(fails - 1, Math.max(fits + 1, guess));
     const standIns = cover.standIns(order.subarray(kept));
-    const packed = gzip(encodeTile(pieces, inTileOrder(pieces, order.subarray(0, kept), standIns), schema, standIns));
+    const packed = pack(pieces, inTileOrder(pieces, order.subarray(0, kept), standIns), schema, standIns);
     if (packed.length <= limit || kept <= 1) {
       best = { kept, packed, standIns };
       fits = kept;
@@ -110,21 +99,34 @@ function thin(
     if (attempt) [weightBefore, sizeBefore] = [weight, size];
     [weight, size] = [weights[kept], packed.length];
   }
-  const reserve = Math.min(eligible, Math.ceil(RESERVE * best.kept));
+  const isFull = best.kept < eligible || best.packed.length >= FULL * limit;
+  return { packed: best.packed, isFull, demoted: demotions(pieces, order, best.kept, cover, best.standIns) };
+}
+
+/** Pairs of a record's number and its new standing, for the pieces after the first `kept` of the order. */
+function demotions(pieces: PieceList, order: Uint32Array, kept: number, cover: Cover, standIns: StandIns): Uint32Array {
+  // Only shapes get smaller from zoom to zoom, so a tile that is mostly attributes needs few in reserve.
+  const factor = Math.min(MOST_RESERVE, LEAST_RESERVE + pieces.geometryBytes / pieces.bytes.length);
+  const reserve = Math.min(eligibleIn(pieces), Math.ceil(factor * kept));
   const isWhole = (piece: number): boolean => (pieces.flags(piece) & PieceFlag.whole) !== 0;
   const needed = cover.needed(order.subarray(reserve), isWhole);
-  for (let k = best.kept; k < order.length; k++) {
+  const pairs = temporary(new Uint32Array(2 * (order.length - kept)));
+  let end = 0;
+  for (let k = kept; k < order.length; k++) {
     const piece = order[k];
     if (pieces.flags(piece) & PieceFlag.margin) continue;
-    const future = k < reserve || !isWhole(piece) ? 0 : needed.has(piece) ? Standing.cover : Standing.setAside;
-    demote(pieces.number(piece), future | (best.standIns.has(piece) ? 0 : Standing.leftOut));
+    const lasting = k < reserve || !isWhole(piece) ? 0 : needed.has(piece) ? Standing.cover : Standing.setAside;
+    pairs[end++] = pieces.number(piece);
+    pairs[end++] = lasting | (standIns.has(piece) ? 0 : Standing.leftOut);
   }
-  return { packed: best.packed, isFull: best.kept < eligible || best.packed.length >= FULL * limit };
+  return pairs.subarray(0, end);
 }
 
 /** The source's order, but with each layer's cover first, so that it is drawn beneath the rest. */
-function inTileOrder(pieces: PieceList, kept: Uint32Array, standIns: ReadonlyMap<number, unknown>): ArrayLike<number> {
-  const sorted = kept.toSorted();
-  if (!standIns.size) return sorted;
-  return [...standIns.keys(), ...sorted].sort((a, b) => pieces.layer(a) - pieces.layer(b));
+function inTileOrder(pieces: PieceList, kept: Uint32Array, standIns: StandIns): Uint32Array {
+  const all = temporary(new Uint32Array(standIns.size + kept.length));
+  all.set([...standIns.keys()]);
+  all.set(kept, standIns.size);
+  all.subarray(standIns.size).sort();
+  return standIns.size ? all.sort((a, b) => pieces.layer(a) - pieces.layer(b)) : all;
 }

@@ -1,4 +1,5 @@
 import { ByteBuffer, viewOf } from '@geo/core/plugin';
+import { temporary } from '../memory.js';
 import { addGeometry, type Path, readGeometry } from '../mvt/geometry.js';
 import { GeometryType } from '../mvt/tags.js';
 import { addRange, VarintReader } from '../mvt/varint.js';
@@ -15,18 +16,22 @@ export class PieceList {
   readonly hasPolygons: boolean = false;
   /** The drawing commands of the polygons that have been repaired. */
   readonly repaired: ByteBuffer = new ByteBuffer(0);
-  readonly #starts: number[] = [];
+  readonly #starts: Uint32Array;
   /** For each piece, where it starts and ends in `repaired`. */
   #repairs: Uint32Array | undefined;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
     this.view = viewOf(bytes);
-    for (let at = 0; at < bytes.length; at += this.view.getUint32(at + PieceAt.length, true)) {
-      this.#starts.push(at);
+    let count = 0;
+    for (let at = 0; at < bytes.length; at += this.view.getUint32(at + PieceAt.length, true)) count++;
+    const starts = temporary(new Uint32Array(count + 1));
+    for (let piece = 0, at = 0; piece < count; starts[++piece] = at) {
       this.hasPolygons ||= (bytes[at + PieceAt.flags] & PieceFlag.type) === GeometryType.polygon;
+      at += this.view.getUint32(at + PieceAt.length, true);
     }
-    this.count = this.#starts.push(bytes.length) - 1;
+    this.count = count;
+    this.#starts = starts;
   }
 
   number(piece: number): number {
@@ -72,7 +77,7 @@ export class PieceList {
 
   /** Where a polygon lies in `repaired`. It is repaired when it is first asked for, as most of a dense tile's never are. */
   repair(piece: number): [start: number, end: number] {
-    this.#repairs ??= new Uint32Array(2 * this.count);
+    this.#repairs ??= temporary(new Uint32Array(2 * this.count));
     const repairs = this.#repairs;
     if (!repairs[2 * piece + 1]) {
       const given = this.paths(piece);
@@ -105,8 +110,15 @@ export class PieceList {
       addGeometry(out, type, drawable(type, paths));
       out.view.setUint32(start + PieceAt.length, out.length - start, true);
     }
-    return new PieceList(out.content);
+    return new PieceList(temporary(out.content));
   }
+}
+
+/** The indexes 0, `stride`, twice that and so on, below `count`. */
+export function everyNth(count: number, stride: number): Uint32Array {
+  const chosen = temporary(new Uint32Array(Math.ceil(count / stride)));
+  for (let k = 0; k < chosen.length; k++) chosen[k] = k * stride;
+  return chosen;
 }
 
 function oneInEachCell(points: Path, step: number): Path {

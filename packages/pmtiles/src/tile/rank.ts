@@ -1,7 +1,8 @@
+import { temporary } from '../memory.js';
 import { boxOf } from '../mvt/geometry.js';
 import { EXTENT, GeometryType } from '../mvt/tags.js';
 import { PieceFlag } from './piece.js';
-import type { PieceList } from './piece-list.js';
+import { everyNth, type PieceList } from './piece-list.js';
 
 /** The tile is halved this often into squares, each of which keeps a feature before any keeps more. */
 const GRID_DEPTH = 6;
@@ -14,10 +15,10 @@ const SCORES = 1 << 16;
  */
 export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array {
   const { count } = pieces;
-  const cells = new Uint16Array(count);
+  const cells = temporary(new Uint16Array(count));
   // The depth of the largest square that a piece fills, or is the first in.
-  const depths = new Uint8Array(count);
-  const scores = new Uint16Array(count);
+  const depths = temporary(new Uint8Array(count));
+  const scores = temporary(new Uint16Array(count));
   for (let piece = 0; piece < count; piece++) {
     const { minX, minY, maxX, maxY } = boxOf(pieces.paths(piece));
     const size = pieces.type(piece) === GeometryType.point ? 0 : Math.max(maxX - minX, maxY - minY);
@@ -25,11 +26,7 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
     depths[piece] = Math.max(0, Math.clz32(size) - Math.clz32(EXTENT));
     scores[piece] = (lotOf(pieces.number(piece)) * SCORES) / (1 + size / 8);
   }
-  const byLot = sortedBy(
-    scores,
-    SCORES,
-    new Uint32Array(count).map((_, piece) => piece),
-  );
+  const byLot = sortedBy(scores, SCORES, everyNth(count, 1));
   const grids: Uint8Array[] = [];
   let covers = 0;
   for (let k = 0; k < count; k++) {
@@ -47,7 +44,8 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
   }
   const order = sortedBy(depths, GRID_DEPTH + 3, byLot);
   if (hasPriority) {
-    const priorities = Float64Array.from(depths, (_, piece) => pieces.priority(piece));
+    const priorities = temporary(new Float64Array(count));
+    for (let piece = 0; piece < count; piece++) priorities[piece] = pieces.priority(piece);
     order.subarray(0, count - covers).sort((a, b) => priorities[b] - priorities[a] || 0);
   }
   return order;
@@ -55,10 +53,10 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
 
 /** Pieces by rising key, and otherwise as they were. Keys are whole numbers below `limit`. */
 function sortedBy(keys: Uint8Array | Uint16Array, limit: number, pieces: Uint32Array): Uint32Array {
-  const starts = new Uint32Array(limit + 1);
+  const starts = temporary(new Uint32Array(limit + 1));
   for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
   for (let key = 1; key < limit; key++) starts[key] += starts[key - 1];
-  const sorted = new Uint32Array(pieces.length);
+  const sorted = temporary(new Uint32Array(pieces.length));
   for (let k = 0; k < pieces.length; k++) sorted[starts[keys[pieces[k]]]++] = pieces[k];
   return sorted;
 }

@@ -9,9 +9,8 @@ import { Crew } from './crew.js';
 import { sourceLayers } from './layers.js';
 import { checkWriteOptions, DEFAULT_MARGIN, DEFAULT_TILE_BYTES, type PmtilesWriteOptions } from './options.js';
 import { type PmtilesReport, warnOfLosses, type ZoomReport } from './report.js';
-import { type MadeZoom, makeZoom, reinstated, type Tiling } from './zoom.js';
-
-type KeptZoom = Pick<MadeZoom, 'store' | 'report'>;
+import { Standings } from './standings.js';
+import { type MadeZoom, makeZoom, type Tiling, type Workspace } from './zoom.js';
 
 /** The share of the progress that reading the source stands for. */
 const READING_SHARE = 0.2;
@@ -38,13 +37,12 @@ export async function writePmtiles(
       await checkRequest(output, options);
       const source = new StagedSource(options, output.reporter);
       const crew = new Crew(options.threads);
-      const made: KeptZoom[] = [];
+      const store = new TileStore();
       try {
-        await writeTiles(output, options, source, crew, made);
-        zooms = made.map((zoom) => zoom.report);
+        zooms = await writeTiles(output, options, { source, crew, store });
         return source.placed;
       } finally {
-        await Promise.all([crew, source, ...made.map(({ store }) => store)].map((scratch) => scratch.close()));
+        await Promise.all([crew, source, store].map((scratch) => scratch.close()));
       }
     },
   );
@@ -58,14 +56,8 @@ async function checkRequest({ reporter }: Output, options: PmtilesWriteOptions):
     throw reporter.error('crs', 'tiles are always in Web Mercator (EPSG:3857); leave out the crs option (--crs)');
 }
 
-/** `made` is filled with the zooms, the first first. */
-async function writeTiles(
-  output: Output,
-  options: PmtilesWriteOptions,
-  source: StagedSource,
-  crew: Crew,
-  made: KeptZoom[],
-): Promise<void> {
+async function writeTiles(output: Output, options: PmtilesWriteOptions, workspace: Workspace): Promise<ZoomReport[]> {
+  const { source, crew, store } = workspace;
   const { model, reporter } = output;
   const { minZoom = 0, margin = DEFAULT_MARGIN, maxTileBytes = DEFAULT_TILE_BYTES, priority, signal } = options;
   const file = await output.create();
@@ -78,62 +70,44 @@ async function writeTiles(
   const layers = sourceLayers(model, options.layer);
   if (layers.length > MOST_LAYERS) throw reporter.error('unsupported', `tiles can have at most ${MOST_LAYERS} layers`);
   const { dataType } = model.descriptor;
-  if (!dataType.isOpen)
-    checkPriority(
-      output,
-      priority,
-      dataType.properties.map(({ sourceName }) => sourceName),
-    );
+  const declared = dataType.properties.map(({ sourceName }) => sourceName);
+  if (!dataType.isOpen) checkPriority(output, priority, declared);
   for (const layer of layers) await source.addLayer(layer, () => advance(READING_SHARE * source.read, model.count));
-  if (source.placed)
-    checkPriority(
-      output,
-      priority,
-      source.layers.flatMap(({ keys }) => keys),
-    );
+  const found = source.layers.flatMap(({ keys }) => keys);
+  if (source.placed) checkPriority(output, priority, found);
 
-  const tiling = { source, crew, margin, maxTileBytes, hasPriority: priority !== undefined, signal };
+  const tiling = { ...workspace, margin, maxTileBytes, hasPriority: priority !== undefined, signal };
   const { read: total, survey } = source;
-  await makeZooms(tiling, options, made, (share) =>
+  const made = await makeZooms(tiling, options, (share) =>
     advance(total * (READING_SHARE + (1 - READING_SHARE) * share), total),
   );
   await crew.close();
+  const zooms = made.map(({ report }) => report);
+  const blocks = made.flatMap((zoom) => zoom.blocks);
   if (!source.placed) {
     // An archive must have a tile, if only one without layers.
     reporter.warn('empty', 'no feature has a place on the map, so the archive shows nothing');
-    const store = new TileStore();
-    await made[0].store.close();
-    made[0] = { ...made[0], store };
     store.add(firstIdOf(minZoom), gzip(new Uint8Array(0)));
-    await store.finish();
+    blocks.push(...(await store.endZoom()));
   }
-  warnOfLosses(
-    made.map(({ report }) => report),
-    source.records,
-    maxTileBytes,
-    reporter,
-  );
+  warnOfLosses(zooms, source.records, maxTileBytes, reporter);
 
   const maxZoom = minZoom + made.length - 1;
   const view = { minZoom, maxZoom, bounds: survey.bounds, center: survey.center(minZoom, maxZoom) };
   const { minX, minY, maxX, maxY } = view.bounds;
   const zoomRange = { minzoom: minZoom, maxzoom: maxZoom };
-  await writeArchive(
-    file,
-    made.map(({ store }) => store),
-    view,
-    {
-      name: options.layer ?? layers.map(({ name }) => name).join(', '),
-      format: 'pbf',
-      type: 'overlay',
-      attribution: options.attribution,
-      ...zoomRange,
-      bounds: [minX, minY, maxX, maxY],
-      center: view.center,
-      vector_layers: source.layers.map(({ name, fields }) => ({ id: name, ...zoomRange, fields })),
-    },
-  );
+  await writeArchive(file, store, blocks, view, {
+    name: options.layer ?? layers.map(({ name }) => name).join(', '),
+    format: 'pbf',
+    type: 'overlay',
+    attribution: options.attribution,
+    ...zoomRange,
+    bounds: [minX, minY, maxX, maxY],
+    center: view.center,
+    vector_layers: source.layers.map(({ name, fields }) => ({ id: name, ...zoomRange, fields })),
+  });
   advance(total, total);
+  return zooms;
 }
 
 function checkPriority({ reporter }: Output, priority: string | undefined, known: readonly string[]): void {
@@ -142,28 +116,28 @@ function checkPriority({ reporter }: Output, priority: string | undefined, known
   throw reporter.error('invalid-argument', `no property "${priority}" to take the priority from; ${choice}`);
 }
 
-/** Makes the zooms from the last to the first, since each learns from the one after it what can't fit. */
+/** Gives the zooms in rising order. They are made the other way round, so that each learns from a deeper one what can't fit. */
 async function makeZooms(
   tiling: Tiling,
   { minZoom = 0, maxZoom }: PmtilesWriteOptions,
-  made: KeptZoom[],
   onProgress: (share: number) => void,
-): Promise<void> {
+): Promise<MadeZoom[]> {
   const { survey, records } = tiling.source;
+  const standings = new Standings(records);
+  const made: MadeZoom[] = [];
   let last = maxZoom ?? Math.max(minZoom, survey.detailZoom);
-  let standings: Uint8Array = new Uint8Array(records);
   for (let zoom = last; zoom >= minZoom; ) {
     const isLast = zoom === last;
     const report = (share: number): void => onProgress((made.length + share) / (last - minZoom + 1));
     const result = await makeZoom(tiling, { zoom, isLast, standings, onProgress: report });
     const goesDeeper = isLast && maxZoom === undefined && result.report.oversizedTiles > 0 && survey.affords(zoom + 1);
-    if (goesDeeper || result.hasSpareRoom) await result.store.close();
     if (goesDeeper) zoom = ++last;
-    else if (result.hasSpareRoom) standings = reinstated(standings);
+    else if (result.hasSpareRoom) standings.retryWithMore();
     else {
-      made.unshift({ store: result.store, report: result.report });
-      ({ standings } = result);
+      made.unshift(result);
+      standings.accept();
       zoom--;
     }
   }
+  return made;
 }

@@ -1,18 +1,23 @@
 import { ByteBuffer, RecordSorter, readAhead } from '@geo/core/plugin';
 import { firstIdOf, type TileRange } from '../archive/tile-id.js';
-import { TileStore } from '../archive/tile-store.js';
-import { release } from '../release.js';
+import type { TileBlock, TileStore } from '../archive/tile-store.js';
+import { release } from '../memory.js';
 import type { StagedChunk, StagedSource } from '../stage/staged-source.js';
 import { type CutJob, type CutPieces, halves } from '../tile/cut.js';
 import type { TileJob } from '../tile/make-tiles.js';
-import { Standing } from '../tile/piece.js';
 import type { Crew } from './crew.js';
 import type { ZoomReport } from './report.js';
+import type { Standings } from './standings.js';
+
+/** The temporary files and the threads of one write. */
+export interface Workspace {
+  readonly source: StagedSource;
+  readonly store: TileStore;
+  readonly crew: Crew;
+}
 
 /** What is the same for all zooms. */
-export interface Tiling {
-  readonly source: StagedSource;
-  readonly crew: Crew;
+export interface Tiling extends Workspace {
   readonly margin: number;
   readonly maxTileBytes: number;
   readonly hasPriority: boolean;
@@ -23,18 +28,15 @@ export interface Tiling {
 export interface ZoomPlan {
   readonly zoom: number;
   readonly isLast: boolean;
-  /** Of each record, as the zoom after this one has left them. */
-  readonly standings: Uint8Array;
+  readonly standings: Standings;
   /** Is told the share of the zoom that is done. */
   readonly onProgress: (share: number) => void;
 }
 
 /** The tiles of one zoom. */
 export interface MadeZoom {
-  readonly store: TileStore;
+  readonly blocks: readonly TileBlock[];
   readonly report: ZoomReport;
-  /** For the zoom before this one. */
-  readonly standings: Uint8Array;
   /** Whether a tile has room for features that weren't cut because of their standing. */
   readonly hasSpareRoom: boolean;
 }
@@ -42,26 +44,30 @@ export interface MadeZoom {
 /** Tiles are made in jobs of about this many bytes of pieces. */
 const JOB_BYTES = 1 << 19;
 /** What is sorted in memory at a time. */
-const SORTED_BYTES = 6 << 20;
+const SORTED_BYTES = 4 << 20;
+/**
+ * A buffer of this size comes straight from the system and goes back to it, and takes memory only as far as it is
+ * filled. Making one also prompts V8 to free the buffers that the sorter has left behind.
+ */
+const AMPLE_BYTES = 64 << 20;
 const CUTTING_SHARE = 1 / 3;
 
 /** Cuts all records into pieces, sorts those by tile, and makes the tiles. */
 export async function makeZoom(tiling: Tiling, plan: ZoomPlan): Promise<MadeZoom> {
-  const { source, maxTileBytes, hasPriority, signal } = tiling;
-  const { zoom, isLast } = plan;
+  const { source, store, maxTileBytes, hasPriority, signal } = tiling;
+  const { zoom, isLast, standings } = plan;
   const sorter = new RecordSorter({ signal, runBytes: SORTED_BYTES });
-  // Growing step by step would leave as much garbage again.
-  sorter.buffer.reserve(Math.min(SORTED_BYTES + 4 * JOB_BYTES, source.size));
+  if (source.size > SORTED_BYTES) sorter.buffer.reserve(AMPLE_BYTES);
   const room = sorter.buffer.bytes;
-  const store = new TileStore(signal);
   try {
     const lacking = await cutAll(tiling, plan, sorter);
-    const standings = plan.standings.slice();
     const report = { zoom, tiles: 0, largestTileBytes: 0, oversizedTiles: 0, coarsenedTiles: 0, leftOut: 0 };
     const layers = source.layers.map(({ name, keys }) => ({ name, keys }));
-    const limit = isLast ? undefined : maxTileBytes;
-    const jobs = tileJobs(sorter, { layers, hasPriority, limit });
+    const limit = isLast ? Infinity : maxTileBytes;
+    const jobs = tileJobs(sorter, { layers, hasPriority, hasPolygons: source.survey.hasPolygons, limit });
     for await (const [{ places, sorted }, { bytes, tiles, demoted }] of tiling.crew.run('make', jobs)) {
+      // Unless all pieces fitted into it, the sorter is done with its first buffer by now.
+      if (sorter.buffer.bytes !== room) release(room);
       for (const [k, { end, isFull, isCoarsened }] of tiles.entries()) {
         const tile = bytes.subarray(k ? tiles[k - 1].end : 0, end);
         store.add(firstIdOf(zoom) + places[k], tile);
@@ -71,48 +77,27 @@ export async function makeZoom(tiling: Tiling, plan: ZoomPlan): Promise<MadeZoom
         report.oversizedTiles += Number(tile.length > maxTileBytes);
         report.coarsenedTiles += Number(isCoarsened);
       }
+      standings.demote(demoted, zoom);
       release(bytes);
-      demote(standings, demoted, zoom);
+      release(demoted);
       await store.drain();
       plan.onProgress(CUTTING_SHARE + ((1 - CUTTING_SHARE) * sorted) / sorter.count);
     }
-    await store.finish();
-    for (let k = 0; k < standings.length; k++) {
-      if (standings[k] & Standing.leftOut || plan.standings[k] & Standing.setAside) report.leftOut++;
-      standings[k] &= ~Standing.leftOut;
-    }
-    return { store, report, standings, hasSpareRoom: lacking.size > 0 };
-  } catch (error) {
-    await store.close();
-    throw error;
+    report.leftOut = standings.countLeftOut();
+    return { blocks: await store.endZoom(), report, hasSpareRoom: lacking.size > 0 };
   } finally {
     await sorter.close();
     release(room);
   }
 }
 
-function demote(standings: Uint8Array, demoted: Uint32Array, zoom: number): void {
-  for (let k = 0; k < demoted.length; k += 2) {
-    const [number, standing] = [demoted[k], demoted[k + 1]];
-    const future = standing & ~Standing.leftOut;
-    if (future) standings[number] = future | (standings[number] & Standing.zoom || zoom);
-    standings[number] |= standing & Standing.leftOut;
-  }
-}
-
-/** Standings in which the features that were demoted last are candidates again. */
-export function reinstated(standings: Uint8Array): Uint8Array {
-  const latest = standings.reduce((least, some) => (some ? Math.min(least, some & Standing.zoom) : least), Infinity);
-  return standings.map((some) => ((some & Standing.zoom) === latest ? 0 : some));
-}
-
-/** Puts all pieces into the sorter, and gives the tiles that lack something. */
+/** Puts all pieces into the sorter, and gives the tiles that lack a feature because of its standing. */
 async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: RecordSorter): Promise<Set<number>> {
   const { zoom, isLast } = plan;
   const lacking = new Set<number>();
   const jobFor = async (chunk: StagedChunk, window: TileRange): Promise<CutJob> => {
     const { layer, firstNumber, count } = chunk;
-    const standings = plan.standings.slice(firstNumber, firstNumber + count);
+    const standings = plan.standings.of(firstNumber, count);
     return { records: await source.bytesOf(chunk), standings, firstNumber, layer, zoom, isLast, margin, window };
   };
   const take = async (chunk: StagedChunk, window: TileRange, pieces: CutPieces | undefined): Promise<void> => {
@@ -140,7 +125,7 @@ async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: 
 }
 
 interface TileJobLabel {
-  /** Of each tile along the curve. */
+  /** Each tile's place along the zoom's Hilbert curve. */
   readonly places: number[];
   /** How many of the sorter's records have been handed out. */
   readonly sorted: number;
@@ -169,6 +154,7 @@ async function* tileJobs(
         places.push(keys[first]);
       }
       const { bytes: before } = buffer;
+      if (buffer.length + starts[end] - starts[first] > before.length) buffer.reserve(AMPLE_BYTES);
       buffer.append(bytes.subarray(starts[first], starts[end]));
       if (buffer.bytes !== before) release(before);
       ends[places.length - 1] = buffer.length;
