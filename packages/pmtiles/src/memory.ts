@@ -1,11 +1,15 @@
 // V8 lets 64 MB of unused buffers gather on each thread before it frees them, so the large ones are freed by hand.
 import { ByteBuffer, type Spool } from '@geo/core/plugin';
 
-/** A smaller array is cheaper to leave to the garbage collector. */
-const LEAST_TEMPORARY_BYTES = 1 << 15;
+/**
+ * A buffer of this size comes straight from the system and goes back to it, and takes memory only as far as it is
+ * filled. Smaller ones of changing sizes left 40 MB of holes in the heap.
+ */
+export const AMPLE_BYTES: number = 64 << 20;
+/** Up to this size, a buffer grows as usual and keeps its room. */
+const MODEST_BYTES = 2 << 20;
 
 let closedPort: MessagePort | undefined;
-const temporaries: ArrayBufferView[] = [];
 
 /** Frees at once the buffer behind an array, which then has a length of 0. Nothing else may use that buffer. */
 export function release({ buffer }: ArrayBufferView): void {
@@ -17,35 +21,25 @@ export function release({ buffer }: ArrayBufferView): void {
   if (buffer.byteLength) closedPort.postMessage(null, [buffer as ArrayBuffer]);
 }
 
-/** Marks a new array as one that may be released when the running `withTemporaries` ends. */
-export function temporary<View extends ArrayBufferView>(array: View): View {
-  if (array.buffer.byteLength >= LEAST_TEMPORARY_BYTES) temporaries.push(array);
-  return array;
+/** Makes V8 collect garbage soon, as any new buffer of this size does. */
+export function promptCollection(): void {
+  release(new Uint8Array(AMPLE_BYTES));
 }
 
-/** Does work that never waits, and then releases its temporary arrays. */
-export function withTemporaries<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } finally {
-    for (const array of temporaries.splice(0)) release(array);
-  }
+/** Makes room in a buffer that is to be released. Once it is large, it grows amply, so that it is seldom copied again. */
+export function reserveAmply(buffer: ByteBuffer, count: number): void {
+  const { bytes } = buffer;
+  if (buffer.length + count <= bytes.length) return;
+  buffer.reserve(buffer.length + count > MODEST_BYTES ? Math.max(count, AMPLE_BYTES) : count);
+  release(bytes);
 }
 
-/** A temporary array of at least that length: the old one if that is long enough, and else a new one in its place. */
-export function reused(old: Int32Array, length: number): Int32Array {
-  if (old.length >= length) return old;
-  const longer = Math.max(length, 2 * old.length);
-  if (old.byteLength >= LEAST_TEMPORARY_BYTES) release(old);
-  return temporary(new Int32Array(longer));
-}
-
-/** Empties a buffer, and gives it temporary room for at least that many bytes. */
-export function reuse(buffer: ByteBuffer, capacity: number): void {
-  buffer.length = 0;
-  if (buffer.bytes.length >= capacity) return;
-  Object.assign(buffer, new ByteBuffer(Math.max(capacity, 2 * buffer.bytes.length)));
-  temporary(buffer.bytes);
+/** Frees the room that a rare large tile has left in a buffer which lives on. The buffer's content stays. */
+export function shrink(buffer: ByteBuffer): void {
+  if (buffer.bytes.length <= MODEST_BYTES + buffer.length) return;
+  const { content } = buffer;
+  Object.assign(buffer, new ByteBuffer(MODEST_BYTES)).append(content);
+  release(content);
 }
 
 /** Bytes of a spool that may be released or handed to another thread. */

@@ -1,5 +1,5 @@
 import { ByteBuffer, Spool, viewOf } from '@geo/core/plugin';
-import { readOwn, release } from '../memory.js';
+import { readOwn, release, reserveAmply, shrink } from '../memory.js';
 import { sameBytes } from '../same-bytes.js';
 
 /** Tiles with ids in a row and the same bytes. */
@@ -36,7 +36,7 @@ export class TileStore {
     if (this.#runs && this.#lengthenRun(id, bytes)) return;
     const buffer = this.#buffer;
     const start = buffer.length;
-    buffer.reserve(RunAt.bytes + bytes.length);
+    reserveAmply(buffer, RunAt.bytes + bytes.length);
     buffer.view.setFloat64(start + RunAt.id, id, true);
     buffer.view.setUint32(start + RunAt.runLength, 1, true);
     buffer.view.setUint32(start + RunAt.length, bytes.length, true);
@@ -100,6 +100,7 @@ export class TileStore {
     await this.#spool.write(buffer.bytes.subarray(0, length));
     buffer.bytes.copyWithin(0, length, buffer.length);
     buffer.length -= length;
+    shrink(buffer);
     this.#runs -= runs;
     this.#lastRun = 0;
   }

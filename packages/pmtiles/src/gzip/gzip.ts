@@ -1,6 +1,7 @@
 // Packing is the largest part of making tiles. This packer tries one earlier place for each match, and has no
 // setting up to do for each tile. On tiles it was 1.4 to 2.1 times as fast as zlib at level 1, for 3% more bytes.
 import { ByteBuffer, viewOf } from '@geo/core/plugin';
+import { reserveAmply, shrink } from '../memory.js';
 import { BlockWriter } from './block.js';
 import { findZlib } from './zlib.js';
 
@@ -20,12 +21,17 @@ const places = /* @__PURE__ */ new Int32Array(1 << HASH_BITS);
 
 /** The bytes as a gzip file, which is the same on every platform. */
 export function gzip(bytes: Uint8Array): Uint8Array {
+  return gzipBriefly(bytes).slice();
+}
+
+/** The same without a copy, so the result is valid only until the next call. */
+export function gzipBriefly(bytes: Uint8Array): Uint8Array {
   const view = viewOf(bytes);
   const hashBits = Math.min(HASH_BITS, 33 - Math.clz32(bytes.length));
   places.fill(-FARTHEST - 1, 0, 1 << hashBits);
   out.length = 0;
-  // Growing step by step would leave garbage of a large tile's size.
-  out.reserve(bytes.length >> 1);
+  shrink(out);
+  reserveAmply(out, bytes.length >> 1);
   out.append(HEADER);
   let start = 0;
   do {
@@ -36,7 +42,7 @@ export function gzip(bytes: Uint8Array): Uint8Array {
   out.reserve(8);
   out.view.setUint32(out.length, (findZlib()?.crc32 ?? crc32)(bytes), true);
   out.view.setUint32(out.length + 4, bytes.length, true);
-  return out.bytes.slice(0, out.length + 8);
+  return out.bytes.subarray(0, out.length + 8);
 }
 
 /** Hands the block its matches and the counts of its literals, and gives where it ends. */

@@ -1,12 +1,13 @@
 // Polygons that are thinned out still show as cover: the cells of a grid that they touch. In each block of cells, the
 // first polygon stands in for the others, and has all of those cells as its shape.
-import { temporary } from '../memory.js';
+
 import { boxOf, type Path } from '../mvt/geometry.js';
 import { EXTENT, GeometryType } from '../mvt/tags.js';
 import { nested } from '../polygon/nesting.js';
 import { Outline } from '../polygon/outline.js';
 import { corners } from '../polygon/snap.js';
 import type { PieceList } from './piece-list.js';
+import { scratch } from './scratch.js';
 
 /** In cells. Blocks are wider where the attributes of the stand-ins would take more than half of the tile. */
 const LEAST_BLOCK = 4;
@@ -38,7 +39,7 @@ export class Cover {
   standIns(dropped: Uint32Array): Map<number, Path[]> {
     const side = this.#side;
     const shapes = new Map<number, Path[]>();
-    const newGrid = (): Int32Array => temporary(new Int32Array(side * side));
+    const newGrid = (): Int32Array => scratch(Int32Array, side * side).fill(0);
     let attributeBytes = 0;
     const layers = new Map<number, { owners: Int32Array; blocks: Int32Array }>();
     this.#forEachCell(dropped, (piece, cell) => {

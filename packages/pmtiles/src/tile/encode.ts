@@ -1,9 +1,9 @@
-import { ByteBuffer } from '@geo/core/plugin';
-import { reuse, reused } from '../memory.js';
+import type { ByteBuffer } from '@geo/core/plugin';
 import { addGeometry, type Path } from '../mvt/geometry.js';
 import { EXTENT, FeatureTag, GeometryType, LayerTag, TileTag } from '../mvt/tags.js';
 import { addRange, addVarint, beginSized, endSized, putVarint, VARINT_BYTES } from '../mvt/varint.js';
 import type { PieceList } from './piece-list.js';
+import { scratch, scratchBuffer } from './scratch.js';
 import { ValueTable } from './value-table.js';
 
 /** What is needed to make sense of pieces. */
@@ -16,14 +16,14 @@ export interface TileSchema {
 export type StandIns = ReadonlyMap<number, readonly Path[]>;
 
 // Encoding never waits, so all tiles can share these.
-const out = /* @__PURE__ */ new ByteBuffer();
+let out: ByteBuffer;
 const table = /* @__PURE__ */ new ValueTable();
 /** For each feature the number of its tags, and then each tag's key and value number. */
-let tags: Int32Array = /* @__PURE__ */ new Int32Array(0);
+let tags: Int32Array;
 
 /**
  * A vector tile of the chosen pieces, in that order, which must keep each layer's together. It is not yet packed, and
- * is valid until the next call.
+ * lies in a scratch array.
  */
 export function encodeTile(
   pieces: PieceList,
@@ -34,7 +34,7 @@ export function encodeTile(
   let pieceBytes = 0;
   for (let k = 0; k < chosen.length; k++) pieceBytes += pieces.sizeOf(chosen[k]);
   // A tile is seldom much larger than its pieces.
-  reuse(out, pieceBytes + (pieceBytes >> 2));
+  out = scratchBuffer(pieceBytes + (pieceBytes >> 2) + 1024);
   for (let first = 0, end = 0; first < chosen.length; first = end) {
     const layer = pieces.layer(chosen[first]);
     let attributeBytes = 0;
@@ -45,7 +45,7 @@ export function encodeTile(
     // A tag takes at least 4 bytes, and a feature has each key at most once.
     const mostTags = Math.min(attributeBytes >> 2, (end - first) * keys.length);
     table.reset(pieces.view, mostTags);
-    tags = reused(tags, 2 * mostTags + end - first);
+    tags = scratch(Int32Array, 2 * mostTags + end - first);
     const keyIndexes = new Array<number>(keys.length).fill(-1);
     const usedKeys: number[] = [];
     for (let k = first, at = 0; k < end; k++) at = collectTags(pieces, chosen[k], idOffset, at, keyIndexes, usedKeys);

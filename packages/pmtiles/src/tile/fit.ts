@@ -1,12 +1,12 @@
-import { gzip } from '../gzip/gzip.js';
-import { temporary } from '../memory.js';
+import { gzipBriefly } from '../gzip/gzip.js';
 import { Cover } from './cover.js';
 import { encodeTile, type StandIns, type TileSchema } from './encode.js';
 import { PieceFlag, Standing } from './piece.js';
 import { everyNth, type PieceList } from './piece-list.js';
 import { rankPieces } from './rank.js';
+import { scratch, withScratch } from './scratch.js';
 
-/** A packed tile, and what was done to make it fit. */
+/** A packed tile, and what was done to make it fit. Its arrays are valid only as long as scratch arrays are. */
 export interface FittedTile {
   readonly packed: Uint8Array;
   /** Whether it has no room for more features. */
@@ -54,8 +54,9 @@ function gainsFromGrid(pieces: PieceList, step: number): boolean {
   return step <= 64 && pieces.geometryBytes > pieces.count * (step <= 8 ? 64 : 1024);
 }
 
+/** The result is valid until the next call. */
 function pack(pieces: PieceList, chosen: Uint32Array, schema: TileSchema, standIns?: StandIns): Uint8Array {
-  return temporary(gzip(encodeTile(pieces, chosen, schema, standIns)));
+  return withScratch(() => gzipBriefly(encodeTile(pieces, chosen, schema, standIns)));
 }
 
 /** How many pieces may be kept as they are. */
@@ -79,7 +80,8 @@ function thin(pieces: PieceList, schema: TileSchema, limit: number, expected: nu
   const eligible = eligibleIn(pieces);
   const cover = new Cover(pieces, limit);
   /** The bytes of the first so many pieces. */
-  const weights = temporary(new Float64Array(eligible + 1));
+  const weights = scratch(Float64Array, eligible + 1);
+  weights[0] = 0;
   for (let k = 0; k < eligible; k++) weights[k + 1] = weights[k] + pieces.sizeOf(order[k]);
   let best: { kept: number; packed: Uint8Array; standIns: StandIns } | undefined;
   // The most pieces that are known to fit, and the fewest that are known not to.
@@ -93,7 +95,8 @@ function thin(pieces: PieceList, schema: TileSchema, limit: number, expected: nu
     const standIns = cover.standIns(order.subarray(kept));
     const packed = pack(pieces, inTileOrder(pieces, order.subarray(0, kept), standIns), schema, standIns);
     if (packed.length <= limit || kept <= 1) {
-      best = { kept, packed, standIns };
+      best = { kept, packed: scratch(Uint8Array, packed.length), standIns };
+      best.packed.set(packed);
       fits = kept;
     } else fails = kept;
     if (attempt) [weightBefore, sizeBefore] = [weight, size];
@@ -110,11 +113,11 @@ function demotions(pieces: PieceList, order: Uint32Array, kept: number, cover: C
   const reserve = Math.min(eligibleIn(pieces), Math.ceil(factor * kept));
   const isWhole = (piece: number): boolean => (pieces.flags(piece) & PieceFlag.whole) !== 0;
   const needed = cover.needed(order.subarray(reserve), isWhole);
-  const pairs = temporary(new Uint32Array(2 * (order.length - kept)));
+  const pairs = scratch(Uint32Array, 2 * (order.length - kept));
   let end = 0;
   for (let k = kept; k < order.length; k++) {
     const piece = order[k];
-    if (pieces.flags(piece) & PieceFlag.margin) continue;
+    if (pieces.isInMargin(piece)) continue;
     const lasting = k < reserve || !isWhole(piece) ? 0 : needed.has(piece) ? Standing.cover : Standing.setAside;
     pairs[end++] = pieces.number(piece);
     pairs[end++] = lasting | (standIns.has(piece) ? 0 : Standing.leftOut);
@@ -124,7 +127,7 @@ function demotions(pieces: PieceList, order: Uint32Array, kept: number, cover: C
 
 /** The source's order, but with each layer's cover first, so that it is drawn beneath the rest. */
 function inTileOrder(pieces: PieceList, kept: Uint32Array, standIns: StandIns): Uint32Array {
-  const all = temporary(new Uint32Array(standIns.size + kept.length));
+  const all = scratch(Uint32Array, standIns.size + kept.length);
   all.set([...standIns.keys()]);
   all.set(kept, standIns.size);
   all.subarray(standIns.size).sort();

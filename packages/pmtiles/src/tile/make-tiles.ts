@@ -1,10 +1,12 @@
 import { ByteBuffer } from '@geo/core/plugin';
-import { withTemporaries } from '../memory.js';
+import { reserveAmply } from '../memory.js';
 import { loadRepair } from '../polygon/repair.js';
 import { sameBytes } from '../same-bytes.js';
+import { wordsOf } from '../stage/record.js';
 import type { TileSchema } from './encode.js';
 import { type FittedTile, fitTile } from './fit.js';
 import { PieceList } from './piece-list.js';
+import { withScratch } from './scratch.js';
 
 /** The pieces of some tiles, end to end. */
 export interface TileJob extends TileSchema {
@@ -16,10 +18,15 @@ export interface TileJob extends TileSchema {
   readonly limit: number;
 }
 
+interface MadeTile extends Pick<FittedTile, 'isFull' | 'isCoarsened'> {
+  /** Where its bytes end. */
+  readonly end: number;
+}
+
 /** Packed tiles, end to end. */
 export interface MadeTiles {
   readonly bytes: Uint8Array;
-  readonly tiles: readonly (Pick<FittedTile, 'isFull' | 'isCoarsened'> & { readonly end: number })[];
+  readonly tiles: readonly MadeTile[];
   /** Pairs of a record's number and its new standing. */
   readonly demoted: Uint32Array;
 }
@@ -27,26 +34,26 @@ export interface MadeTiles {
 /** Repairs, thins, encodes and packs tiles. */
 export async function makeTiles(job: TileJob): Promise<MadeTiles> {
   if (job.hasPolygons) await loadRepair();
-  return withTemporaries(() => {
-    const out = new ByteBuffer(Math.min(job.pieces.length, 1 << 19));
-    const tiles: MadeTiles['tiles'][number][] = [];
-    const demoted: Uint32Array[] = [];
-    let last: { bytes: Uint8Array; tile: FittedTile } | undefined;
-    for (const [k, end] of job.ends.entries()) {
-      const bytes = job.pieces.subarray(k ? job.ends[k - 1] : 0, end);
-      // Inside a large polygon, tile after tile is the same.
-      if (!last || !sameBytes(last.bytes, bytes)) last = { bytes, tile: fitTile(new PieceList(bytes), job, job.limit) };
-      const { packed, isFull, isCoarsened } = last.tile;
-      out.append(packed);
-      tiles.push({ end: out.length, isFull, isCoarsened });
-      if (last.tile.demoted) demoted.push(last.tile.demoted);
-    }
-    return { bytes: out.content, tiles, demoted: joined(demoted) };
-  });
+  const out = new ByteBuffer(Math.min(job.pieces.length, 1 << 19));
+  const demoted = new ByteBuffer(0);
+  const tiles: MadeTile[] = [];
+  let before: Uint8Array | undefined;
+  for (const [k, end] of job.ends.entries()) {
+    const pieces = job.pieces.subarray(k ? job.ends[k - 1] : 0, end);
+    // Inside a large polygon, tile after tile is the same.
+    if (before && sameBytes(before, pieces)) {
+      out.append(out.content.subarray(k > 1 ? tiles[k - 2].end : 0));
+      tiles.push({ ...tiles[k - 1], end: out.length });
+    } else tiles.push(withScratch(() => addTile(pieces, job, out, demoted)));
+    before = pieces;
+  }
+  return { bytes: out.content, tiles, demoted: wordsOf(demoted.content) };
 }
 
-function joined(lists: readonly Uint32Array[]): Uint32Array {
-  const all = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
-  for (let k = 0, at = 0; k < lists.length; at += lists[k++].length) all.set(lists[k], at);
-  return all;
+function addTile(pieces: Uint8Array, job: TileJob, out: ByteBuffer, demoted: ByteBuffer): MadeTile {
+  const { packed, isFull, isCoarsened, demoted: pairs } = fitTile(new PieceList(pieces), job, job.limit);
+  reserveAmply(out, packed.length);
+  out.append(packed);
+  if (pairs) demoted.append(new Uint8Array(pairs.buffer, pairs.byteOffset, pairs.byteLength));
+  return { end: out.length, isFull, isCoarsened };
 }

@@ -1,5 +1,4 @@
 import { ByteBuffer, viewOf } from '@geo/core/plugin';
-import { temporary } from '../memory.js';
 import { addGeometry, type Path, readGeometry } from '../mvt/geometry.js';
 import { GeometryType } from '../mvt/tags.js';
 import { addRange, VarintReader } from '../mvt/varint.js';
@@ -7,6 +6,7 @@ import { validRings } from '../polygon/repair.js';
 import { snapped } from '../polygon/snap.js';
 import { PieceAt, PieceFlag } from './piece.js';
 import { drawable, smallestShape } from './round.js';
+import { scratch, scratchBuffer } from './scratch.js';
 
 /** The pieces of one tile, in the order of their records. Each is named by its index. */
 export class PieceList {
@@ -18,20 +18,22 @@ export class PieceList {
   readonly repaired: ByteBuffer = new ByteBuffer(0);
   readonly #starts: Uint32Array;
   /** For each piece, where it starts and ends in `repaired`. */
-  #repairs: Uint32Array | undefined;
+  readonly #repairs: Uint32Array;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
     this.view = viewOf(bytes);
     let count = 0;
     for (let at = 0; at < bytes.length; at += this.view.getUint32(at + PieceAt.length, true)) count++;
-    const starts = temporary(new Uint32Array(count + 1));
+    const starts = scratch(Uint32Array, count + 1);
+    starts[0] = 0;
     for (let piece = 0, at = 0; piece < count; starts[++piece] = at) {
       this.hasPolygons ||= (bytes[at + PieceAt.flags] & PieceFlag.type) === GeometryType.polygon;
       at += this.view.getUint32(at + PieceAt.length, true);
     }
     this.count = count;
     this.#starts = starts;
+    this.#repairs = scratch(Uint32Array, this.hasPolygons ? 2 * count : 0).fill(0);
   }
 
   number(piece: number): number {
@@ -48,6 +50,10 @@ export class PieceList {
 
   type(piece: number): number {
     return this.flags(piece) & PieceFlag.type;
+  }
+
+  isInMargin(piece: number): boolean {
+    return (this.flags(piece) & PieceFlag.margin) !== 0;
   }
 
   /** Only where a priority is named. */
@@ -77,12 +83,12 @@ export class PieceList {
 
   /** Where a polygon lies in `repaired`. It is repaired when it is first asked for, as most of a dense tile's never are. */
   repair(piece: number): [start: number, end: number] {
-    this.#repairs ??= temporary(new Uint32Array(2 * this.count));
     const repairs = this.#repairs;
     if (!repairs[2 * piece + 1]) {
       const given = this.paths(piece);
       const rings = validRings(given);
-      const paths = rings.length ? rings : smallestShape(GeometryType.polygon, given[0][0], given[0][1]);
+      const [x, y] = given[0];
+      const paths = rings.length ? rings : smallestShape(GeometryType.polygon, x, y, this.isInMargin(piece));
       repairs[2 * piece] = this.repaired.length;
       addGeometry(this.repaired, GeometryType.polygon, paths);
       repairs[2 * piece + 1] = this.repaired.length;
@@ -99,7 +105,7 @@ export class PieceList {
 
   /** The same pieces with their vertices on a coarser grid. */
   coarsened(step: number): PieceList {
-    const out = new ByteBuffer(this.bytes.length);
+    const out = scratchBuffer(this.bytes.length);
     for (let piece = 0; piece < this.count; piece++) {
       const [start, from, to] = [out.length, this.#starts[piece], this.geometryAt(piece)];
       addRange(out, this.view, from, to);
@@ -107,16 +113,16 @@ export class PieceList {
       const paths = this.paths(piece).map((path) =>
         type === GeometryType.point ? oneInEachCell(path, step) : snapped(path, step),
       );
-      addGeometry(out, type, drawable(type, paths));
+      addGeometry(out, type, drawable(type, paths, this.isInMargin(piece)));
       out.view.setUint32(start + PieceAt.length, out.length - start, true);
     }
-    return new PieceList(temporary(out.content));
+    return new PieceList(out.content);
   }
 }
 
 /** The indexes 0, `stride`, twice that and so on, below `count`. */
 export function everyNth(count: number, stride: number): Uint32Array {
-  const chosen = temporary(new Uint32Array(Math.ceil(count / stride)));
+  const chosen = scratch(Uint32Array, Math.ceil(count / stride));
   for (let k = 0; k < chosen.length; k++) chosen[k] = k * stride;
   return chosen;
 }

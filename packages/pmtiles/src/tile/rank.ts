@@ -1,8 +1,8 @@
-import { temporary } from '../memory.js';
 import { boxOf } from '../mvt/geometry.js';
 import { EXTENT, GeometryType } from '../mvt/tags.js';
 import { PieceFlag } from './piece.js';
 import { everyNth, type PieceList } from './piece-list.js';
+import { scratch } from './scratch.js';
 
 /** The tile is halved this often into squares, each of which keeps a feature before any keeps more. */
 const GRID_DEPTH = 6;
@@ -15,10 +15,10 @@ const SCORES = 1 << 16;
  */
 export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array {
   const { count } = pieces;
-  const cells = temporary(new Uint16Array(count));
+  const cells = scratch(Uint16Array, count);
   // The depth of the largest square that a piece fills, or is the first in.
-  const depths = temporary(new Uint8Array(count));
-  const scores = temporary(new Uint16Array(count));
+  const depths = scratch(Uint8Array, count);
+  const scores = scratch(Uint16Array, count);
   for (let piece = 0; piece < count; piece++) {
     const { minX, minY, maxX, maxY } = boxOf(pieces.paths(piece));
     const size = pieces.type(piece) === GeometryType.point ? 0 : Math.max(maxX - minX, maxY - minY);
@@ -44,7 +44,7 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
   }
   const order = sortedBy(depths, GRID_DEPTH + 3, byLot);
   if (hasPriority) {
-    const priorities = temporary(new Float64Array(count));
+    const priorities = scratch(Float64Array, count);
     for (let piece = 0; piece < count; piece++) priorities[piece] = pieces.priority(piece);
     order.subarray(0, count - covers).sort((a, b) => priorities[b] - priorities[a] || 0);
   }
@@ -53,10 +53,10 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
 
 /** Pieces by rising key, and otherwise as they were. Keys are whole numbers below `limit`. */
 function sortedBy(keys: Uint8Array | Uint16Array, limit: number, pieces: Uint32Array): Uint32Array {
-  const starts = temporary(new Uint32Array(limit + 1));
+  const starts = scratch(Uint32Array, limit + 1).fill(0);
   for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
   for (let key = 1; key < limit; key++) starts[key] += starts[key - 1];
-  const sorted = temporary(new Uint32Array(pieces.length));
+  const sorted = scratch(Uint32Array, pieces.length);
   for (let k = 0; k < pieces.length; k++) sorted[starts[keys[pieces[k]]]++] = pieces[k];
   return sorted;
 }

@@ -40,17 +40,17 @@ export function withExtent(type: number, paths: Path[]): Path[] {
 }
 
 /** The same, but of a shape that rounding has left nothing of, the smallest that can be drawn. */
-export function drawable(type: number, paths: Path[]): Path[] {
+export function drawable(type: number, paths: Path[], isInMargin = false): Path[] {
   const kept = withExtent(type, paths);
   if (kept.length) return kept;
   const [x, y] = paths.find((path) => path.length) ?? [0, 0];
-  return smallestShape(type, x, y);
+  return smallestShape(type, x, y, isInMargin);
 }
 
-/** A point, or a line or square of one unit, in the tile and as near to a place as can be. */
-export function smallestShape(type: number, nearX: number, nearY: number): Path[] {
-  const x = Math.max(0, Math.min(EXTENT - 1, nearX));
-  const y = Math.max(0, Math.min(EXTENT - 1, nearY));
+/** A point, or a line or square of one unit, at a place. Unless it belongs into the margin, it is moved into the tile. */
+export function smallestShape(type: number, nearX: number, nearY: number, isInMargin = false): Path[] {
+  const x = isInMargin ? nearX : Math.max(0, Math.min(EXTENT - 1, nearX));
+  const y = isInMargin ? nearY : Math.max(0, Math.min(EXTENT - 1, nearY));
   if (type === GeometryType.point) return [[x, y]];
   return [type === GeometryType.line ? [x, y, x + 1, y] : [x, y, x + 1, y, x + 1, y + 1, x, y + 1]];
 }

@@ -1,7 +1,7 @@
 import type { ByteBuffer } from '@geo/core/plugin';
-import { reused } from '../memory.js';
 import { LayerTag } from '../mvt/tags.js';
 import { addRange, addVarint } from '../mvt/varint.js';
+import { scratch } from './scratch.js';
 
 /** For each distinct value: where its bytes start and end, the key that it first came with, and its final index. */
 const START = 0;
@@ -22,8 +22,8 @@ export class ValueTable {
   /** Starts anew, for at most that many values, which lie in `view`. */
   reset(view: DataView, most: number): void {
     const size = 2 ** (32 - Math.clz32(most + (most >> 2)));
-    this.#slots = reused(this.#slots, size).fill(0, 0, size);
-    this.#values = reused(this.#values, STRIDE * most);
+    this.#slots = scratch(Int32Array, size).fill(0);
+    this.#values = scratch(Int32Array, STRIDE * most);
     this.#view = view;
     this.#mask = size - 1;
     this.#count = 0;

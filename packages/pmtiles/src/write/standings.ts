@@ -1,50 +1,47 @@
 import { Standing } from '../tile/piece.js';
 
-/** The `Standing` of each record: as the deeper zooms have left it, and as the zoom that is being made changes it. */
+/** The `Standing` of each record. A zoom is first cut by them, and then its tiles change them. */
 export class Standings {
-  readonly #before: Uint8Array;
-  readonly #after: Uint8Array;
+  readonly #bytes: Uint8Array;
 
   constructor(records: number) {
-    this.#before = new Uint8Array(records);
-    this.#after = new Uint8Array(records);
+    this.#bytes = new Uint8Array(records);
   }
 
-  /** A copy of those by which some records are to be cut. */
+  /** A copy of those of some records. */
   of(firstNumber: number, count: number): Uint8Array {
-    return this.#before.slice(firstNumber, firstNumber + count);
+    return this.#bytes.slice(firstNumber, firstNumber + count);
   }
 
   /** Takes pairs of a record's number and its new standing. */
   demote(demoted: Uint32Array, zoom: number): void {
-    const after = this.#after;
+    const bytes = this.#bytes;
     for (let k = 0; k < demoted.length; k += 2) {
       const number = demoted[k];
       const lasting = demoted[k + 1] & ~Standing.leftOut;
-      if (lasting) after[number] = lasting | (after[number] & Standing.zoom || zoom);
-      after[number] |= demoted[k + 1] & Standing.leftOut;
+      if (lasting & ~bytes[number]) bytes[number] = lasting | zoom;
+      bytes[number] |= demoted[k + 1] & Standing.leftOut;
     }
   }
 
-  /** How many records the zoom lacks, because they were thinned out of a tile or never cut. */
-  countLeftOut(): number {
-    const [before, after] = [this.#before, this.#after];
+  /** Ends a zoom, and gives how many records it lacks: those thinned out of a tile, and those set aside before. */
+  endZoom(zoom: number): number {
+    const bytes = this.#bytes;
     let count = 0;
-    for (let k = 0; k < after.length; k++) if (after[k] & Standing.leftOut || before[k] & Standing.setAside) count++;
+    for (let k = 0; k < bytes.length; k++) {
+      const standing = bytes[k];
+      if (standing & Standing.leftOut || (standing & Standing.setAside && (standing & Standing.zoom) > zoom)) count++;
+      bytes[k] = standing & ~Standing.leftOut;
+    }
     return count;
   }
 
-  /** Keeps the zoom's changes for the next one. */
-  accept(): void {
-    const [before, after] = [this.#before, this.#after];
-    for (let k = 0; k < after.length; k++) before[k] = after[k] &= ~Standing.leftOut;
-  }
-
-  /** Forgets the zoom's changes, and brings back the records that were demoted last before it. */
-  retryWithMore(): void {
-    const before = this.#before;
-    const latest = before.reduce((least, some) => (some ? Math.min(least, some & Standing.zoom) : least), Infinity);
-    for (let k = 0; k < before.length; k++) if ((before[k] & Standing.zoom) === latest) before[k] = 0;
-    this.#after.set(before);
+  /** For another try at a zoom: brings back the records that it demoted, and those demoted last before it. */
+  reinstate(zoom: number): void {
+    const bytes = this.#bytes;
+    let latest = Infinity;
+    for (const standing of bytes)
+      if ((standing & Standing.zoom) > zoom) latest = Math.min(latest, standing & Standing.zoom);
+    for (let k = 0; k < bytes.length; k++) if ((bytes[k] & Standing.zoom) <= latest) bytes[k] = 0;
   }
 }

@@ -132,10 +132,9 @@ async function makeZooms(
     const result = await makeZoom(tiling, { zoom, isLast, standings, onProgress: report });
     const goesDeeper = isLast && maxZoom === undefined && result.report.oversizedTiles > 0 && survey.affords(zoom + 1);
     if (goesDeeper) zoom = ++last;
-    else if (result.hasSpareRoom) standings.retryWithMore();
+    else if (result.hasSpareRoom) standings.reinstate(zoom);
     else {
       made.unshift(result);
-      standings.accept();
       zoom--;
     }
   }

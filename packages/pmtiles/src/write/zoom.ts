@@ -1,13 +1,13 @@
-import { ByteBuffer, RecordSorter, readAhead } from '@geo/core/plugin';
+import { RecordSorter, readAhead } from '@geo/core/plugin';
 import { firstIdOf, type TileRange } from '../archive/tile-id.js';
 import type { TileBlock, TileStore } from '../archive/tile-store.js';
 import { release } from '../memory.js';
 import type { StagedChunk, StagedSource } from '../stage/staged-source.js';
 import { type CutJob, type CutPieces, halves } from '../tile/cut.js';
-import type { TileJob } from '../tile/make-tiles.js';
 import type { Crew } from './crew.js';
 import type { ZoomReport } from './report.js';
 import type { Standings } from './standings.js';
+import { tileJobs } from './tile-jobs.js';
 
 /** The temporary files and the threads of one write. */
 export interface Workspace {
@@ -41,15 +41,9 @@ export interface MadeZoom {
   readonly hasSpareRoom: boolean;
 }
 
-/** Tiles are made in jobs of about this many bytes of pieces. */
-const JOB_BYTES = 1 << 19;
-/** What is sorted in memory at a time. */
+/** What is sorted in memory at a time, and the room for that and for the pieces of one more job. */
 const SORTED_BYTES = 4 << 20;
-/**
- * A buffer of this size comes straight from the system and goes back to it, and takes memory only as far as it is
- * filled. Making one also prompts V8 to free the buffers that the sorter has left behind.
- */
-const AMPLE_BYTES = 64 << 20;
+const SORTER_ROOM = 6 << 20;
 const CUTTING_SHARE = 1 / 3;
 
 /** Cuts all records into pieces, sorts those by tile, and makes the tiles. */
@@ -57,7 +51,8 @@ export async function makeZoom(tiling: Tiling, plan: ZoomPlan): Promise<MadeZoom
   const { source, store, maxTileBytes, hasPriority, signal } = tiling;
   const { zoom, isLast, standings } = plan;
   const sorter = new RecordSorter({ signal, runBytes: SORTED_BYTES });
-  if (source.size > SORTED_BYTES) sorter.buffer.reserve(AMPLE_BYTES);
+  // Growing step by step would leave as much garbage again.
+  sorter.buffer.reserve(Math.min(SORTER_ROOM, source.size));
   const room = sorter.buffer.bytes;
   try {
     const lacking = await cutAll(tiling, plan, sorter);
@@ -83,7 +78,7 @@ export async function makeZoom(tiling: Tiling, plan: ZoomPlan): Promise<MadeZoom
       await store.drain();
       plan.onProgress(CUTTING_SHARE + ((1 - CUTTING_SHARE) * sorted) / sorter.count);
     }
-    report.leftOut = standings.countLeftOut();
+    report.leftOut = standings.endZoom(zoom);
     return { blocks: await store.endZoom(), report, hasSpareRoom: lacking.size > 0 };
   } finally {
     await sorter.close();
@@ -122,48 +117,4 @@ async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: 
     plan.onProgress((CUTTING_SHARE * (chunk.firstNumber + chunk.count)) / source.records);
   }
   return lacking;
-}
-
-interface TileJobLabel {
-  /** Each tile's place along the zoom's Hilbert curve. */
-  readonly places: number[];
-  /** How many of the sorter's records have been handed out. */
-  readonly sorted: number;
-}
-
-/** The sorted pieces, in portions that end with a tile. */
-async function* tileJobs(
-  sorter: RecordSorter,
-  common: Omit<TileJob, 'pieces' | 'ends'>,
-): AsyncGenerator<[TileJobLabel, TileJob]> {
-  let buffer = new ByteBuffer(2 * JOB_BYTES);
-  let ends: number[] = [];
-  let places: number[] = [];
-  let sorted = 0;
-  for await (const { count, bytes, keys, starts } of sorter.sorted()) {
-    for (let first = 0, end = 0; first < count; first = end) {
-      while (end < count && keys[end] === keys[first]) end++;
-      if (keys[first] !== places.at(-1)) {
-        if (buffer.length >= JOB_BYTES) {
-          yield [
-            { places, sorted },
-            { ...common, pieces: buffer.content, ends },
-          ];
-          [buffer, ends, places] = [new ByteBuffer(2 * JOB_BYTES), [], []];
-        }
-        places.push(keys[first]);
-      }
-      const { bytes: before } = buffer;
-      if (buffer.length + starts[end] - starts[first] > before.length) buffer.reserve(AMPLE_BYTES);
-      buffer.append(bytes.subarray(starts[first], starts[end]));
-      if (buffer.bytes !== before) release(before);
-      ends[places.length - 1] = buffer.length;
-      sorted += end - first;
-    }
-  }
-  if (places.length)
-    yield [
-      { places, sorted },
-      { ...common, pieces: buffer.content, ends },
-    ];
 }
