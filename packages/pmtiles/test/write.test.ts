@@ -342,3 +342,40 @@ describe('thinning', () => {
     expect([report.zooms[9].leftOut > 1500, report.zooms[0].leftOut]).toEqual([true, 0]);
   });
 });
+
+test('a polygon that collapses in a margin leaves no speck in that tile', async () => {
+  const unit = WORLD / 2 / 4096;
+  const sliver = polygon([20, 1000, 25, 1000.1, 30, 1000, 20, 1000].map((units) => units * unit));
+  const { tiles } = await written(modelOf([{ shape: sliver }], 3857), { minZoom: 1, maxZoom: 1 });
+  const lefts = tiles().map(({ x, features }) => 4096 * x + features[0].bbox()[0]);
+  expect(lefts.map((left) => left >= 4116 && left <= 4126)).toEqual([true, true]);
+});
+
+test('a tile on a coarser grid that lacks features is full', async () => {
+  const next = random(5);
+  const wander = (x, y) => line(Array.from({ length: 600 }, (_, k) => (k % 2 ? y : x) + 0.2 * next()));
+  const lines = Array.from({ length: 400 }, () => ({ shape: wander(5 + next(), 5 + next()) }));
+  const { report } = await written(lines, { maxZoom: 9, maxTileBytes: 20_000 });
+  const thinned = report.zooms.filter(({ leftOut }) => leftOut);
+  expect(thinned.some(({ coarsenedTiles }) => coarsenedTiles)).toBe(true);
+  expect(thinned.filter(({ largestTileBytes }) => largestTileBytes < 18_000)).toEqual([]);
+});
+
+test('a tile of many megabytes is whole, and writes at the same time keep apart', async () => {
+  const notes = (seed) => {
+    const next = random(seed);
+    const text = () => Array.from({ length: 400 }, () => next().toString(36)).join('');
+    return Array.from({ length: 2000 }, (_, id) => ({
+      id,
+      shape: point(next(), next()),
+      properties: { text: text() },
+    }));
+  };
+  const sources = [notes(1), notes(2)];
+  const archives = await Promise.all(sources.map((source) => written(source, { maxZoom: 1, margin: 0 })));
+  for (const [k, { features, report }] of archives.entries()) {
+    const texts = new Map(features(1).map(({ id, properties }) => [id, properties.text]));
+    expect(sources[k].filter(({ id, properties }) => texts.get(id) !== properties.text)).toHaveLength(0);
+    expect(report.zooms.map(({ largestTileBytes }) => largestTileBytes > 4e6)).toEqual([false, true]);
+  }
+});

@@ -46,20 +46,6 @@ export function endSized(out: ByteBuffer, start: number): void {
   putVarint(out.bytes, start - 1, length);
 }
 
-/** Adds a range of bytes. For a short one, a loop is faster than making an array to copy from. */
-export function addRange(out: ByteBuffer, source: DataView, from: number, to: number): void {
-  out.reserve(to - from);
-  const { view } = out;
-  const shift = out.length - from;
-  if (to - from > 160) out.bytes.set(new Uint8Array(source.buffer, source.byteOffset + from, to - from), out.length);
-  else if (to - from < 4) for (let at = from; at < to; at++) view.setUint8(at + shift, source.getUint8(at));
-  else {
-    for (let at = from; at < to - 4; at += 4) view.setInt32(at + shift, source.getInt32(at, true), true);
-    view.setInt32(to - 4 + shift, source.getInt32(to - 4, true), true);
-  }
-  out.length = to + shift;
-}
-
 /** Reads varints and the fields of a message, and never past `end`. */
 export class VarintReader {
   readonly bytes: Uint8Array;

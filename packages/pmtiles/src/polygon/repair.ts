@@ -4,7 +4,7 @@ import { nested } from './nesting.js';
 import { Outline } from './outline.js';
 import { corners, snapped } from './snap.js';
 
-/** Rounding the points where edges cross can make others cross. It seldom takes more than two rounds. */
+/** Rounding the points where edges cross can make others cross, so the repair is repeated. Twice is usually enough. */
 const ROUNDS_ON_A_GRID = 8;
 /** Clipper2 discards triangles with a side of one unit, however long they are, so it gets finer units. */
 const FINENESS = 16;

@@ -66,7 +66,7 @@ export class StagedSource {
     return this.#spool.size;
   }
 
-  /** The caller's to keep or to give away. */
+  /** The records of a chunk, in a buffer that the caller may release or hand to another thread. */
   bytesOf({ offset, length }: StagedChunk): Promise<Uint8Array> {
     return readOwn(this.#spool, offset, length);
   }

@@ -15,7 +15,7 @@ const STREET_ZOOM = 14;
 export const DEEPEST_CHOSEN_ZOOM = 18;
 /** However sparse points are, they are placed to within 5 m. */
 const LEAST_POINT_ZOOM = 10;
-/** The boxes of features may cover this many tiles of a chosen zoom, beyond those that their number explains. */
+/** A zoom is chosen only if the features' boxes cover at most this many of its tiles, and four more for each feature. */
 const SPARE_TILES = 250_000;
 /** A header's bounds are whole multiples of this, in degrees. */
 const HEADER_STEP = 1e-7;
@@ -27,13 +27,13 @@ export class Survey {
   /** How far the data of each half of the map reaches towards Greenwich. */
   #westernEnd = 0;
   #easternStart = WORLD_STEPS;
-  /** By the number of bits in their length, how many edges there are. */
+  /** A histogram of the edges, by the number of bits in their length. */
   readonly #edges = new Float64Array(33);
   #points: [x: number, y: number][] = [];
   #pointCount = 0;
   #pointStride = 1;
   #records = 0;
-  /** Of the features' boxes, in units of the whole map. */
+  /** The sums of the areas and of the sides of the features' boxes, where the whole map's side is 1. */
   #area = 0;
   #length = 0;
 

@@ -1,8 +1,15 @@
-import { ByteBuffer, clipShape, hilbertKey, type PathShape, viewOf } from '@geo/core/plugin';
+import {
+  appendRange,
+  ByteBuffer,
+  clipShape,
+  hilbertKey,
+  type PathShape,
+  type ViewedBytes,
+  viewOf,
+} from '@geo/core/plugin';
 import type { TileRange } from '../archive/tile-id.js';
 import { addGeometry, boxOf, type Path } from '../mvt/geometry.js';
 import { EXTENT, GeometryType } from '../mvt/tags.js';
-import { addRange } from '../mvt/varint.js';
 import { END_MASK, forEachPart, STEP_ZOOM, Word, wordsOf } from '../stage/record.js';
 import { groupByTile, type PieceGroups } from './group.js';
 import { PieceAt, PieceFlag, Standing } from './piece.js';
@@ -29,7 +36,7 @@ export interface CutPieces extends PieceGroups {
   readonly lacking: readonly number[];
 }
 
-/** One large polygon can fill millions of tiles. */
+/** The most that one job may give, since a single large polygon can fill millions of tiles. */
 const MOST_BYTES = 8 << 20;
 
 /** Pieces as they are cut. Cutting never waits, so all jobs can share it. */
@@ -61,7 +68,7 @@ const isOneTile = ({ minX, minY, maxX, maxY }: TileRange): boolean => minX === m
 class Cutter {
   readonly #job: CutJob;
   readonly #words: Uint32Array;
-  readonly #view: DataView;
+  readonly #records: ViewedBytes;
   readonly #scale: number;
   readonly #lastTile: number;
   readonly #mostBytes: number;
@@ -80,7 +87,7 @@ class Cutter {
     this.#scale = 2 ** (job.zoom - STEP_ZOOM);
     this.#lastTile = 2 ** job.zoom - 1;
     this.#mostBytes = isOneTile(job.window) ? Infinity : MOST_BYTES + job.records.length;
-    this.#view = viewOf(job.records);
+    this.#records = { bytes: job.records, view: viewOf(job.records) };
     out.length = 0;
   }
 
@@ -169,15 +176,20 @@ class Cutter {
     return 4 * (first + 2 * (this.#words[first - 1] & END_MASK));
   }
 
+  /** A line's vertices are kept if their byte of detail is at most this; -1 for the shapes that have no such bytes. */
+  #finestDetail(): number {
+    return this.#type === GeometryType.line ? this.#job.zoom + Number(this.#job.isLast) : -1;
+  }
+
   /** The paths of a record that needs no clipping, as is the case for most. */
   #roundedRecord(column: number, row: number): Path[] {
     const words = this.#words;
     const scale = this.#scale;
     const type = this.#type;
-    const { records, zoom, isLast } = this.#job;
+    const { records } = this.#job;
     const left = column * EXTENT - 0.5;
     const top = row * EXTENT - 0.5;
-    const finest = type === GeometryType.line ? zoom + Number(isLast) : -1;
+    const finest = this.#finestDetail();
     const paths: Path[] = [];
     let detail = this.#detailOffset();
     forEachPart(words, this.#record, (from, to, isHole) => {
@@ -202,8 +214,8 @@ class Cutter {
     const words = this.#words;
     const scale = this.#scale;
     const type = this.#type;
-    const { records, zoom, isLast } = this.#job;
-    const finest = type === GeometryType.line ? zoom + Number(isLast) : -1;
+    const { records } = this.#job;
+    const finest = this.#finestDetail();
     const values: number[] = [];
     const ends: number[] = [];
     const shells: number[] = [];
@@ -257,7 +269,7 @@ class Cutter {
     out.view.setUint8(start + PieceAt.flags, this.#type | flags | (isCover && PieceFlag.cover));
     out.view.setUint32(start + PieceAt.attributeBytes, attributeBytes, true);
     out.length += PieceAt.attributes;
-    addRange(out, this.#view, from, from + attributeBytes);
+    appendRange(out, this.#records, from, from + attributeBytes);
     addGeometry(out, this.#type, paths);
     out.view.setUint32(start + PieceAt.length, out.length - start, true);
     this.#tiles.push(hilbertKey(column & this.#lastTile, row, zoom));

@@ -1,7 +1,7 @@
-import type { ByteBuffer } from '@geo/core/plugin';
+import { appendRange, type ByteBuffer } from '@geo/core/plugin';
 import { addGeometry, type Path } from '../mvt/geometry.js';
 import { EXTENT, FeatureTag, GeometryType, LayerTag, TileTag } from '../mvt/tags.js';
-import { addRange, addVarint, beginSized, endSized, putVarint, VARINT_BYTES } from '../mvt/varint.js';
+import { addVarint, beginSized, endSized, putVarint, VARINT_BYTES } from '../mvt/varint.js';
 import type { PieceList } from './piece-list.js';
 import { scratch, scratchBuffer } from './scratch.js';
 import { ValueTable } from './value-table.js';
@@ -44,7 +44,7 @@ export function encodeTile(
     const idOffset = schema.hasPriority ? 8 : 0;
     // A tag takes at least 4 bytes, and a feature has each key at most once.
     const mostTags = Math.min(attributeBytes >> 2, (end - first) * keys.length);
-    table.reset(pieces.view, mostTags);
+    table.reset(pieces, mostTags);
     tags = scratch(Int32Array, 2 * mostTags + end - first);
     const keyIndexes = new Array<number>(keys.length).fill(-1);
     const usedKeys: number[] = [];
@@ -120,7 +120,7 @@ function addFeature(
   const { bytes } = out;
   if (idBytes) {
     out.byte(FeatureTag.id);
-    addRange(out, pieces.view, idAt, idAt + idBytes);
+    appendRange(out, pieces, idAt, idAt + idBytes);
   }
   if (lastTag > firstTag) {
     bytes[out.length] = FeatureTag.tags;
@@ -136,10 +136,10 @@ function addFeature(
   out.byte(FeatureTag.geometry);
   const geometryAt = beginSized(out);
   if (standIn) addGeometry(out, type, standIn);
-  else if (type !== GeometryType.polygon) addRange(out, pieces.view, pieces.geometryAt(piece), pieces.endOf(piece));
+  else if (type !== GeometryType.polygon) appendRange(out, pieces, pieces.geometryAt(piece), pieces.endOf(piece));
   else {
     const [from, to] = pieces.repair(piece);
-    addRange(out, pieces.repaired.view, from, to);
+    appendRange(out, pieces.repaired, from, to);
   }
   endSized(out, geometryAt);
   endSized(out, start);

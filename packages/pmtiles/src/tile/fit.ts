@@ -25,10 +25,11 @@ const LEAST_RESERVE = 1.1;
 const MOST_RESERVE = 1.5;
 /** After this many guesses by proportion, the search halves the range instead. */
 const GUESSES = 4;
-/** Pieces of up to this many times the limit are simply tried. A sample says whether more are worth a try. */
+/** Pieces of up to this many times the limit are packed to see if they fit. For more, a sample is packed first. */
 const TRIED_UNSEEN = 2;
-/** A sample packs worse than the whole, in which more values repeat. */
+/** How much too high an estimate can be: a sample packs worse than the whole, in which more values repeat. */
 const SAMPLE_DOUBT = 1.25;
+/** The bytes of a sample, as a share of the limit. */
 const SAMPLE_SHARE = 1 / 3;
 
 /** A tile within the limit. Detailed shapes first go onto a coarser grid, and only then are features left out. */
@@ -40,7 +41,7 @@ export function fitTile(given: PieceList, schema: TileSchema, limit: number): Fi
     let expected = size > TRIED_UNSEEN * limit ? estimate(pieces, schema, limit) : size / TRIED_UNSEEN;
     if (expected <= SAMPLE_DOUBT * limit && eligibleIn(pieces) === pieces.count) {
       const packed = pack(pieces, everyNth(pieces.count, 1), schema);
-      if (packed.length <= limit) return { packed, isCoarsened, isFull: isCoarsened || packed.length >= FULL * limit };
+      if (packed.length <= limit) return { packed, isCoarsened, isFull: packed.length >= FULL * limit };
       expected = packed.length;
     }
     if (expected <= limit || !gainsFromGrid(pieces, step))
@@ -59,7 +60,7 @@ function pack(pieces: PieceList, chosen: Uint32Array, schema: TileSchema, standI
   return withScratch(() => gzipBriefly(encodeTile(pieces, chosen, schema, standIns)));
 }
 
-/** How many pieces may be kept as they are. */
+/** How many pieces may be kept with their own shapes, rather than only as cover. */
 function eligibleIn(pieces: PieceList): number {
   let count = 0;
   for (let piece = 0; piece < pieces.count; piece++) if (!(pieces.flags(piece) & PieceFlag.cover)) count++;

@@ -1,5 +1,4 @@
-import { ByteBuffer } from '@geo/core/plugin';
-import { addRange } from '../mvt/varint.js';
+import { appendRange, ByteBuffer } from '@geo/core/plugin';
 
 /** Pieces end to end, with those of each tile together. Tiles are named by their place along the zoom's curve. */
 export interface PieceGroups {
@@ -29,7 +28,7 @@ export function groupByTile(pieces: ByteBuffer, tiles: readonly number[], ends: 
   const out = new ByteBuffer(pieces.length);
   for (let k = 0, start = 0; k < tiles.length; start = ends[k++]) {
     out.length = filled[groups[k]];
-    addRange(out, pieces.view, start, ends[k]);
+    appendRange(out, pieces, start, ends[k]);
     filled[groups[k]] = out.length;
   }
   return { bytes: out.bytes, tiles: new Float64Array(groupsByTile.keys()), ends: filled };

@@ -1,7 +1,7 @@
-import { ByteBuffer, viewOf } from '@geo/core/plugin';
+import { appendRange, ByteBuffer, viewOf } from '@geo/core/plugin';
 import { addGeometry, type Path, readGeometry } from '../mvt/geometry.js';
 import { GeometryType } from '../mvt/tags.js';
-import { addRange, VarintReader } from '../mvt/varint.js';
+import { VarintReader } from '../mvt/varint.js';
 import { validRings } from '../polygon/repair.js';
 import { snapped } from '../polygon/snap.js';
 import { PieceAt, PieceFlag } from './piece.js';
@@ -108,7 +108,7 @@ export class PieceList {
     const out = scratchBuffer(this.bytes.length);
     for (let piece = 0; piece < this.count; piece++) {
       const [start, from, to] = [out.length, this.#starts[piece], this.geometryAt(piece)];
-      addRange(out, this.view, from, to);
+      appendRange(out, this, from, to);
       const type = this.type(piece);
       const paths = this.paths(piece).map((path) =>
         type === GeometryType.point ? oneInEachCell(path, step) : snapped(path, step),

@@ -20,13 +20,16 @@ export const PieceFlag = {
 } as const;
 
 /**
- * Zooms are made from the last to the first. A feature that was far from fitting into one isn't cut for the next, which
- * bounds the size of a tile before thinning. Each record has a byte for that.
+ * A record's standing is a byte that says how it fared in the deeper zooms, which are made first. A feature that was
+ * far from fitting into one isn't cut for the lower ones, which bounds the size of a tile before thinning. To demote a
+ * record is to set it aside, or to keep it only as cover. The standing of all others is 0.
  */
 export const Standing = {
   /** The bits that say at which zoom it was set aside or became cover. */
   zoom: 31,
+  /** It is no longer cut. */
   setAside: 32,
+  /** It is still cut, but only to show as a part of the cover. */
   cover: 64,
   /** A tile of the present zoom lacks it. */
   leftOut: 128,

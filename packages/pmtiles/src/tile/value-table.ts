@@ -1,6 +1,6 @@
-import type { ByteBuffer } from '@geo/core/plugin';
+import { appendRange, ByteBuffer, type ViewedBytes } from '@geo/core/plugin';
 import { LayerTag } from '../mvt/tags.js';
-import { addRange, addVarint } from '../mvt/varint.js';
+import { addVarint } from '../mvt/varint.js';
 import { scratch } from './scratch.js';
 
 /** For each distinct value: where its bytes start and end, the key that it first came with, and its final index. */
@@ -12,26 +12,26 @@ const STRIDE = 4;
 
 /** The distinct values of one layer of a tile. They are compared as bytes, and never decoded. */
 export class ValueTable {
-  #view: DataView = new DataView(new ArrayBuffer(0));
-  /** A hash table of value numbers plus one, each below the high bits of its hash. */
+  #source: ViewedBytes = new ByteBuffer(0);
+  /** A hash table. A slot has a value's number plus one in the bits of the mask, and the rest of its hash above them. */
   #slots: Int32Array = new Int32Array(0);
   #mask = 0;
   #values: Int32Array = new Int32Array(0);
   #count = 0;
 
-  /** Starts anew, for at most that many values, which lie in `view`. */
-  reset(view: DataView, most: number): void {
+  /** Starts anew, for at most that many values, which lie in `source`. */
+  reset(source: ViewedBytes, most: number): void {
     const size = 2 ** (32 - Math.clz32(most + (most >> 2)));
     this.#slots = scratch(Int32Array, size).fill(0);
     this.#values = scratch(Int32Array, STRIDE * most);
-    this.#view = view;
+    this.#source = source;
     this.#mask = size - 1;
     this.#count = 0;
   }
 
   /** The number of a value, which is added if it is new. */
   numberOf(start: number, end: number, key: number): number {
-    const view = this.#view;
+    const { view } = this.#source;
     const slots = this.#slots;
     const values = this.#values;
     const mask = this.#mask;
@@ -90,7 +90,7 @@ export class ValueTable {
       const end = values[order[index] + END];
       out.byte(LayerTag.value);
       addVarint(out, end - start);
-      addRange(out, this.#view, start, end);
+      appendRange(out, this.#source, start, end);
     }
   }
 

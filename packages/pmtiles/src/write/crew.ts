@@ -7,10 +7,10 @@ type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 /** Work that is done sooner than this is not worth starting threads for. */
 const ALONE_MS = 50;
-/** A worker has so many jobs at hand, so that it isn't idle while the main thread does one. */
+/** How many jobs wait at a worker, so that it isn't idle while the calling thread does one itself. */
 const QUEUED = 3;
 const YOUNG_HEAP_MB = 4;
-/** A job of more bytes is left to the calling thread, so that only one needs room for such. */
+/** A job of more bytes stays on the calling thread, so that only one thread's memory grows for it. */
 const SHARED_BYTES = 5 << 20;
 /** The bytes that the jobs at hand of one worker may have together. */
 const QUEUED_BYTES = 4 << 20;

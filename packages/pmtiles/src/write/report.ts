@@ -30,6 +30,8 @@ export function warnOfLosses(zooms: readonly ZoomReport[], total: number, limit:
   if (coarsened) reporter.warn('coarsened', `${purpose}, some have their shapes on a coarser grid: ${coarsened}`);
   if (!oversized) return;
   const largest = Math.max(...zooms.map((report) => report.largestTileBytes));
-  const advice = 'the last zoom keeps every feature, so raise maxZoom or write fewer properties';
+  const advice = zooms[zooms.length - 1].oversizedTiles
+    ? 'the last zoom keeps every feature, so raise maxZoom or write fewer properties'
+    : 'each has a single feature that large, so raise minZoom or maxTileBytes';
   reporter.warn('large-tile', `tiles have up to ${largest} bytes, past the limit of ${limit}: ${oversized}; ${advice}`);
 }
