@@ -7,7 +7,7 @@ import { ByteBuffer, type Spool } from '@geo/core/plugin';
  */
 export const AMPLE_BYTES: number = 64 << 20;
 /** Up to this size, a buffer grows as usual and keeps its room. */
-const MODEST_BYTES = 2 << 20;
+const MODEST_BYTES = 4 << 20;
 
 let closedPort: MessagePort | undefined;
 

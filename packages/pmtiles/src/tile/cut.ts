@@ -72,6 +72,7 @@ class Cutter {
   readonly #scale: number;
   readonly #lastTile: number;
   readonly #mostBytes: number;
+  /** For each piece, its tile as counted row by row, and where it ends. */
   readonly #tiles: number[] = [];
   readonly #ends: number[] = [];
   /** The record that is being cut: its first word, its place in the job, and its type. */
@@ -113,7 +114,7 @@ class Cutter {
       else this.#cutPoint();
       if (out.length > this.#mostBytes) return undefined;
     }
-    return { ...groupByTile(out, this.#tiles, this.#ends), lacking: [...lacking] };
+    return { ...groupByTile(out, this.#tiles, this.#ends, zoom), lacking: [...lacking] };
   }
 
   #cutPoint(): void {
@@ -256,7 +257,7 @@ class Cutter {
   }
 
   #add(column: number, row: number, flags: number, paths: readonly Path[]): void {
-    const { standings, firstNumber, layer, zoom } = this.#job;
+    const { standings, firstNumber, layer } = this.#job;
     const isCover = standings[this.#index] & Standing.cover;
     if (!paths.length || (isCover && flags & PieceFlag.margin)) return;
     const words = this.#words;
@@ -272,7 +273,7 @@ class Cutter {
     appendRange(out, this.#records, from, from + attributeBytes);
     addGeometry(out, this.#type, paths);
     out.view.setUint32(start + PieceAt.length, out.length - start, true);
-    this.#tiles.push(hilbertKey(column & this.#lastTile, row, zoom));
+    this.#tiles.push(row * (this.#lastTile + 1) + (column & this.#lastTile));
     this.#ends.push(out.length);
   }
 }

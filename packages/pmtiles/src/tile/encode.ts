@@ -31,8 +31,7 @@ export function encodeTile(
   schema: TileSchema,
   standIns?: StandIns,
 ): Uint8Array {
-  let pieceBytes = 0;
-  for (let k = 0; k < chosen.length; k++) pieceBytes += pieces.sizeOf(chosen[k]);
+  const pieceBytes = pieces.sizeOfAll(chosen);
   // A tile is seldom much larger than its pieces.
   out = scratchBuffer(pieceBytes + (pieceBytes >> 2) + 1024);
   for (let first = 0, end = 0; first < chosen.length; first = end) {
@@ -103,6 +102,15 @@ function collectTags(
   return next;
 }
 
+/** Puts the indexes of some keys and values, and gives the position after them. */
+function putTags(bytes: Uint8Array, start: number, first: number, last: number): number {
+  const list = tags;
+  let at = start;
+  for (let k = first; k < last; k += 2)
+    at = putVarint(bytes, putVarint(bytes, at, list[k]), table.indexOf(list[k + 1]));
+  return at;
+}
+
 function addFeature(
   pieces: PieceList,
   piece: number,
@@ -125,10 +133,7 @@ function addFeature(
   if (lastTag > firstTag) {
     bytes[out.length] = FeatureTag.tags;
     const tagsAt = out.length + 2;
-    let at = tagsAt;
-    for (let k = firstTag + 1; k < lastTag; k += 2)
-      at = putVarint(bytes, putVarint(bytes, at, tags[k]), table.indexOf(tags[k + 1]));
-    out.length = at;
+    out.length = putTags(bytes, tagsAt, firstTag + 1, lastTag);
     endSized(out, tagsAt);
   }
   out.byte(FeatureTag.type);

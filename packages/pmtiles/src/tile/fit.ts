@@ -28,7 +28,7 @@ const GUESSES = 4;
 /** Pieces of up to this many times the limit are packed to see if they fit. For more, a sample is packed first. */
 const TRIED_UNSEEN = 2;
 /** How much too high an estimate can be: a sample packs worse than the whole, in which more values repeat. */
-const SAMPLE_DOUBT = 1.25;
+const SAMPLE_DOUBT = 1.2;
 /** The bytes of a sample, as a share of the limit. */
 const SAMPLE_SHARE = 1 / 3;
 
@@ -67,12 +67,20 @@ function eligibleIn(pieces: PieceList): number {
   return count;
 }
 
-/** The packed size of all pieces, going by a sample. Of a few large pieces no sample says much, so it is all of them. */
+/**
+ * The packed size of all pieces, going by a sample. The first pieces of a tile cost more, as little repeats yet, so the
+ * rest are priced like the sample's second half. Of a few large pieces no sample says much, so it is all of them.
+ */
 function estimate(pieces: PieceList, schema: TileSchema, limit: number): number {
-  const stride = Math.min(pieces.bytes.length / (SAMPLE_SHARE * limit), pieces.count / 512);
-  const sample = everyNth(pieces.count, Math.ceil(stride));
-  const sampleBytes = sample.reduce((sum, piece) => sum + pieces.sizeOf(piece), 0);
-  return (pack(pieces, sample, schema).length * pieces.bytes.length) / sampleBytes;
+  const stride = Math.ceil(Math.min(pieces.bytes.length / (SAMPLE_SHARE * limit), pieces.count / 512));
+  const measure = (chosen: Uint32Array): [weight: number, size: number] => [
+    pieces.sizeOfAll(chosen),
+    pack(pieces, chosen, schema).length,
+  ];
+  const [weight, size] = measure(everyNth(pieces.count, stride));
+  if (stride === 1) return size;
+  const [halfWeight, halfSize] = measure(everyNth(pieces.count, 2 * stride));
+  return size + ((pieces.bytes.length - weight) * (size - halfSize)) / (weight - halfWeight);
 }
 
 /** Searches for how many pieces fit, in the order of their rank. One is kept even if it doesn't. */
@@ -130,7 +138,8 @@ function demotions(pieces: PieceList, order: Uint32Array, kept: number, cover: C
 function inTileOrder(pieces: PieceList, kept: Uint32Array, standIns: StandIns): Uint32Array {
   const all = scratch(Uint32Array, standIns.size + kept.length);
   all.set([...standIns.keys()]);
-  all.set(kept, standIns.size);
-  all.subarray(standIns.size).sort();
+  const isKept = scratch(Uint8Array, pieces.count).fill(0);
+  for (let k = 0; k < kept.length; k++) isKept[kept[k]] = 1;
+  for (let piece = 0, end = standIns.size; end < all.length; end += isKept[piece++]) all[end] = piece;
   return standIns.size ? all.sort((a, b) => pieces.layer(a) - pieces.layer(b)) : all;
 }

@@ -1,4 +1,4 @@
-import { appendRange, ByteBuffer } from '@geo/core/plugin';
+import { appendRange, ByteBuffer, hilbertKey } from '@geo/core/plugin';
 
 /** Pieces end to end, with those of each tile together. Tiles are named by their place along the zoom's curve. */
 export interface PieceGroups {
@@ -8,8 +8,13 @@ export interface PieceGroups {
   readonly ends: Uint32Array;
 }
 
-/** Groups pieces, given the tile and the end of each. That leaves far fewer records to sort. */
-export function groupByTile(pieces: ByteBuffer, tiles: readonly number[], ends: readonly number[]): PieceGroups {
+/** Groups pieces, given each one's tile, as counted row by row, and its end. That leaves far fewer records to sort. */
+export function groupByTile(
+  pieces: ByteBuffer,
+  tiles: readonly number[],
+  ends: readonly number[],
+  zoom: number,
+): PieceGroups {
   const groupsByTile = new Map<number, number>();
   const groups = new Uint32Array(tiles.length);
   const sizes: number[] = [];
@@ -31,5 +36,8 @@ export function groupByTile(pieces: ByteBuffer, tiles: readonly number[], ends: 
     appendRange(out, pieces, start, ends[k]);
     filled[groups[k]] = out.length;
   }
-  return { bytes: out.bytes, tiles: new Float64Array(groupsByTile.keys()), ends: filled };
+  const side = 2 ** zoom;
+  const places = new Float64Array(sizes.length);
+  for (const [tile, group] of groupsByTile) places[group] = hilbertKey(tile % side, Math.floor(tile / side), zoom);
+  return { bytes: out.bytes, tiles: places, ends: filled };
 }

@@ -77,6 +77,12 @@ export class PieceList {
     return this.#starts[piece + 1] - this.#starts[piece];
   }
 
+  sizeOfAll(chosen: Uint32Array): number {
+    let sum = 0;
+    for (let k = 0; k < chosen.length; k++) sum += this.sizeOf(chosen[k]);
+    return sum;
+  }
+
   paths(piece: number): Path[] {
     return readGeometry(new VarintReader(this.bytes, this.geometryAt(piece), this.endOf(piece)), this.type(piece));
   }

@@ -17,7 +17,7 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
   const { count } = pieces;
   const cells = scratch(Uint16Array, count);
   // The depth of the largest square that a piece fills, or is the first in.
-  const depths = scratch(Uint8Array, count);
+  const depths = scratch(Uint16Array, count);
   const scores = scratch(Uint16Array, count);
   for (let piece = 0; piece < count; piece++) {
     const { minX, minY, maxX, maxY } = boxOf(pieces.paths(piece));
@@ -52,7 +52,7 @@ export function rankPieces(pieces: PieceList, hasPriority: boolean): Uint32Array
 }
 
 /** Pieces by rising key, and otherwise as they were. Keys are whole numbers below `limit`. */
-function sortedBy(keys: Uint8Array | Uint16Array, limit: number, pieces: Uint32Array): Uint32Array {
+function sortedBy(keys: Uint16Array, limit: number, pieces: Uint32Array): Uint32Array {
   const starts = scratch(Uint32Array, limit + 1).fill(0);
   for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
   for (let key = 1; key < limit; key++) starts[key] += starts[key - 1];

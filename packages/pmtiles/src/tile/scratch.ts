@@ -4,7 +4,7 @@ import { ByteBuffer, viewOf } from '@geo/core/plugin';
 import { AMPLE_BYTES, release } from '../memory.js';
 
 /** Enough for a tile of the usual limit, and for thinning four of those into one. */
-const KEPT_BYTES = 8 << 20;
+const KEPT_BYTES = 12 << 20;
 
 interface ArrayKind<View> {
   new (buffer: ArrayBuffer, offset: number, length: number): View;

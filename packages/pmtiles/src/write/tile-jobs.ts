@@ -5,7 +5,7 @@ import type { TileJob } from '../tile/make-tiles.js';
 /** Tiles are made in jobs of about this many bytes of pieces. */
 const JOB_BYTES = 1 << 19;
 /** The sorter leaves each block that it has read to the garbage collector, which is prompted after this many bytes. */
-const GARBAGE_BYTES = 12 << 20;
+const GARBAGE_BYTES = 24 << 20;
 
 /** What the calling thread needs to know of a job when its tiles come back. */
 export interface TileJobLabel {
