@@ -8,7 +8,7 @@ import { findZlib } from './zlib.js';
 /** Deflate, with no name, time or system. */
 const HEADER = /* @__PURE__ */ Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);
 /** A tile's keys, values and features differ, so each stretch gets codes of its own. */
-const BLOCK_BYTES = 1 << 14;
+const BLOCK_BYTES = 1 << 15;
 const FARTHEST = 1 << 15;
 const SHORTEST = 4;
 const LONGEST = 258;

@@ -88,10 +88,7 @@ function thin(pieces: PieceList, schema: TileSchema, limit: number, expected: nu
   const order = rankPieces(pieces, schema.hasPriority);
   const eligible = eligibleIn(pieces);
   const cover = new Cover(pieces, limit);
-  /** The bytes of the first so many pieces. */
-  const weights = scratch(Float64Array, eligible + 1);
-  weights[0] = 0;
-  for (let k = 0; k < eligible; k++) weights[k + 1] = weights[k] + pieces.sizeOf(order[k]);
+  const weights = runningSizes(pieces, order.subarray(0, eligible));
   let best: { kept: number; packed: Uint8Array; standIns: StandIns } | undefined;
   // The most pieces that are known to fit, and the fewest that are known not to.
   let [fits, fails] = [0, eligible + 1];
@@ -113,6 +110,14 @@ function thin(pieces: PieceList, schema: TileSchema, limit: number, expected: nu
   }
   const isFull = best.kept < eligible || best.packed.length >= FULL * limit;
   return { packed: best.packed, isFull, demoted: demotions(pieces, order, best.kept, cover, best.standIns) };
+}
+
+/** For each count from 0 on, the bytes of so many pieces of an order. */
+function runningSizes(pieces: PieceList, order: Uint32Array): Float64Array {
+  const sizes = scratch(Float64Array, order.length + 1);
+  sizes[0] = 0;
+  for (let k = 0; k < order.length; k++) sizes[k + 1] = sizes[k] + pieces.sizeOf(order[k]);
+  return sizes;
 }
 
 /** Pairs of a record's number and its new standing, for the pieces after the first `kept` of the order. */

@@ -1,6 +1,5 @@
-import { appendRange, ByteBuffer, type ViewedBytes } from '@geo/core/plugin';
+import type { ByteBuffer } from '@geo/core/plugin';
 import { LayerTag } from '../mvt/tags.js';
-import { addVarint } from '../mvt/varint.js';
 import { scratch } from './scratch.js';
 
 /** For each distinct value: where its bytes start and end, the key that it first came with, and its final index. */
@@ -12,26 +11,27 @@ const STRIDE = 4;
 
 /** The distinct values of one layer of a tile. They are compared as bytes, and never decoded. */
 export class ValueTable {
-  #source: ViewedBytes = new ByteBuffer(0);
+  #view: DataView = new DataView(new ArrayBuffer(0));
   /** A hash table. A slot has a value's number plus one in the bits of the mask, and the rest of its hash above them. */
   #slots: Int32Array = new Int32Array(0);
   #mask = 0;
   #values: Int32Array = new Int32Array(0);
   #count = 0;
+  #valueBytes = 0;
 
-  /** Starts anew, for at most that many values, which lie in `source`. */
-  reset(source: ViewedBytes, most: number): void {
+  /** Starts anew, for at most that many values, which lie in `view`. */
+  reset(view: DataView, most: number): void {
     const size = 2 ** (32 - Math.clz32(most + (most >> 2)));
     this.#slots = scratch(Int32Array, size).fill(0);
     this.#values = scratch(Int32Array, STRIDE * most);
-    this.#source = source;
+    this.#view = view;
     this.#mask = size - 1;
-    this.#count = 0;
+    this.#count = this.#valueBytes = 0;
   }
 
-  /** The number of a value, which is added if it is new. */
+  /** The number of a value, which is added if it is new. Its bytes start with its length, and a shape's follow them. */
   numberOf(start: number, end: number, key: number): number {
-    const { view } = this.#source;
+    const view = this.#view;
     const slots = this.#slots;
     const values = this.#values;
     const mask = this.#mask;
@@ -49,6 +49,7 @@ export class ValueTable {
         values[at + START] = start;
         values[at + END] = end;
         values[at + KEY] = key;
+        this.#valueBytes += end - start;
         slots[slot] = (hash & ~mask) | ++this.#count;
         return this.#count - 1;
       }
@@ -68,34 +69,54 @@ export class ValueTable {
    * values come first, so that the most used get the shortest indexes.
    */
   write(out: ByteBuffer, keyCount: number): void {
-    const values = this.#values;
-    const count = this.#count;
-    const counts = new Array<number>(keyCount).fill(0);
-    for (let k = 0; k < count; k++) counts[values[STRIDE * k + KEY]]++;
-    const next = new Array<number>(keyCount).fill(0);
+    const next = this.#countsByKey(keyCount);
     let sum = 0;
-    for (const key of [...counts.keys()].sort((a, b) => counts[a] - counts[b])) {
-      next[key] = sum;
-      sum += counts[key];
+    for (const key of [...next.keys()].sort((a, b) => next[a] - next[b])) {
+      sum += next[key];
+      next[key] = sum - next[key];
     }
-    // The hash table has done its work, and has room for the order.
-    const order = this.#slots;
-    for (let k = 0; k < count; k++) {
-      const index = next[values[STRIDE * k + KEY]]++;
-      values[STRIDE * k + INDEX] = index;
-      order[index] = STRIDE * k;
-    }
-    for (let index = 0; index < count; index++) {
-      const start = values[order[index] + START];
-      const end = values[order[index] + END];
-      out.byte(LayerTag.value);
-      addVarint(out, end - start);
-      appendRange(out, this.#source, start, end);
-    }
+    this.#writeInOrder(out, this.#assignIndexes(next));
   }
 
   /** After `write`, the index by which features name a value. */
   indexOf(number: number): number {
     return this.#values[STRIDE * number + INDEX];
+  }
+
+  #countsByKey(keyCount: number): Int32Array {
+    const values = this.#values;
+    const counts = scratch(Int32Array, keyCount).fill(0);
+    for (let k = 0; k < this.#count; k++) counts[values[STRIDE * k + KEY]]++;
+    return counts;
+  }
+
+  /** Takes the first index of each key's values, and gives for each index where its value lies in `#values`. */
+  #assignIndexes(next: Int32Array): Int32Array {
+    const values = this.#values;
+    // The hash table has done its work, and has room for the order.
+    const order = this.#slots;
+    for (let k = 0; k < this.#count; k++) {
+      const index = next[values[STRIDE * k + KEY]]++;
+      values[STRIDE * k + INDEX] = index;
+      order[index] = STRIDE * k;
+    }
+    return order;
+  }
+
+  /** Values are short, so they are copied in whole words; the next one overwrites what that takes too much. */
+  #writeInOrder(out: ByteBuffer, order: Int32Array): void {
+    const values = this.#values;
+    const source = this.#view;
+    out.reserve(this.#valueBytes + this.#count + 4);
+    const { view } = out;
+    let to = out.length;
+    for (let index = 0; index < this.#count; index++) {
+      const start = values[order[index] + START];
+      const length = values[order[index] + END] - start;
+      view.setUint8(to++, LayerTag.value);
+      for (let k = 0; k < length; k += 4) view.setInt32(to + k, source.getInt32(start + k, true), true);
+      to += length;
+    }
+    out.length = to;
   }
 }
