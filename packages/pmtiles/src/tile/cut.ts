@@ -75,6 +75,10 @@ class Cutter {
   /** For each piece, its tile as counted row by row, and where it ends. */
   readonly #tiles: number[] = [];
   readonly #ends: number[] = [];
+  readonly #lacking = new Set<number>();
+  /** The tile that was added to those last. */
+  #lackingColumn = -1;
+  #lackingRow = -1;
   /** The record that is being cut: its first word, its place in the job, and its type. */
   #record = 0;
   #index = 0;
@@ -93,28 +97,38 @@ class Cutter {
   }
 
   cut(): CutPieces | undefined {
+    if (!this.#cutAll()) return undefined;
+    return { ...groupByTile(out, this.#tiles, this.#ends, this.#job.zoom), lacking: [...this.#lacking] };
+  }
+
+  /** False if the pieces are too many. */
+  #cutAll(): boolean {
     const words = this.#words;
-    const { standings, zoom } = this.#job;
-    const lacking = new Set<number>();
-    const perTile = this.#scale / EXTENT;
-    let [lastX, lastY] = [-1, -1];
+    const { standings } = this.#job;
     for (let at = 0, index = 0; at < words.length; at += words[at + Word.length], index++) {
-      if (standings[index]) {
-        const x = (words[at + Word.minX] * perTile) | 0;
-        const y = (words[at + Word.minY] * perTile) | 0;
-        if (x !== lastX || y !== lastY) lacking.add(hilbertKey(x, y, zoom));
-        lastX = x;
-        lastY = y;
-        if (standings[index] & Standing.setAside) continue;
-      }
+      if (standings[index]) this.#noteLack(at);
+      if (standings[index] & Standing.setAside) continue;
       this.#record = at;
       this.#index = index;
       this.#type = words[at + Word.type];
       if (words[at + Word.parts]) this.#cutPaths();
       else this.#cutPoint();
-      if (out.length > this.#mostBytes) return undefined;
+      if (out.length > this.#mostBytes) return false;
     }
-    return { ...groupByTile(out, this.#tiles, this.#ends, zoom), lacking: [...lacking] };
+    return true;
+  }
+
+  /** Notes the tile of a demoted record, unless rounding may have put it into the next: that would redo the zoom in vain. */
+  #noteLack(record: number): void {
+    const x = this.#words[record + Word.minX] * this.#scale;
+    const y = this.#words[record + Word.minY] * this.#scale;
+    const column = (x / EXTENT) | 0;
+    const row = (y / EXTENT) | 0;
+    if (column === this.#lackingColumn && row === this.#lackingRow) return;
+    if (x + 1 >= (column + 1) * EXTENT || y + 1 >= (row + 1) * EXTENT) return;
+    this.#lacking.add(hilbertKey(column, row, this.#job.zoom));
+    this.#lackingColumn = column;
+    this.#lackingRow = row;
   }
 
   #cutPoint(): void {

@@ -27,6 +27,11 @@ export class Crew {
     this.#threads = threads;
   }
 
+  /** Starts the workers, which otherwise happens once the calling thread has had enough to do. */
+  start(): void {
+    this.#pool ??= new WorkerPool(this.#threads - 1, '@geo/pmtiles', { youngHeapMb: YOUNG_HEAP_MB });
+  }
+
   /** Does the jobs, several at a time, and gives each one's label and result in their order. */
   async *run<Name extends keyof Tasks, Label>(
     name: Name,
@@ -52,8 +57,7 @@ export class Crew {
 
   /** Does one job, whose bytes are given away. */
   async do<Name extends keyof Tasks>(name: Name, job: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
-    if (this.#spentMs > ALONE_MS)
-      this.#pool ??= new WorkerPool(this.#threads - 1, '@geo/pmtiles', { youngHeapMb: YOUNG_HEAP_MB });
+    if (this.#spentMs > ALONE_MS) this.start();
     const arrays = Object.values(job).filter((member) => ArrayBuffer.isView(member));
     const bytes = arrays.reduce((sum, array) => sum + array.byteLength, 0);
     const heldBy = (worker: PoolWorker): number => this.#held.get(worker) ?? 0;

@@ -14,6 +14,8 @@ import { type MadeZoom, makeZoom, type Tiling, type Workspace } from './zoom.js'
 
 /** The share of the progress that reading the source stands for. */
 const READING_SHARE = 0.2;
+/** For a source of this size, the workers start while it is still being read. */
+const LARGE_SOURCE_BYTES = 8 << 20;
 /** A piece names its layer in 16 bits. */
 const MOST_LAYERS = 2 ** 16;
 
@@ -72,7 +74,11 @@ async function writeTiles(output: Output, options: PmtilesWriteOptions, workspac
   const { dataType } = model.descriptor;
   const declared = dataType.properties.map(({ sourceName }) => sourceName);
   if (!dataType.isOpen) checkPriority(output, priority, declared);
-  for (const layer of layers) await source.addLayer(layer, () => advance(READING_SHARE * source.read, model.count));
+  const afterBatch = (): void => {
+    if (source.size > LARGE_SOURCE_BYTES) crew.start();
+    advance(READING_SHARE * source.read, model.count);
+  };
+  for (const layer of layers) await source.addLayer(layer, afterBatch);
   const found = source.layers.flatMap(({ keys }) => keys);
   if (source.placed) checkPriority(output, priority, found);
 
