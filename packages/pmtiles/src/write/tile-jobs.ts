@@ -5,7 +5,9 @@ import type { TileJob } from '../tile/make-tiles.js';
 /** Tiles are made in jobs of about this many bytes of pieces. */
 const JOB_BYTES = 1 << 19;
 /** The sorter leaves each block that it has read to the garbage collector, which is prompted after this many bytes. */
-const GARBAGE_BYTES = 24 << 20;
+const GARBAGE_BYTES = 12 << 20;
+/** A zoom of fewer bytes leaves too little garbage to be worth that time. */
+const LARGE_ZOOM_BYTES = 64 << 20;
 
 /** What the calling thread needs to know of a job when its tiles come back. */
 export interface TileJobLabel {
@@ -18,6 +20,7 @@ export interface TileJobLabel {
 /** The sorted pieces, in portions that end with a tile. */
 export async function* tileJobs(
   sorter: RecordSorter,
+  sortedBytes: number,
   common: Omit<TileJob, 'pieces' | 'ends'>,
 ): AsyncGenerator<[TileJobLabel, TileJob]> {
   let buffer = new ByteBuffer(2 * JOB_BYTES);
@@ -46,7 +49,7 @@ export async function* tileJobs(
       sorted += end - first;
     }
     garbage += bytes.length;
-    if (garbage < GARBAGE_BYTES) continue;
+    if (garbage < GARBAGE_BYTES || sortedBytes < LARGE_ZOOM_BYTES) continue;
     promptCollection();
     garbage = 0;
   }

@@ -55,11 +55,11 @@ export async function makeZoom(tiling: Tiling, plan: ZoomPlan): Promise<MadeZoom
   sorter.buffer.reserve(Math.min(SORTER_ROOM, source.size));
   const room = sorter.buffer.bytes;
   try {
-    const lacking = await cutAll(tiling, plan, sorter);
+    const { lacking, pieceBytes } = await cutAll(tiling, plan, sorter);
     const report = { zoom, tiles: 0, largestTileBytes: 0, oversizedTiles: 0, coarsenedTiles: 0, leftOut: 0 };
     const layers = source.layers.map(({ name, keys }) => ({ name, keys }));
     const limit = isLast ? Infinity : maxTileBytes;
-    const jobs = tileJobs(sorter, { layers, hasPriority, hasPolygons: source.survey.hasPolygons, limit });
+    const jobs = tileJobs(sorter, pieceBytes, { layers, hasPriority, hasPolygons: source.survey.hasPolygons, limit });
     for await (const [{ places, sorted }, { bytes, tiles, demoted }] of tiling.crew.run('make', jobs)) {
       // Unless all pieces fitted into it, the sorter is done with its first buffer by now.
       if (sorter.buffer.bytes !== room) release(room);
@@ -86,10 +86,17 @@ export async function makeZoom(tiling: Tiling, plan: ZoomPlan): Promise<MadeZoom
   }
 }
 
-/** Puts all pieces into the sorter, and gives the tiles that lack a feature because of its standing. */
-async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: RecordSorter): Promise<Set<number>> {
+interface CutZoom {
+  /** The tiles that lack a feature because of its standing. */
+  readonly lacking: Set<number>;
+  readonly pieceBytes: number;
+}
+
+/** Puts all pieces into the sorter. */
+async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: RecordSorter): Promise<CutZoom> {
   const { zoom, isLast } = plan;
   const lacking = new Set<number>();
+  let pieceBytes = 0;
   const jobFor = async (chunk: StagedChunk, window: TileRange): Promise<CutJob> => {
     const { layer, firstNumber, count } = chunk;
     const standings = plan.standings.of(firstNumber, count);
@@ -103,6 +110,7 @@ async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: 
     const { bytes, tiles, ends } = pieces;
     const start = sorter.buffer.length;
     sorter.buffer.append(bytes);
+    pieceBytes += bytes.length;
     release(bytes);
     for (let k = 0; k < tiles.length; k++) sorter.add(tiles[k], start + ends[k]);
     for (const tile of pieces.lacking) lacking.add(tile);
@@ -116,5 +124,5 @@ async function cutAll({ source, margin, crew }: Tiling, plan: ZoomPlan, sorter: 
     await take(chunk, world, pieces);
     plan.onProgress((CUTTING_SHARE * (chunk.firstNumber + chunk.count)) / source.records);
   }
-  return lacking;
+  return { lacking, pieceBytes };
 }
