@@ -1,6 +1,6 @@
 import { type Model, type Reporter, reproject, Spool } from '@geo/core/plugin';
+import { readOwn } from '../memory.js';
 import { WEB_MERCATOR } from '../mercator.js';
-import { readOwn } from '../release.js';
 import type { SourceLayer } from '../write/layers.js';
 import type { PmtilesWriteOptions } from '../write/options.js';
 import { AttributeWriter } from './attributes.js';
@@ -66,7 +66,7 @@ export class StagedSource {
     return this.#spool.size;
   }
 
-  /** The caller's to keep or to give away. */
+  /** The records of a chunk, in a buffer that the caller may release or hand to another thread. */
   bytesOf({ offset, length }: StagedChunk): Promise<Uint8Array> {
     return readOwn(this.#spool, offset, length);
   }

@@ -1,8 +1,15 @@
-import { ByteBuffer, clipShape, hilbertKey, type PathShape, viewOf } from '@geo/core/plugin';
+import {
+  appendRange,
+  ByteBuffer,
+  clipShape,
+  hilbertKey,
+  type PathShape,
+  type ViewedBytes,
+  viewOf,
+} from '@geo/core/plugin';
 import type { TileRange } from '../archive/tile-id.js';
 import { addGeometry, boxOf, type Path } from '../mvt/geometry.js';
 import { EXTENT, GeometryType } from '../mvt/tags.js';
-import { addRange } from '../mvt/varint.js';
 import { END_MASK, forEachPart, STEP_ZOOM, Word, wordsOf } from '../stage/record.js';
 import { groupByTile, type PieceGroups } from './group.js';
 import { PieceAt, PieceFlag, Standing } from './piece.js';
@@ -29,7 +36,7 @@ export interface CutPieces extends PieceGroups {
   readonly lacking: readonly number[];
 }
 
-/** One large polygon can fill millions of tiles. */
+/** The most that one job may give, since a single large polygon can fill millions of tiles. */
 const MOST_BYTES = 8 << 20;
 
 /** Pieces as they are cut. Cutting never waits, so all jobs can share it. */
@@ -61,12 +68,17 @@ const isOneTile = ({ minX, minY, maxX, maxY }: TileRange): boolean => minX === m
 class Cutter {
   readonly #job: CutJob;
   readonly #words: Uint32Array;
-  readonly #view: DataView;
+  readonly #records: ViewedBytes;
   readonly #scale: number;
   readonly #lastTile: number;
   readonly #mostBytes: number;
+  /** For each piece, its tile as counted row by row, and where it ends. */
   readonly #tiles: number[] = [];
   readonly #ends: number[] = [];
+  readonly #lacking = new Set<number>();
+  /** The tile that was added to those last. */
+  #lackingColumn = -1;
+  #lackingRow = -1;
   /** The record that is being cut: its first word, its place in the job, and its type. */
   #record = 0;
   #index = 0;
@@ -80,33 +92,43 @@ class Cutter {
     this.#scale = 2 ** (job.zoom - STEP_ZOOM);
     this.#lastTile = 2 ** job.zoom - 1;
     this.#mostBytes = isOneTile(job.window) ? Infinity : MOST_BYTES + job.records.length;
-    this.#view = viewOf(job.records);
+    this.#records = { bytes: job.records, view: viewOf(job.records) };
     out.length = 0;
   }
 
   cut(): CutPieces | undefined {
+    if (!this.#cutAll()) return undefined;
+    return { ...groupByTile(out, this.#tiles, this.#ends, this.#job.zoom), lacking: [...this.#lacking] };
+  }
+
+  /** False if the pieces are too many. */
+  #cutAll(): boolean {
     const words = this.#words;
-    const { standings, zoom } = this.#job;
-    const lacking = new Set<number>();
-    const perTile = this.#scale / EXTENT;
-    let [lastX, lastY] = [-1, -1];
+    const { standings } = this.#job;
     for (let at = 0, index = 0; at < words.length; at += words[at + Word.length], index++) {
-      if (standings[index]) {
-        const x = (words[at + Word.minX] * perTile) | 0;
-        const y = (words[at + Word.minY] * perTile) | 0;
-        if (x !== lastX || y !== lastY) lacking.add(hilbertKey(x, y, zoom));
-        lastX = x;
-        lastY = y;
-        if (standings[index] & Standing.setAside) continue;
-      }
+      if (standings[index]) this.#noteLack(at);
+      if (standings[index] & Standing.setAside) continue;
       this.#record = at;
       this.#index = index;
       this.#type = words[at + Word.type];
       if (words[at + Word.parts]) this.#cutPaths();
       else this.#cutPoint();
-      if (out.length > this.#mostBytes) return undefined;
+      if (out.length > this.#mostBytes) return false;
     }
-    return { ...groupByTile(out, this.#tiles, this.#ends), lacking: [...lacking] };
+    return true;
+  }
+
+  /** Notes the tile of a demoted record, unless rounding may have put it into the next: that would redo the zoom in vain. */
+  #noteLack(record: number): void {
+    const x = this.#words[record + Word.minX] * this.#scale;
+    const y = this.#words[record + Word.minY] * this.#scale;
+    const column = (x / EXTENT) | 0;
+    const row = (y / EXTENT) | 0;
+    if (column === this.#lackingColumn && row === this.#lackingRow) return;
+    if (x + 1 >= (column + 1) * EXTENT || y + 1 >= (row + 1) * EXTENT) return;
+    this.#lacking.add(hilbertKey(column, row, this.#job.zoom));
+    this.#lackingColumn = column;
+    this.#lackingRow = row;
   }
 
   #cutPoint(): void {
@@ -169,15 +191,20 @@ class Cutter {
     return 4 * (first + 2 * (this.#words[first - 1] & END_MASK));
   }
 
+  /** A line's vertices are kept if their byte of detail is at most this; -1 for the shapes that have no such bytes. */
+  #finestDetail(): number {
+    return this.#type === GeometryType.line ? this.#job.zoom + Number(this.#job.isLast) : -1;
+  }
+
   /** The paths of a record that needs no clipping, as is the case for most. */
   #roundedRecord(column: number, row: number): Path[] {
     const words = this.#words;
     const scale = this.#scale;
     const type = this.#type;
-    const { records, zoom, isLast } = this.#job;
+    const { records } = this.#job;
     const left = column * EXTENT - 0.5;
     const top = row * EXTENT - 0.5;
-    const finest = type === GeometryType.line ? zoom + Number(isLast) : -1;
+    const finest = this.#finestDetail();
     const paths: Path[] = [];
     let detail = this.#detailOffset();
     forEachPart(words, this.#record, (from, to, isHole) => {
@@ -202,8 +229,8 @@ class Cutter {
     const words = this.#words;
     const scale = this.#scale;
     const type = this.#type;
-    const { records, zoom, isLast } = this.#job;
-    const finest = type === GeometryType.line ? zoom + Number(isLast) : -1;
+    const { records } = this.#job;
+    const finest = this.#finestDetail();
     const values: number[] = [];
     const ends: number[] = [];
     const shells: number[] = [];
@@ -244,7 +271,7 @@ class Cutter {
   }
 
   #add(column: number, row: number, flags: number, paths: readonly Path[]): void {
-    const { standings, firstNumber, layer, zoom } = this.#job;
+    const { standings, firstNumber, layer } = this.#job;
     const isCover = standings[this.#index] & Standing.cover;
     if (!paths.length || (isCover && flags & PieceFlag.margin)) return;
     const words = this.#words;
@@ -257,10 +284,10 @@ class Cutter {
     out.view.setUint8(start + PieceAt.flags, this.#type | flags | (isCover && PieceFlag.cover));
     out.view.setUint32(start + PieceAt.attributeBytes, attributeBytes, true);
     out.length += PieceAt.attributes;
-    addRange(out, this.#view, from, from + attributeBytes);
+    appendRange(out, this.#records, from, from + attributeBytes);
     addGeometry(out, this.#type, paths);
     out.view.setUint32(start + PieceAt.length, out.length - start, true);
-    this.#tiles.push(hilbertKey(column & this.#lastTile, row, zoom));
+    this.#tiles.push(row * (this.#lastTile + 1) + (column & this.#lastTile));
     this.#ends.push(out.length);
   }
 }

@@ -1,47 +1,59 @@
 import { ByteBuffer } from '@geo/core/plugin';
+import { reserveAmply } from '../memory.js';
 import { loadRepair } from '../polygon/repair.js';
 import { sameBytes } from '../same-bytes.js';
+import { wordsOf } from '../stage/record.js';
 import type { TileSchema } from './encode.js';
-import { type FittedTile, fitTile, packWhole } from './fit.js';
+import { type FittedTile, fitTile } from './fit.js';
 import { PieceList } from './piece-list.js';
+import { withScratch } from './scratch.js';
 
 /** The pieces of some tiles, end to end. */
 export interface TileJob extends TileSchema {
   readonly pieces: Uint8Array;
   /** Where those of each tile end. */
   readonly ends: readonly number[];
-  /** The size to thin tiles to; undefined to keep all. */
-  readonly limit: number | undefined;
+  readonly hasPolygons: boolean;
+  /** The size to thin tiles to; Infinity to keep all. */
+  readonly limit: number;
+}
+
+interface MadeTile extends Pick<FittedTile, 'isFull' | 'isCoarsened'> {
+  /** Where its bytes end. */
+  readonly end: number;
 }
 
 /** Packed tiles, end to end. */
 export interface MadeTiles {
   readonly bytes: Uint8Array;
-  readonly tiles: readonly (Omit<FittedTile, 'packed'> & { readonly end: number })[];
+  readonly tiles: readonly MadeTile[];
   /** Pairs of a record's number and its new standing. */
   readonly demoted: Uint32Array;
 }
 
 /** Repairs, thins, encodes and packs tiles. */
 export async function makeTiles(job: TileJob): Promise<MadeTiles> {
-  const out = new ByteBuffer(Math.min(job.pieces.length, 1 << 20));
-  const tiles: MadeTiles['tiles'][number][] = [];
-  const demoted: number[] = [];
-  let last: { bytes: Uint8Array; tile: FittedTile } | undefined;
+  if (job.hasPolygons) await loadRepair();
+  const out = new ByteBuffer(Math.min(job.pieces.length, 1 << 19));
+  const demoted = new ByteBuffer(0);
+  const tiles: MadeTile[] = [];
+  let before: Uint8Array | undefined;
   for (const [k, end] of job.ends.entries()) {
-    const bytes = job.pieces.subarray(k ? job.ends[k - 1] : 0, end);
+    const pieces = job.pieces.subarray(k ? job.ends[k - 1] : 0, end);
     // Inside a large polygon, tile after tile is the same.
-    if (!last || !sameBytes(last.bytes, bytes))
-      last = { bytes, tile: await makeTile(new PieceList(bytes), job, demoted) };
-    const { packed, isFull, isCoarsened } = last.tile;
-    out.append(packed);
-    tiles.push({ end: out.length, isFull, isCoarsened });
+    if (before && sameBytes(before, pieces)) {
+      out.append(out.content.subarray(k > 1 ? tiles[k - 2].end : 0));
+      tiles.push({ ...tiles[k - 1], end: out.length });
+    } else tiles.push(withScratch(() => addTile(pieces, job, out, demoted)));
+    before = pieces;
   }
-  return { bytes: out.content, tiles, demoted: new Uint32Array(demoted) };
+  return { bytes: out.content, tiles, demoted: wordsOf(demoted.content) };
 }
 
-async function makeTile(pieces: PieceList, job: TileJob, demoted: number[]): Promise<FittedTile> {
-  if (pieces.hasPolygons) await loadRepair();
-  if (job.limit === undefined) return { packed: packWhole(pieces, job), isFull: false, isCoarsened: false };
-  return fitTile(pieces, job, job.limit, (number, standing) => demoted.push(number, standing));
+function addTile(pieces: Uint8Array, job: TileJob, out: ByteBuffer, demoted: ByteBuffer): MadeTile {
+  const { packed, isFull, isCoarsened, demoted: pairs } = fitTile(new PieceList(pieces), job, job.limit);
+  reserveAmply(out, packed.length);
+  out.append(packed);
+  if (pairs) demoted.append(new Uint8Array(pairs.buffer, pairs.byteOffset, pairs.byteLength));
+  return { end: out.length, isFull, isCoarsened };
 }

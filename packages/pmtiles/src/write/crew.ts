@@ -7,10 +7,10 @@ type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 /** Work that is done sooner than this is not worth starting threads for. */
 const ALONE_MS = 50;
-/** A worker has so many jobs at hand, so that it isn't idle while the main thread does one. */
+/** How many jobs wait at a worker, so that it isn't idle while the calling thread does one itself. */
 const QUEUED = 3;
 const YOUNG_HEAP_MB = 4;
-/** A job of more bytes is left to the calling thread, so that only one needs room for such. */
+/** A job of more bytes stays on the calling thread, so that only one thread's memory grows for it. */
 const SHARED_BYTES = 5 << 20;
 /** The bytes that the jobs at hand of one worker may have together. */
 const QUEUED_BYTES = 4 << 20;
@@ -25,6 +25,11 @@ export class Crew {
 
   constructor(threads = 1) {
     this.#threads = threads;
+  }
+
+  /** Starts the workers, which otherwise happens once the calling thread has had enough to do. */
+  start(): void {
+    this.#pool ??= new WorkerPool(this.#threads - 1, '@geo/pmtiles', { youngHeapMb: YOUNG_HEAP_MB });
   }
 
   /** Does the jobs, several at a time, and gives each one's label and result in their order. */
@@ -52,8 +57,7 @@ export class Crew {
 
   /** Does one job, whose bytes are given away. */
   async do<Name extends keyof Tasks>(name: Name, job: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
-    if (this.#spentMs > ALONE_MS)
-      this.#pool ??= new WorkerPool(this.#threads - 1, '@geo/pmtiles', { youngHeapMb: YOUNG_HEAP_MB });
+    if (this.#spentMs > ALONE_MS) this.start();
     const arrays = Object.values(job).filter((member) => ArrayBuffer.isView(member));
     const bytes = arrays.reduce((sum, array) => sum + array.byteLength, 0);
     const heldBy = (worker: PoolWorker): number => this.#held.get(worker) ?? 0;
