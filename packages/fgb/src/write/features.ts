@@ -1,15 +1,7 @@
-import {
-  type ByteBuffer,
-  type ColumnKind,
-  fillHeights,
-  type Reporter,
-  type StagedRow,
-  WkbReader,
-  type WkbShape,
-} from '@geo/core/plugin';
+import type { ByteBuffer, ColumnKind, Reporter, StagedRow, ViewedBytes } from '@geo/core/plugin';
 import { FeatureField } from '../layout.js';
 import { FlatWriter } from './flat-writer.js';
-import { GeometryEncoder, hasVertices } from './geometry.js';
+import { GeometryEncoder } from './geometry.js';
 import type { HeaderPlan } from './header.js';
 
 /** Turns staged rows into features. */
@@ -17,25 +9,21 @@ export class FeatureEncoder {
   readonly #plan: HeaderPlan;
   readonly #reporter: Reporter;
   readonly #flat: FlatWriter;
-  readonly #wkb: WkbReader;
   readonly #shapes: GeometryEncoder;
 
   constructor(out: ByteBuffer, plan: HeaderPlan, reporter: Reporter) {
     this.#plan = plan;
     this.#reporter = reporter;
     this.#flat = new FlatWriter(out);
-    this.#wkb = new WkbReader(reporter);
-    this.#shapes = new GeometryEncoder(this.#flat, plan);
+    this.#shapes = new GeometryEncoder(this.#flat, plan, reporter);
   }
 
-  /** Adds the row that was loaded from these bytes. */
-  write(row: StagedRow, view: DataView): void {
+  /** Adds the row that was loaded from these records. */
+  write(row: StagedRow, records: ViewedBytes): void {
     const flat = this.#flat;
-    const { columns, geometryType } = this.#plan;
-    const shape = row.wkbEnd > row.wkbStart ? this.#shapeOf(row, view) : undefined;
-    const fields = (shape ? 1 << FeatureField.geometry : 0) | (columns.length ? 1 << FeatureField.properties : 0);
-    const feature = flat.table(flat.begin(), fields);
-    if (shape) this.#shapes.write(flat.slot(feature, FeatureField.geometry), shape, geometryType);
+    const { columns } = this.#plan;
+    const fields = columns.length ? 1 << FeatureField.properties : 0;
+    const feature = this.#beginWithShape(row, records, fields) ?? flat.table(flat.begin(), fields);
     if (columns.length) {
       const start = flat.vector(feature, FeatureField.properties, 0, 1);
       for (let k = 0; k < columns.length; k++) if (row.nextCell()) this.#value(row, k, columns[k].kind);
@@ -44,16 +32,17 @@ export class FeatureEncoder {
     flat.end();
   }
 
-  #shapeOf({ wkbStart, wkbEnd }: StagedRow, view: DataView): WkbShape | undefined {
-    const shape = this.#wkb.read(view, wkbStart, wkbEnd) as WkbShape;
-    if (!hasVertices(shape)) {
-      // GDAL takes a geometry without vertices for damage.
-      this.#reporter.warn('empty-as-null', 'an empty shape is written as none');
-      return undefined;
-    }
-    const filled = this.#plan.hasZ ? fillHeights(shape) : shape;
-    if (filled !== shape) this.#reporter.warn('missing-z', 'a missing height is written as 0');
-    return filled;
+  /** Adds the feature's table and its geometry, and returns the table. Adds nothing if the row has no vertices. */
+  #beginWithShape({ wkbStart, wkbEnd }: StagedRow, records: ViewedBytes, fields: number): number | undefined {
+    if (wkbStart === wkbEnd) return undefined;
+    const flat = this.#flat;
+    const start = flat.out.length;
+    const feature = flat.table(flat.begin(), fields | (1 << FeatureField.geometry));
+    const slot = flat.slot(feature, FeatureField.geometry);
+    if (this.#shapes.write(slot, records, wkbStart, this.#plan.geometryType)) return feature;
+    this.#reporter.warn('empty-as-null', 'an empty shape is written as none');
+    flat.out.length = start;
+    return undefined;
   }
 
   #value(row: StagedRow, column: number, kind: ColumnKind): void {
@@ -72,7 +61,7 @@ export class FeatureEncoder {
         out.length = at + 4;
         break;
       case 'int64':
-        view.setBigInt64(at, BigInt(row.number()), true);
+        setInt64(view, at, row.number());
         out.length = at + 8;
         break;
       case 'double':
@@ -85,5 +74,15 @@ export class FeatureEncoder {
         else row.copyText(out);
         this.#flat.endBytes(at + 4);
     }
+  }
+}
+
+/** Making a `bigint` of each number would take several times as long. */
+function setInt64(view: DataView, at: number, value: number | bigint): void {
+  if (typeof value === 'bigint') {
+    view.setBigInt64(at, value, true);
+  } else {
+    view.setUint32(at, value, true);
+    view.setInt32(at + 4, Math.floor(value / 2 ** 32), true);
   }
 }

@@ -67,10 +67,10 @@ export class FlatWriter {
     return at + 4;
   }
 
-  doubles(table: number, field: number, values: ArrayLike<number>, start = 0, end = values.length): void {
-    const first = this.vector(table, field, end - start, 8) - 8 * start;
+  doubles(table: number, field: number, values: ArrayLike<number>): void {
+    const first = this.vector(table, field, values.length, 8);
     const { view } = this.out;
-    for (let i = start; i < end; i++) view.setFloat64(first + 8 * i, values[i], true);
+    for (let i = 0; i < values.length; i++) view.setFloat64(first + 8 * i, values[i], true);
   }
 
   text(table: number, field: number, text: string): void {

@@ -1,13 +1,4 @@
-import {
-  type PathShape,
-  type PointShape,
-  type PolygonShape,
-  partEnds,
-  polygonEnds,
-  type WkbShape,
-  WkbType,
-  wkbTypeOf,
-} from '@geo/core/plugin';
+import { appendRange, type Reporter, type ViewedBytes, WkbType } from '@geo/core/plugin';
 import { GeometryField } from '../layout.js';
 import type { FlatWriter } from './flat-writer.js';
 import type { HeaderPlan } from './header.js';
@@ -16,42 +7,71 @@ const TYPE = 1 << GeometryField.type;
 const ENDS = 1 << GeometryField.ends;
 const Z = 1 << GeometryField.z;
 const M = 1 << GeometryField.m;
-const NO_ENDS: readonly number[] = [];
+/** The bits for Z and M in the thousands of a WKB type. */
+const WKB_Z = 1;
+const WKB_M = 2;
+const XY_BYTES = 16;
+/** A byte order and a type. */
+const WKB_HEADER_BYTES = 5;
 
-export function hasVertices(shape: WkbShape): boolean {
-  if (shape.kind === 'collection') return (shape.shapes as readonly WkbShape[]).some(hasVertices);
-  return shape.kind === 'point' || shape.coords.length > 0;
-}
-
-/** Writes shapes as Geometry tables. */
+/**
+ * Turns the WKB of staged rows into Geometry tables. Both formats hold vertices as little-endian doubles, so those are
+ * copied without making a shape. Empty parts are left out, since GDAL takes a geometry without vertices for damage.
+ */
 export class GeometryEncoder {
   readonly #flat: FlatWriter;
+  readonly #reporter: Reporter;
   /** The fields that hold vertices. Readers expect the header's dimensions in every geometry. */
   readonly #axes: number;
+  #wkb!: ViewedBytes;
+  #at = 0;
+  /** Of the shape at hand. All its parts have the same. */
+  #dimensions = 0;
+  #vertexBytes = XY_BYTES;
+  /** For each path of the table that is written next: where its vertices start in the WKB, and its entry in `ends`. */
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
+  #pathCount = 0;
 
-  constructor(flat: FlatWriter, { hasZ, hasM }: HeaderPlan) {
+  constructor(flat: FlatWriter, { hasZ, hasM }: HeaderPlan, reporter: Reporter) {
     this.#flat = flat;
+    this.#reporter = reporter;
     this.#axes = (1 << GeometryField.xy) | (hasZ ? Z : 0) | (hasM ? M : 0);
   }
 
-  /** Adds a shape that has vertices. It states its type unless the header does, as `common`. */
-  write(slot: number, shape: WkbShape, common: number): void {
-    const type = common || wkbTypeOf(shape) % 1000;
-    const stated = common ? 0 : type;
-    if (shape.kind === 'point') {
-      this.#point(slot, stated, shape);
-    } else if (shape.kind === 'collection') {
-      const members = (shape.shapes as readonly WkbShape[]).filter(hasVertices);
-      const first = this.#parts(slot, stated, members.length);
-      for (const [k, member] of members.entries()) this.write(first + 4 * k, member, WkbType.Geometry);
-    } else if (shape.kind === 'polygon' && type === WkbType.MultiPolygon) {
-      this.#polygons(slot, stated, shape);
-    } else {
-      // The schema lets a single part go without its end, but GDAL insists on it in a MultiLineString.
-      const hasEnds = type === WkbType.MultiLineString || (shape.kind === 'polygon' && shape.ends !== undefined);
-      const ends = hasEnds ? partEnds(shape) : NO_ENDS;
-      this.#path(slot, stated, shape, 0, shape.coords.length / 2, ends);
+  /**
+   * Adds the shape that starts at `start`, and tells whether it has vertices. If not, nothing is added.
+   * It states its type unless the header does, as `common`.
+   */
+  write(slot: number, wkb: ViewedBytes, start: number, common: number): boolean {
+    const dimensions = (wkb.view.getUint32(start + 1, true) / 1000) | 0;
+    this.#wkb = wkb;
+    this.#at = start;
+    this.#dimensions = dimensions;
+    this.#vertexBytes = XY_BYTES + (dimensions & WKB_Z ? 8 : 0) + (dimensions & WKB_M ? 8 : 0);
+    if (!this.#geometry(slot, common)) return false;
+    if (this.#axes & Z && !(dimensions & WKB_Z)) this.#reporter.warn('missing-z', 'a missing height is written as 0');
+    return true;
+  }
+
+  #geometry(slot: number, common: number): boolean {
+    const own = this.#wkb.view.getUint32(this.#at + 1, true) % 1000;
+    const stated = common ? 0 : own;
+    // A polygon among multipolygons becomes the one part of such a shape.
+    if (own === WkbType.Polygon && common === WkbType.MultiPolygon) return this.#parts(slot, stated, 1);
+    this.#at += WKB_HEADER_BYTES;
+    if (own >= WkbType.MultiPolygon) return this.#parts(slot, stated, this.#count());
+    this.#pathCount = 0;
+    for (let left = own >= WkbType.Polygon ? this.#count() : 1; left > 0; left--) {
+      if (own >= WkbType.MultiPoint) this.#at += WKB_HEADER_BYTES;
+      if (own === WkbType.Point || own === WkbType.MultiPoint) this.#notePoint();
+      else this.#notePath(this.#count());
     }
+    if (!this.#pathCount) return false;
+    // The schema lets a single part go without its end, but GDAL insists on it in a MultiLineString.
+    const hasEnds = (common || own) === WkbType.MultiLineString || (own === WkbType.Polygon && this.#pathCount > 1);
+    this.#paths(this.#table(slot, stated, hasEnds ? this.#axes | ENDS : this.#axes), hasEnds);
+    return true;
   }
 
   #table(slot: number, stated: number, fields: number): number {
@@ -60,46 +80,69 @@ export class GeometryEncoder {
     return table;
   }
 
-  /** Returns the slot of the first part. */
-  #parts(slot: number, stated: number, count: number): number {
-    return this.#flat.vector(this.#table(slot, stated, 1 << GeometryField.parts), GeometryField.parts, count, 4);
-  }
-
-  #point(slot: number, stated: number, { x, y, z, m }: PointShape): void {
+  #parts(slot: number, stated: number, count: number): boolean {
     const flat = this.#flat;
-    const table = this.#table(slot, stated, this.#axes);
-    const at = flat.vector(table, GeometryField.xy, 2, 8);
-    flat.out.view.setFloat64(at, x, true);
-    flat.out.view.setFloat64(at + 8, y, true);
-    if (this.#axes & Z) flat.doubles(table, GeometryField.z, [z ?? Number.NaN]);
-    if (this.#axes & M) flat.doubles(table, GeometryField.m, [m ?? Number.NaN]);
+    const { out } = flat;
+    const start = out.length;
+    const first = flat.vector(this.#table(slot, stated, 1 << GeometryField.parts), GeometryField.parts, count, 4);
+    let kept = 0;
+    for (let k = 0; k < count; k++) if (this.#geometry(first + 4 * kept, WkbType.Geometry)) kept++;
+    out.view.setUint32(first - 4, kept, true);
+    if (kept < count) out.bytes.fill(0, first + 4 * kept, first + 4 * count);
+    if (!kept) out.length = start;
+    return kept > 0;
   }
 
-  #polygons(slot: number, stated: number, shape: PolygonShape): void {
-    const rings = partEnds(shape);
-    const polygons = polygonEnds(shape);
-    const first = this.#parts(slot, stated, polygons.length);
-    for (let k = 0, ring = 0; k < polygons.length; ring = polygons[k++]) {
-      const ends = rings.slice(ring, polygons[k]);
-      const [start, end] = [ring && rings[ring - 1], ends[ends.length - 1]];
-      this.#path(first + 4 * k, WkbType.Polygon, shape, start, end, ends.length > 1 ? ends : NO_ENDS);
+  /** WKB spells an empty point as one of NaNs. */
+  #notePoint(): void {
+    if (Number.isNaN(this.#wkb.view.getFloat64(this.#at, true))) this.#at += this.#vertexBytes;
+    else this.#notePath(1);
+  }
+
+  #notePath(vertexCount: number): void {
+    if (!vertexCount) return;
+    const k = this.#pathCount++;
+    this.#starts[k] = this.#at;
+    this.#ends[k] = (k && this.#ends[k - 1]) + vertexCount;
+    this.#at += vertexCount * this.#vertexBytes;
+  }
+
+  #paths(table: number, hasEnds: boolean): void {
+    const flat = this.#flat;
+    const { out } = flat;
+    const ends = this.#ends;
+    const count = this.#pathCount;
+    if (hasEnds) {
+      const at = flat.vector(table, GeometryField.ends, count, 4);
+      for (let k = 0; k < count; k++) out.view.setUint32(at + 4 * k, ends[k], true);
+    }
+    this.#axis(table, GeometryField.xy, 0, 2);
+    if (this.#axes & Z) {
+      if (this.#dimensions & WKB_Z) this.#axis(table, GeometryField.z, XY_BYTES, 1);
+      else flat.doubles(table, GeometryField.z, new Float64Array(ends[count - 1]));
+    }
+    if (this.#axes & M) {
+      if (this.#dimensions & WKB_M) this.#axis(table, GeometryField.m, this.#vertexBytes - 8, 1);
+      else flat.doubles(table, GeometryField.m, new Float64Array(ends[count - 1]).fill(Number.NaN));
     }
   }
 
-  #path(slot: number, stated: number, shape: PathShape, start: number, end: number, ends: readonly number[]): void {
-    const flat = this.#flat;
-    const table = this.#table(slot, stated, ends.length ? this.#axes | ENDS : this.#axes);
-    if (ends.length) {
-      const at = flat.vector(table, GeometryField.ends, ends.length, 4);
-      for (let k = 0; k < ends.length; k++) flat.out.view.setUint32(at + 4 * k, ends[k] - start, true);
+  /** Adds a vector with `size` doubles of each vertex, from `offset` within it on. */
+  #axis(table: number, field: number, offset: number, size: number): void {
+    const { out } = this.#flat;
+    const ends = this.#ends;
+    const stride = this.#vertexBytes;
+    out.length = this.#flat.vector(table, field, size * ends[this.#pathCount - 1], 8);
+    for (let k = 0; k < this.#pathCount; k++) {
+      const start = this.#starts[k] + offset;
+      const end = start + stride * (ends[k] - (k && ends[k - 1]));
+      if (stride === XY_BYTES) appendRange(out, this.#wkb, start, end);
+      else for (let at = start; at < end; at += stride) appendRange(out, this.#wkb, at, at + 8 * size);
     }
-    flat.doubles(table, GeometryField.xy, shape.coords, 2 * start, 2 * end);
-    if (this.#axes & Z) this.#axis(table, GeometryField.z, shape.z, start, end);
-    if (this.#axes & M) this.#axis(table, GeometryField.m, shape.m, start, end);
   }
 
-  #axis(table: number, field: number, values: Float64Array | undefined, start: number, end: number): void {
-    if (values) this.#flat.doubles(table, field, values, start, end);
-    else this.#flat.doubles(table, field, new Float64Array(end - start).fill(Number.NaN));
+  #count(): number {
+    this.#at += 4;
+    return this.#wkb.view.getUint32(this.#at - 4, true);
   }
 }
