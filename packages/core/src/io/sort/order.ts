@@ -5,8 +5,9 @@ const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 export function orderOf(keys: Float64Array): Uint32Array {
   const count = keys.length;
   let order = new Uint32Array(count);
-  let spare = new Uint32Array(count);
   for (let i = 0; i < count; i++) order[i] = i;
+  if (isAscending(keys)) return order;
+  let spare = new Uint32Array(count);
   const words = new Int32Array(count);
   for (const unit of [1, 2 ** 32]) {
     const varying = takeWords(keys, unit, words);
@@ -17,6 +18,11 @@ export function orderOf(keys: Float64Array): Uint32Array {
     }
   }
   return order;
+}
+
+function isAscending(keys: Float64Array): boolean {
+  for (let i = 1; i < keys.length; i++) if (keys[i] < keys[i - 1]) return false;
+  return true;
 }
 
 /** Fills in 32 bits of each key, and returns those in which any two differ. */

@@ -1,11 +1,9 @@
 import { ByteBuffer } from '../../bytes/byte-buffer.js';
 import { GeoError, throwIfAborted } from '../../diagnostics/error.js';
-import { OutputFile } from '../output-file.js';
-import { Spool } from '../spool.js';
 import { BATCH_BYTES, Batch, recordsOf, type SortedRecords } from './batch.js';
 import { mergeRuns } from './merge.js';
 import { orderOf } from './order.js';
-import { addRun, BLOCK_BYTES, type Run } from './run.js';
+import { BLOCK_BYTES, type Run, RunFile } from './run.js';
 
 const RUN_BYTES = 8 << 20;
 /** What the key, the place and the sorting of a record take in memory. */
@@ -33,8 +31,7 @@ export class RecordSorter {
   count = 0;
   readonly #signal: AbortSignal | undefined;
   readonly #runBytes: number;
-  readonly #spool = new Spool();
-  readonly #file: OutputFile;
+  readonly #file: RunFile;
   #runs: Run[] = [];
   /** Of the records that are still in `buffer`. */
   #held = 0;
@@ -44,7 +41,7 @@ export class RecordSorter {
   constructor({ signal, runBytes = RUN_BYTES }: RecordSorterOptions = {}) {
     this.#signal = signal;
     this.#runBytes = runBytes;
-    this.#file = new OutputFile('a temporary file', this.#spool, signal);
+    this.#file = new RunFile(signal);
   }
 
   /** Whether `drain` would write. */
@@ -77,7 +74,7 @@ export class RecordSorter {
   async *sorted(): AsyncGenerator<SortedRecords> {
     if (this.#runs.length) await this.#finishRuns();
     for await (const records of this.#runs.length
-      ? mergeRuns(this.#spool, this.#runs)
+      ? mergeRuns(this.#file.spool, this.#runs)
       : this.#sortedInMemory(new Batch(BATCH_BYTES))) {
       throwIfAborted(this.#signal);
       yield records;
@@ -87,7 +84,7 @@ export class RecordSorter {
   /** Discards the records. */
   close(): Promise<void> {
     this.#release();
-    return this.#file.abandon();
+    return this.#file.close();
   }
 
   #grow(): void {
@@ -114,7 +111,7 @@ export class RecordSorter {
 
   async #storeRun(): Promise<void> {
     this.buffer.reserve(BLOCK_BYTES);
-    await addRun(this.#runs, this.#file, this.#sortedInMemory(new Batch(BLOCK_BYTES, this.buffer)));
+    await this.#file.addRun(this.#runs, this.#sortedInMemory(new Batch(BLOCK_BYTES, this.buffer)));
     this.#held = this.buffer.length = 0;
   }
 
@@ -126,7 +123,7 @@ export class RecordSorter {
       const longer: Run[] = [];
       for (let first = 0; first < this.#runs.length; first += MERGED_RUNS) {
         const some = this.#runs.slice(first, first + MERGED_RUNS);
-        await addRun(longer, this.#file, mergeRuns(this.#spool, some, BLOCK_BYTES));
+        await this.#file.addRun(longer, mergeRuns(this.#file.spool, some, BLOCK_BYTES));
       }
       this.#runs = longer;
       await this.#file.flush();
