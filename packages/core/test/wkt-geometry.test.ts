@@ -68,3 +68,46 @@ test('every digit is kept', () => {
     }),
   );
 });
+
+test('plain text gives what the same in lower case gives, which is read the long way', () => {
+  const number = fc.oneof(
+    fc.stringMatching(/^-?\d{1,3}\.\d{1,12}$/),
+    fc.stringMatching(/^-?\d{1,20}(\.\d{0,20})?$/),
+    fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
+  );
+  const listOf = (items) => fc.tuple(items, fc.constantFrom(',', ', ')).map(([all, comma]) => `(${all.join(comma)})`);
+  const some = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
+  const vertices = some(fc.tuple(number, number).map((pair) => pair.join(' ')));
+  const ring = listOf(vertices.map((all) => [...all, all[0]]));
+  const shape = fc.oneof(
+    ...Object.entries({
+      'POINT ': listOf(vertices),
+      LINESTRING: listOf(vertices),
+      'MULTILINESTRING ': listOf(some(listOf(vertices))),
+      'POLYGON ': listOf(some(fc.oneof(ring, listOf(vertices)))),
+      MULTIPOLYGON: listOf(some(listOf(some(ring)))),
+    }).map(([keyword, body]) => body.map((text) => keyword + text)),
+  );
+  const outcome = (text, after) => {
+    try {
+      return reader.read(viewOf(utf8.encode(text + after)), 0, text.length);
+    } catch (error) {
+      return error.code;
+    }
+  };
+  const damage = fc.option(fc.tuple(fc.nat(), fc.constantFrom(...'(), .-e7', '')));
+  fc.assert(
+    fc.property(shape, damage, fc.constantFrom('', '1'.repeat(40)), (whole, change, after) => {
+      const text = change ? [...whole].with(change[0] % whole.length, change[1]).join('') : whole;
+      expect(outcome(text, after)).toEqual(outcome(text.toLowerCase(), after));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('shapes keep their coordinates while later ones are read, small or large', () => {
+  const texts = [3, 5000, 900, 4000, ...Array(30).fill(400)].map(
+    (count, n) => `LINESTRING (${Array.from({ length: count }, (_, k) => `${k} ${n}.5`)})`,
+  );
+  expect(texts.map(read).map(write)).toEqual(texts);
+});

@@ -6,6 +6,7 @@ import { scanNumber } from '../text/parse-number.js';
 import type { Shape } from './shape.js';
 import { WkbReader } from './wkb-read.js';
 import { HAS_M, HAS_Z, WkbType } from './wkb-type.js';
+import { PlainWktReader } from './wkt-plain.js';
 
 const SPACE = 0x20;
 const OPEN = 0x28;
@@ -13,6 +14,7 @@ const CLOSE = 0x29;
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 const EQUALS = 0x3d;
+const LOWER_S = 0x73;
 /** Dimensions that no tag has stated, and that the first vertex decides. */
 const UNTAGGED = -1;
 /** By the bits for Z and M. */
@@ -43,14 +45,15 @@ function memberTypeOf(type: number): number | undefined {
 }
 
 /**
- * Reads geometry as well-known text, also with PostGIS's `SRID=n;`. The text is turned into WKB first, so that it
- * gives just the shapes that a `WkbReader` gives. Use one reader for many shapes.
+ * Reads geometry as well-known text, also with PostGIS's `SRID=n;`. It gives just the shapes that a `WkbReader` gives,
+ * since all but the plainest text is turned into WKB first. Use one reader for many shapes.
  */
 export class WktReader {
   /** The SRID of the last shape, if it had one. */
   srid: number | undefined;
   readonly #reporter: Reporter;
   readonly #wkbReader: WkbReader;
+  readonly #plain = new PlainWktReader();
   readonly #wkb = new ByteBuffer();
   /** Each keyword, also with a tag joined to it, with its type and dimensions. */
   readonly #keywords = new Map<string, readonly [type: number, dimensions: number]>();
@@ -72,8 +75,10 @@ export class WktReader {
     this.#at = start;
     this.#end = end;
     this.#record = record;
+    this.srid = (this.#peek() | 32) === LOWER_S ? this.#srid() : undefined;
+    const plain = this.#plain.read(view, this.#at, end);
+    if (plain) return plain;
     this.#wkb.length = 0;
-    this.srid = (this.#peek() | 32) === 0x73 ? this.#srid() : undefined;
     this.#geometry(WkbType.Geometry, UNTAGGED, 0);
     if (this.#peek() >= 0) throw this.#error('its end');
     return this.#wkbReader.read(this.#wkb.view, 0, this.#wkb.length, record);
@@ -86,7 +91,7 @@ export class WktReader {
   }
 
   /** `implied` is the type that it has if no keyword comes first. */
-  #geometry(implied: number, inherited: number, depth: number): undefined {
+  #geometry(implied: number, inherited: number, depth: number): void {
     if (depth) this.#reporter.checkLimit('depth', depth, { record: this.#record });
     const start = this.#at;
     const keyword = this.#keywords.get(this.#word());
@@ -137,39 +142,12 @@ export class WktReader {
     }
   }
 
-  #path(size: number): undefined {
-    this.#list(() => (size === 2 && this.#plainVertices()) || this.#vertex(size));
+  #path(size: number): void {
+    this.#list(() => this.#vertex(size));
   }
 
-  /**
-   * The short way through vertices that are spelled `x y,x y`, which nearly all are. It stops before the comma after
-   * the last such one, and returns how many there were.
-   */
-  #plainVertices(): number {
-    const view = this.#view;
-    const end = this.#end;
-    const wkb = this.#wkb;
-    let count = 0;
-    for (let at = this.#at; at < end; at = this.#at + 1) {
-      if (view.getUint8(at) === SPACE) at++;
-      const xEnd = scanNumber(view, at, end, parsed, 0);
-      if (xEnd === at || xEnd >= end || view.getUint8(xEnd) !== SPACE) break;
-      const yEnd = scanNumber(view, xEnd + 1, end, parsed, 1);
-      const next = yEnd > xEnd + 1 && yEnd < end ? view.getUint8(yEnd) : 0;
-      if (next !== COMMA && next !== CLOSE) break;
-      wkb.reserve(16);
-      wkb.view.setFloat64(wkb.length, parsed[0], true);
-      wkb.view.setFloat64(wkb.length + 8, parsed[1], true);
-      wkb.length += 16;
-      this.#at = yEnd;
-      count++;
-      if (next === CLOSE) break;
-    }
-    return count;
-  }
-
-  /** Items in brackets, or EMPTY. In WKB their count comes first. `readItems` may say that it took several. */
-  #list(readItems: () => number | undefined): void {
+  /** Items in brackets, or EMPTY. In WKB their count comes first. */
+  #list(readItem: () => void): void {
     const countAt = this.#wkb.length;
     this.#count(0);
     if (!this.#skip(OPEN)) {
@@ -177,13 +155,15 @@ export class WktReader {
       throw this.#error('"(" or EMPTY');
     }
     let count = 0;
-    do count += readItems() ?? 1;
-    while (this.#skip(COMMA));
+    do {
+      readItem();
+      count++;
+    } while (this.#skip(COMMA));
     if (!this.#skip(CLOSE)) throw this.#error('"," or ")"');
     this.#wkb.view.setUint32(countAt, count, true);
   }
 
-  #vertex(size: number): undefined {
+  #vertex(size: number): void {
     const wkb = this.#wkb;
     wkb.reserve(32);
     for (let k = 0; k < size; k++) {

@@ -1,4 +1,4 @@
-import { findByte } from '../bytes/bytes.js';
+import { viewOf } from '../bytes/bytes.js';
 import type { Position } from '../diagnostics/error.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { utf8 } from './charset.js';
@@ -30,7 +30,6 @@ const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const INCOMPLETE = -1;
-const LONG_FIELD_BYTES = 48;
 const MAX_BLOCK_FIELDS = 1 << 18;
 
 /** Splits delimited text in UTF-8, such as CSV, into rows and fields. Any line end will do, and blank lines are passed over. */
@@ -43,8 +42,8 @@ export class RowSplitter {
   readonly #columns: number;
   readonly #reporter: Reporter;
   readonly #onOddRow: (row: OddRow) => void;
-  /** The last byte of the row before. */
-  #lineEnd = LF;
+  /** Of the bytes that are being split. */
+  #view: DataView = new DataView(new ArrayBuffer(0));
   #record = 1;
   // What was noticed in the row at hand.
   #fields = 0;
@@ -65,6 +64,7 @@ export class RowSplitter {
     const most = Math.min(wanted, Math.ceil(MAX_BLOCK_FIELDS / columns));
     const bounds = new Uint32Array(2 * columns * most);
     const firstRecord = this.#record;
+    this.#view = viewOf(bytes);
     let at = start;
     let count = 0;
     while (count < most && at < bytes.length) {
@@ -78,7 +78,6 @@ export class RowSplitter {
         count++;
       }
       if (bytes[end] === CR && bytes[end + 1] === LF) end++;
-      this.#lineEnd = bytes[end] ?? LF;
       this.line += 1 + this.#breaks;
       at = Math.min(end + 1, bytes.length);
     }
@@ -124,12 +123,9 @@ export class RowSplitter {
   /** Where a quoted field ends, after its closing quote: one that is not doubled and that the field's end follows. */
   #quotedEnd(bytes: Uint8Array, start: number, isLast: boolean): number {
     const { length } = bytes;
-    for (let at = start; at < length; at++) {
-      // In a long field, such as WKT, the engine's own search is many times faster. Its -1 becomes a large number.
-      if (at - start === LONG_FIELD_BYTES)
-        at = Math.min(findByte(bytes, QUOTE, at) >>> 0, findByte(bytes, this.#lineEnd, at) >>> 0, length - 1);
+    const view = this.#view;
+    for (let at = skipPlainText(view, start, length); at < length; at = skipPlainText(view, at + 1, length)) {
       const byte = bytes[at];
-      if (byte > QUOTE) continue;
       if (byte === QUOTE) {
         const next = this.#skipPadding(bytes, at + 1);
         if (next === length || bytes[next] === LF || bytes[next] === CR || this.#isDelimiter(bytes, next))
@@ -161,7 +157,8 @@ export class RowSplitter {
 
   #isDelimiter(bytes: Uint8Array, at: number): boolean {
     const delimiter = this.#delimiter;
-    for (let k = 0; k < delimiter.length; k++) if (bytes[at + k] !== delimiter[k]) return false;
+    if (bytes[at] !== delimiter[0]) return false;
+    for (let k = 1; k < delimiter.length; k++) if (bytes[at + k] !== delimiter[k]) return false;
     return true;
   }
 
@@ -181,6 +178,25 @@ export class RowSplitter {
   #position(): Position {
     return { record: this.#record, line: this.line };
   }
+}
+
+/**
+ * Goes on to the next quote or control character, eight bytes at a time. Within the last eight it stays where it is.
+ * Flipping bit 1 swaps the codes of the space and the quote, so that one comparison finds all that matter.
+ */
+function skipPlainText(view: DataView, start: number, end: number): number {
+  let at = start;
+  for (; at + 8 <= end; at += 8) {
+    const first = view.getInt32(at, true) ^ 0x02020202;
+    const second = view.getInt32(at + 4, true) ^ 0x02020202;
+    // The top bit of a byte is set here if that byte is below 0x21.
+    const inFirst = (first - 0x21212121) & ~first & 0x80808080;
+    const inSecond = (second - 0x21212121) & ~second & 0x80808080;
+    if ((inFirst | inSecond) === 0) continue;
+    const found = inFirst || inSecond;
+    return at + (inFirst ? 0 : 4) + ((31 - Math.clz32(found & (0 - found))) >> 3);
+  }
+  return at;
 }
 
 /** Whether a range holds nothing but spaces and control characters. */

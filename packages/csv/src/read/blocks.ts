@@ -45,7 +45,9 @@ export async function* readBlocks(
   splitter.line = line;
   while (window.bytes.length < first && !window.isLast) await window.advance(0);
   for (let at = first, wanted = MOST_ROWS; ; ) {
-    const split = splitter.split(window.bytes, at, window.isLast, wanted);
+    // The splitter allocates for all rows that are wanted, and a full row has at least a byte for each column.
+    const fitting = Math.ceil((window.bytes.length - at + 1) / names.length);
+    const split = splitter.split(window.bytes, at, window.isLast, Math.min(wanted, fitting));
     const { count } = split;
     const firstRecord = split.firstRecord + (from?.records ?? 0);
     const cell = new Cell(split, names.length);
