@@ -8,7 +8,7 @@ import { type Chunk, type Page, readPages } from './pages.js';
 /** Gives the values of one field in a row group, from the first row on. */
 export interface Cursor {
   /** `finish` is applied to each value that is not null, while its page is still there. */
-  take(count: number, finish?: (value: unknown, row: number) => unknown): unknown[];
+  take(count: number, finish?: (value: unknown, row: number) => unknown): ArrayLike<unknown>;
 }
 
 /** For the dates and times inside a column of variants. */
@@ -19,14 +19,16 @@ const VARIANT_PARSERS = {
   timestampFromNanoseconds: (ticks: bigint): unknown => timestampText(ticks, 9, true),
 };
 
-const NO_PAGE: Page = { count: 0, values: [], definitions: undefined, repetitions: undefined };
+const NO_PAGE: Page = { count: 0, valueCount: 0, nextValues: () => [], definitions: undefined, repetitions: undefined };
 
 /** Goes through the pages of one column, of which only one is decoded at a time. */
 class PageWalker {
   page = NO_PAGE;
-  /** The next entry of the page, and its next value. */
+  /** The next entry of the page. */
   entry = 0;
-  value = 0;
+  /** For `nextValue`: all values of the page, and the index of the next. */
+  #values: ArrayLike<unknown> | undefined;
+  #value = 0;
   readonly #pages: Generator<Page, undefined>;
 
   constructor(chunk: Chunk, entries: number, reporter: Reporter) {
@@ -37,8 +39,14 @@ class PageWalker {
   hasMore(): boolean {
     if (this.entry < this.page.count) return true;
     this.page = this.#pages.next().value ?? NO_PAGE;
-    this.entry = this.value = 0;
+    this.entry = this.#value = 0;
+    this.#values = undefined;
     return this.page !== NO_PAGE;
+  }
+
+  nextValue(): unknown {
+    this.#values ??= this.page.nextValues(this.page.valueCount);
+    return this.#values[this.#value++];
   }
 }
 
@@ -49,14 +57,17 @@ export function flatCursor(chunk: Chunk, rows: number, reporter: Reporter): Curs
     take(count, finish) {
       const taken = new Array<unknown>(count).fill(null);
       for (let row = 0; row < count && walker.hasMore(); ) {
-        const { values, definitions } = walker.page;
-        const end = Math.min(walker.page.count, walker.entry + count - row);
-        let { value } = walker;
-        for (let entry = walker.entry; entry < end; entry++, row++)
+        const { page, entry: first } = walker;
+        const { definitions } = page;
+        const end = Math.min(page.count, first + count - row);
+        let present = end - first;
+        for (let entry = first; definitions && entry < end; entry++) if (definitions[entry] !== 1) present--;
+        const values = page.nextValues(present);
+        walker.entry = end;
+        if (present === count && !finish) return values;
+        for (let entry = first, value = 0; entry < end; entry++, row++)
           if (!definitions || definitions[entry] === 1)
             taken[row] = finish ? finish(values[value++], row) : values[value++];
-        walker.entry = end;
-        walker.value = value;
       }
       return taken;
     },
@@ -99,7 +110,7 @@ function takeLists(walker: PageWalker, path: SchemaTree[], count: number, report
     if (!repetition) rows++;
     else if (!rows) throw new Error('a list goes on that has not begun');
     const definition = page.definitions?.[entry] ?? 0;
-    if (definition === defined) values.push(page.values[walker.value++]);
+    if (definition === defined) values.push(walker.nextValue());
     if (page.definitions) definitions.push(definition);
     if (page.repetitions) repetitions.push(repetition);
     // Each entry takes a place in all three lists.

@@ -1,5 +1,5 @@
 import { type Reporter, viewOf } from '@geo/core/plugin';
-import type { SchemaTree } from 'hyparquet';
+import type { DecodedArray, SchemaElement, SchemaTree } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { readDataPage } from 'hyparquet/src/datapage.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
@@ -7,7 +7,7 @@ import type { ColumnDecoder, Encoding, PageHeader } from 'hyparquet/src/types.js
 import type { Decompress } from './codecs.js';
 import type { Convert } from './leaf-types.js';
 import { readRuns } from './runs.js';
-import { readSlices, sliceOf } from './slices.js';
+import { sliceOf, sliceReader } from './slices.js';
 
 /** The bytes of one column in one row group, and what it takes to decode them. */
 export interface Chunk {
@@ -20,11 +20,18 @@ export interface Chunk {
   readonly allocate: (size: number) => Uint8Array;
 }
 
-/** A decoded page of data. It has an entry for each value, null and empty list. */
+/**
+ * Gives the next values of a page. They are made a batch at a time, because those of a whole page would live long
+ * enough for the garbage collector to copy them twice.
+ */
+type ValueReader = (count: number) => ArrayLike<unknown>;
+
+/** An unpacked page of data. It has an entry for each value, null and empty list. */
 export interface Page {
   readonly count: number;
-  /** Only of the entries that have one. */
-  readonly values: ArrayLike<unknown>;
+  /** How many of the entries have a value. */
+  readonly valueCount: number;
+  readonly nextValues: ValueReader;
   /** For each entry, how many of the optional levels on its path are there. Undefined if there are no such levels. */
   readonly definitions: Int32Array | undefined;
   /** For each entry, the level of lists at which it goes on from the one before. Undefined outside lists. */
@@ -62,9 +69,7 @@ export function* readPages(chunk: Chunk, total: number, reporter: Reporter): Gen
     const body = bytes.subarray(reader.offset, reader.offset + packed);
     reader.offset += packed;
     if (header.dictionary_page_header) {
-      dictionary = chunk.convert(
-        decodeValues(chunk, unpacked({ ...chunk, allocate: newPage }, body, size), 'PLAIN', count),
-      );
+      dictionary = valueReader(chunk, unpacked({ ...chunk, allocate: newPage }, body, size), 'PLAIN', count)(count);
     } else if (count) {
       if (count > left) throw new Error('it has more values than the footer says');
       left -= count;
@@ -112,12 +117,25 @@ function decodePage(
   let present = count;
   for (let k = 0; definitions && k < count; k++) if (definitions[k] !== defined) present--;
   const encoding = (first ?? second)?.encoding ?? 'PLAIN';
-  const values = !present
-    ? []
+  const nextValues = !present
+    ? inPortions(() => [])
     : encoding.endsWith('_DICTIONARY')
-      ? lookUp(readRuns(rest.subarray(1), rest[0], present), dictionary ?? [])
-      : chunk.convert(decodeValues(chunk, rest, encoding, present));
-  return { count, values, definitions, repetitions };
+      ? dictionaryReader(readRuns(rest.subarray(1), rest[0], present), dictionary ?? [])
+      : valueReader(chunk, rest, encoding, present);
+  return { count, valueCount: present, nextValues, definitions, repetitions };
+}
+
+/** Asks `read` for one range after another. */
+function inPortions(read: (start: number, end: number) => ArrayLike<unknown>): ValueReader {
+  let done = 0;
+  return (count) => {
+    done += count;
+    return read(done - count, done);
+  };
+}
+
+function dictionaryReader(indexes: Int32Array, dictionary: ArrayLike<unknown>): ValueReader {
+  return inPortions((start, end) => lookUp(indexes.subarray(start, end), dictionary));
 }
 
 function lookUp(indexes: Int32Array, dictionary: ArrayLike<unknown>): unknown[] {
@@ -129,13 +147,21 @@ function lookUp(indexes: Int32Array, dictionary: ArrayLike<unknown>): unknown[] 
   return values;
 }
 
-function decodeValues({ path }: Chunk, bytes: Uint8Array, encoding: Encoding, count: number): ArrayLike<unknown> {
+const holdsBytes = ({ type }: SchemaElement): boolean => type === 'BYTE_ARRAY' || type === 'FIXED_LEN_BYTE_ARRAY';
+
+function valueReader({ path, convert }: Chunk, bytes: Uint8Array, encoding: Encoding, total: number): ValueReader {
   const { element } = path[path.length - 1];
+  if (encoding === 'PLAIN' && total > 8 * bytes.length) throw new Error('a page has fewer values than it says');
+  if (encoding === 'PLAIN' && holdsBytes(element)) {
+    const nextSlices = sliceReader(bytes, element.type === 'BYTE_ARRAY' ? undefined : Number(element.type_length));
+    return (count) => convert(nextSlices(count));
+  }
+  const values = decodeValues(element, bytes, encoding, total);
+  return inPortions((start, end) => convert(values.slice(start, end)));
+}
+
+function decodeValues(element: SchemaElement, bytes: Uint8Array, encoding: Encoding, count: number): DecodedArray {
   if (encoding === 'RLE') return Array.from(readRuns(bytes.subarray(4), 1, count), Boolean);
-  if (encoding === 'PLAIN' && count > 8 * bytes.length) throw new Error('a page has fewer values than it says');
-  const isBytes = element.type === 'BYTE_ARRAY' || element.type === 'FIXED_LEN_BYTE_ARRAY';
-  if (isBytes && encoding === 'PLAIN')
-    return readSlices(bytes, count, element.type === 'BYTE_ARRAY' ? undefined : Number(element.type_length));
   // The library makes views of the whole buffer, so a page that ends early must not have another behind it.
   const isLast = bytes.byteOffset + bytes.length === bytes.buffer.byteLength;
   const header = {
@@ -147,5 +173,5 @@ function decodeValues({ path }: Chunk, bytes: Uint8Array, encoding: Encoding, co
   // Without a path it reads no levels.
   const column = { type: element.type, element, schemaPath: [] } as unknown as ColumnDecoder;
   const { dataPage } = readDataPage(isLast ? bytes : new Uint8Array(bytes), header, column);
-  return isBytes ? (dataPage as Uint8Array[]).map(sliceOf) : dataPage;
+  return holdsBytes(element) ? (dataPage as Uint8Array[]).map(sliceOf) : dataPage;
 }

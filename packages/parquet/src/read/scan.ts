@@ -49,9 +49,9 @@ const BATCH_BYTES = 1 << 18;
 
 /** The values of a batch, by property. Those that the query has no use for are not read. */
 class Columns implements Rows {
-  readonly #values: readonly (readonly unknown[] | undefined)[];
+  readonly #values: readonly (ArrayLike<unknown> | undefined)[];
 
-  constructor(values: readonly (readonly unknown[] | undefined)[]) {
+  constructor(values: readonly (ArrayLike<unknown> | undefined)[]) {
     this.#values = values;
   }
 
@@ -175,19 +175,24 @@ function checkSize(bytes: number, { count, firstRecord }: RowGroup, reporter: Re
 
 function readBatch(table: Table, cursors: ReadonlyMap<Field, Cursor>, count: number, firstRecord: number): Feature[] {
   const { dataType, fields, geometry, reporter } = table;
-  const take = (field: Field): unknown[] | undefined => {
+  const take = (field: Field): ArrayLike<unknown> | undefined => {
     const { name, decodeShape } = field;
     const finish =
       decodeShape && ((value: unknown, row: number) => shapeOf(value, decodeShape, firstRecord + row, reporter));
     return decoding(`column ${name}`, reporter, { record: firstRecord }, () => cursors.get(field)?.take(count, finish));
   };
   const columns = new Columns(
-    fields.map((field) =>
-      field.decodeShape ? take(field)?.map((shape) => shape && asWkt(shape as Shape, reporter)) : take(field),
-    ),
+    fields.map((field) => {
+      const values = take(field);
+      return values && field.decodeShape
+        ? Array.from(values, (shape) => shape && asWkt(shape as Shape, reporter))
+        : values;
+    }),
   );
-  const shapes = (geometry && take(geometry.field)) ?? new Array(count).fill(null);
-  return shapes.map((shape, row) => new Feature(dataType, shape as Shape | null, columns, row));
+  const shapes = geometry && (take(geometry.field) as ArrayLike<Shape | null>);
+  const features: Feature[] = [];
+  for (let row = 0; row < count; row++) features.push(new Feature(dataType, shapes?.[row] ?? null, columns, row));
+  return features;
 }
 
 function shapeOf(value: unknown, decode: ShapeDecoder, record: number, reporter: Reporter): Shape | null {

@@ -17,17 +17,22 @@ export class Slice {
   }
 }
 
-/** Values in the plain encoding: each after its length, unless all have the same. */
-export function readSlices(bytes: Uint8Array, count: number, fixedLength: number | undefined): Slice[] {
+/** Reads values in the plain encoding, some at a time: each after its length, unless all have the same. */
+export function sliceReader(bytes: Uint8Array, fixedLength: number | undefined): (count: number) => Slice[] {
   const view = viewOf(bytes);
-  const slices: Slice[] = [];
-  for (let k = 0, end = 0; k < count; k++) {
-    const start = fixedLength === undefined ? end + 4 : end;
-    end = start + (fixedLength ?? view.getUint32(end, true));
-    if (!(end >= start && end <= bytes.length)) throw new Error('a value is longer than its page');
-    slices.push(new Slice(view, start, end));
-  }
-  return slices;
+  let done = 0;
+  return (count) => {
+    const slices: Slice[] = [];
+    let end = done;
+    for (let k = 0; k < count; k++) {
+      const start = fixedLength === undefined ? end + 4 : end;
+      end = start + (fixedLength ?? view.getUint32(end, true));
+      if (!(end >= start && end <= bytes.length)) throw new Error('a value is longer than its page');
+      slices.push(new Slice(view, start, end));
+    }
+    done = end;
+    return slices;
+  };
 }
 
 export function sliceOf(bytes: Uint8Array): Slice {
