@@ -1,4 +1,4 @@
-import type { ByteBuffer, ColumnKind, Reporter, StagedRow, ViewedBytes } from '@geo/core/plugin';
+import type { ByteBuffer, ColumnKind, Reporter, StagedRow } from '@geo/core/plugin';
 import { FeatureField } from '../layout.js';
 import { FlatWriter } from './flat-writer.js';
 import { GeometryEncoder } from './geometry.js';
@@ -18,12 +18,12 @@ export class FeatureEncoder {
     this.#shapes = new GeometryEncoder(this.#flat, plan, reporter);
   }
 
-  /** Adds the row that was loaded from these records. */
-  write(row: StagedRow, records: ViewedBytes): void {
+  /** Adds the row that was loaded from these bytes. */
+  write(row: StagedRow, view: DataView): void {
     const flat = this.#flat;
     const { columns } = this.#plan;
     const fields = columns.length ? 1 << FeatureField.properties : 0;
-    const feature = this.#beginWithShape(row, records, fields) ?? flat.table(flat.begin(), fields);
+    const feature = this.#beginWithShape(row, view, fields) ?? flat.table(flat.begin(), fields);
     if (columns.length) {
       const start = flat.vector(feature, FeatureField.properties, 0, 1);
       for (let k = 0; k < columns.length; k++) if (row.nextCell()) this.#value(row, k, columns[k].kind);
@@ -33,13 +33,13 @@ export class FeatureEncoder {
   }
 
   /** Adds the feature's table and its geometry, and returns the table. Adds nothing if the row has no vertices. */
-  #beginWithShape({ wkbStart, wkbEnd }: StagedRow, records: ViewedBytes, fields: number): number | undefined {
+  #beginWithShape({ wkbStart, wkbEnd }: StagedRow, view: DataView, fields: number): number | undefined {
     if (wkbStart === wkbEnd) return undefined;
     const flat = this.#flat;
     const start = flat.out.length;
     const feature = flat.table(flat.begin(), fields | (1 << FeatureField.geometry));
     const slot = flat.slot(feature, FeatureField.geometry);
-    if (this.#shapes.write(slot, records, wkbStart, this.#plan.geometryType)) return feature;
+    if (this.#shapes.write(slot, view, wkbStart, this.#plan.geometryType)) return feature;
     this.#reporter.warn('empty-as-null', 'an empty shape is written as none');
     flat.out.length = start;
     return undefined;

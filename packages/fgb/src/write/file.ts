@@ -74,7 +74,7 @@ async function writeRows(output: Output, plan: HeaderPlan, rows: RecordSorter): 
     for (let k = 0; k < records.count; k++) {
       row.load(records, k);
       index?.add(row.box);
-      encoder.write(row, records);
+      encoder.write(row, records.view);
     }
   };
   for await (const records of rows.sorted()) {

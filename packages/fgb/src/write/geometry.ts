@@ -1,4 +1,4 @@
-import { appendRange, type Reporter, type ViewedBytes, WkbType } from '@geo/core/plugin';
+import { type Reporter, WkbType } from '@geo/core/plugin';
 import { GeometryField } from '../layout.js';
 import type { FlatWriter } from './flat-writer.js';
 import type { HeaderPlan } from './header.js';
@@ -23,7 +23,7 @@ export class GeometryEncoder {
   readonly #reporter: Reporter;
   /** The fields that hold vertices. Readers expect the header's dimensions in every geometry. */
   readonly #axes: number;
-  #wkb!: ViewedBytes;
+  #wkb: DataView = new DataView(new ArrayBuffer(0));
   #at = 0;
   /** Of the shape at hand. All its parts have the same. */
   #dimensions = 0;
@@ -43,8 +43,8 @@ export class GeometryEncoder {
    * Adds the shape that starts at `start`, and tells whether it has vertices. If not, nothing is added.
    * It states its type unless the header does, as `common`.
    */
-  write(slot: number, wkb: ViewedBytes, start: number, common: number): boolean {
-    const dimensions = (wkb.view.getUint32(start + 1, true) / 1000) | 0;
+  write(slot: number, wkb: DataView, start: number, common: number): boolean {
+    const dimensions = (wkb.getUint32(start + 1, true) / 1000) | 0;
     this.#wkb = wkb;
     this.#at = start;
     this.#dimensions = dimensions;
@@ -55,7 +55,7 @@ export class GeometryEncoder {
   }
 
   #geometry(slot: number, common: number): boolean {
-    const own = this.#wkb.view.getUint32(this.#at + 1, true) % 1000;
+    const own = this.#wkb.getUint32(this.#at + 1, true) % 1000;
     const stated = common ? 0 : own;
     // A polygon among multipolygons becomes the one part of such a shape.
     if (own === WkbType.Polygon && common === WkbType.MultiPolygon) return this.#parts(slot, stated, 1);
@@ -95,7 +95,7 @@ export class GeometryEncoder {
 
   /** WKB spells an empty point as one of NaNs. */
   #notePoint(): void {
-    if (Number.isNaN(this.#wkb.view.getFloat64(this.#at, true))) this.#at += this.#vertexBytes;
+    if (Number.isNaN(this.#wkb.getFloat64(this.#at, true))) this.#at += this.#vertexBytes;
     else this.#notePath(1);
   }
 
@@ -127,22 +127,25 @@ export class GeometryEncoder {
     }
   }
 
-  /** Adds a vector with `size` doubles of each vertex, from `offset` within it on. */
-  #axis(table: number, field: number, offset: number, size: number): void {
-    const { out } = this.#flat;
+  /** Adds a vector with one or two doubles of each vertex, from `offset` within it on. */
+  #axis(table: number, field: number, offset: number, size: 1 | 2): void {
     const ends = this.#ends;
     const stride = this.#vertexBytes;
-    out.length = this.#flat.vector(table, field, size * ends[this.#pathCount - 1], 8);
+    let to = this.#flat.vector(table, field, size * ends[this.#pathCount - 1], 8);
+    const source = this.#wkb;
+    const target = this.#flat.out.view;
     for (let k = 0; k < this.#pathCount; k++) {
       const start = this.#starts[k] + offset;
       const end = start + stride * (ends[k] - (k && ends[k - 1]));
-      if (stride === XY_BYTES) appendRange(out, this.#wkb, start, end);
-      else for (let at = start; at < end; at += stride) appendRange(out, this.#wkb, at, at + 8 * size);
+      for (let at = start; at < end; at += stride, to += 8 * size) {
+        target.setFloat64(to, source.getFloat64(at, true), true);
+        if (size > 1) target.setFloat64(to + 8, source.getFloat64(at + 8, true), true);
+      }
     }
   }
 
   #count(): number {
     this.#at += 4;
-    return this.#wkb.view.getUint32(this.#at - 4, true);
+    return this.#wkb.getUint32(this.#at - 4, true);
   }
 }

@@ -36,7 +36,7 @@ export async function writeStreaming(output: Output): Promise<void> {
     const records = { bytes: rows.bytes, view: rows.view, starts };
     for (let k = 0; k < batch.length; k++) {
       row.load(records, k);
-      encoder.write(row, records);
+      encoder.write(row, rows.view);
     }
     await file.flush();
   }

@@ -3,7 +3,7 @@ import type { SchemaTree } from 'hyparquet';
 import { assembleLists, assembleNested } from 'hyparquet/src/assemble.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { dayText, timestampText } from './leaf-types.js';
-import { type Chunk, type Page, readPages } from './pages.js';
+import { type Chunk, countLevel, type Page, readPages } from './pages.js';
 
 /** Gives the values of one field in a row group, from the first row on. */
 export interface Cursor {
@@ -60,8 +60,7 @@ export function flatCursor(chunk: Chunk, rows: number, reporter: Reporter): Curs
         const { page, entry: first } = walker;
         const { definitions } = page;
         const end = Math.min(page.count, first + count - row);
-        let present = end - first;
-        for (let entry = first; definitions && entry < end; entry++) if (definitions[entry] !== 1) present--;
+        const present = definitions ? countLevel(definitions, 1, first, end) : end - first;
         const values = page.nextValues(present);
         walker.entry = end;
         if (present === count && !finish) return values;

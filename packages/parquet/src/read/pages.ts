@@ -114,8 +114,7 @@ function decodePage(
   );
   const definitions = readLevels(defined, second?.definition_levels_byte_length, first?.definition_level_encoding);
   if (second && second.is_compressed !== false) rest = unpacked(chunk, rest, size - (body.length - rest.length));
-  let present = count;
-  for (let k = 0; definitions && k < count; k++) if (definitions[k] !== defined) present--;
+  const present = definitions ? countLevel(definitions, defined, 0, count) : count;
   const encoding = (first ?? second)?.encoding ?? 'PLAIN';
   const nextValues = !present
     ? inPortions(() => [])
@@ -123,6 +122,13 @@ function decodePage(
       ? dictionaryReader(readRuns(rest.subarray(1), rest[0], present), dictionary ?? [])
       : valueReader(chunk, rest, encoding, present);
   return { count, valueCount: present, nextValues, definitions, repetitions };
+}
+
+/** How many of the entries from `start` up to `end` have that level. */
+export function countLevel(levels: Int32Array, level: number, start: number, end: number): number {
+  let count = 0;
+  for (let k = start; k < end; k++) if (levels[k] === level) count++;
+  return count;
 }
 
 /** Asks `read` for one range after another. */

@@ -13,7 +13,7 @@ export function orderOf(keys: Float64Array): Uint32Array {
     const varying = takeWords(keys, unit, words);
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
       if (!((varying >>> shift) & DIGIT_MASK)) continue;
-      sortByDigit(words, shift, order, spare);
+      distribute(words, shift, placesOfDigits(words, shift), order, spare);
       [order, spare] = [spare, order];
     }
   }
@@ -35,9 +35,23 @@ function takeWords(keys: Float64Array, unit: number, words: Int32Array): number 
   return varying;
 }
 
-function sortByDigit(words: Int32Array, shift: number, from: Uint32Array, to: Uint32Array): void {
-  const places = new Uint32Array(DIGIT_MASK + 2);
-  for (let i = 0; i < words.length; i++) places[((words[i] >>> shift) & DIGIT_MASK) + 1]++;
-  for (let digit = 1; digit <= DIGIT_MASK; digit++) places[digit] += places[digit - 1];
+/** For each digit, where the first word that has it belongs. */
+function placesOfDigits(words: Int32Array, shift: number): Uint32Array {
+  const places = countDigits(words, shift);
+  for (let digit = 0, total = 0; digit <= DIGIT_MASK; digit++) {
+    const count = places[digit];
+    places[digit] = total;
+    total += count;
+  }
+  return places;
+}
+
+function countDigits(words: Int32Array, shift: number): Uint32Array {
+  const counts = new Uint32Array(DIGIT_MASK + 1);
+  for (let i = 0; i < words.length; i++) counts[(words[i] >>> shift) & DIGIT_MASK]++;
+  return counts;
+}
+
+function distribute(words: Int32Array, shift: number, places: Uint32Array, from: Uint32Array, to: Uint32Array): void {
   for (let i = 0; i < from.length; i++) to[places[(words[from[i]] >>> shift) & DIGIT_MASK]++] = from[i];
 }

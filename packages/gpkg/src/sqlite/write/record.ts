@@ -2,19 +2,25 @@ import { ByteBuffer } from '@geo/core/plugin';
 import { SERIAL_BYTES, Serial, type SqlValue } from '../layout.js';
 
 const MAX_VARINT_BYTES = 9;
+/** Nearly all lengths and keys are below this, and are written with shifts, not divisions. */
+const THREE_BYTE_LIMIT = 1 << 21;
 
 export function varintBytes(value: number): number {
   if (value < 0) return MAX_VARINT_BYTES;
-  let count = 1;
-  for (let limit = 128; value >= limit; limit *= 128) count++;
+  if (value < THREE_BYTE_LIMIT) return value < 1 << 7 ? 1 : value < 1 << 14 ? 2 : 3;
+  let count = 3;
+  for (let limit = THREE_BYTE_LIMIT; value >= limit; limit *= 128) count++;
   return count;
 }
 
 /** Writes a safe integer, and returns where it ends. */
 export function putVarint(bytes: Uint8Array, at: number, value: number): number {
-  if (value >= 0 && value < 128) {
-    bytes[at] = value;
-    return at + 1;
+  if (value >= 0 && value < THREE_BYTE_LIMIT) {
+    let next = at;
+    if (value >= 1 << 14) bytes[next++] = (value >> 14) | 0x80;
+    if (value >= 1 << 7) bytes[next++] = (value >> 7) | 0x80;
+    bytes[next] = value & 0x7f;
+    return next + 1;
   }
   const end = at + varintBytes(value);
   // The ninth byte, which only a negative number needs, has eight bits.
@@ -67,9 +73,12 @@ export class RecordBuilder {
     const serial = typeof value === 'bigint' ? Serial.int64 : serialOf(value);
     const length = SERIAL_BYTES[serial];
     if (serial === Serial.int64) body.view.setBigInt64(body.length, BigInt(value));
-    else
-      for (let k = length - 1, rest = value as number; k >= 0; k--, rest = Math.floor(rest / 256))
-        body.bytes[body.length + k] = rest;
+    // Up to four bytes are written as the top of a word. What follows overwrites the rest of it.
+    else if (length <= 4) body.view.setInt32(body.length, (value as number) << (32 - 8 * length));
+    else {
+      body.view.setInt16(body.length, Math.floor((value as number) / 2 ** 32));
+      body.view.setUint32(body.length + 2, value as number);
+    }
     body.length += length;
     this.#serials[this.#serialsEnd++] = serial;
   }
