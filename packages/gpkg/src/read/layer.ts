@@ -32,15 +32,15 @@ export interface Package {
   readonly database: Database;
   readonly catalog: Catalog;
   readonly descriptor: Omit<GeoPackageDescriptor, 'dataType'>;
-  /** Left out where the layer is one of several, and so is not what opening the file gives. */
-  readonly input?: Input;
+  readonly input: Input;
 }
 
-/** One table as a model. */
+/** One table as a model. `place` is its index if it is one of several layers; closing it then leaves the file open. */
 export async function openLayer(
   { database, catalog, descriptor, input }: Package,
   listing: Listing,
   options: ReadOptions & TableOptions,
+  place?: number,
 ): Promise<Model & { readonly descriptor: GeoPackageDescriptor }> {
   const { reporter, pager } = database;
   const { name, entry, contents, geometry } = listing;
@@ -98,9 +98,9 @@ export async function openLayer(
       return count;
     },
     repeatable: true,
-    split: input?.split({ ...ORIGIN, ranges: () => keyRanges(pager, entry.root) }),
+    split: input.split({ ...ORIGIN, ranges: () => keyRanges(pager, entry.root), known: place }),
     scan,
-    close: input?.close,
+    close: place === undefined || input.known !== undefined ? input.close : undefined,
   });
 }
 

@@ -2,7 +2,6 @@ import {
   createModel,
   type Input,
   type Model,
-  ModelTree,
   mergeTypes,
   quote,
   type Reporter,
@@ -12,6 +11,7 @@ import type { GeoPackageDescriptor, GeoPackageModel, GeoPackageOptions } from '.
 import { Database } from '../sqlite/read/database.js';
 import { Catalog, type Listing } from './catalog.js';
 import { openLayer, type Package } from './layer.js';
+import { LayerTree } from './layer-tree.js';
 
 /** What writing a file anew brings back, or what is empty in a file without rasters. */
 const REWRITTEN =
@@ -31,19 +31,21 @@ export async function openPackage(input: Input, options: GeoPackageOptions): Pro
     encoding: database.charset.name,
     version: versionOf(database),
   };
-  if (listings.length === 1) return openLayer({ database, catalog, descriptor, input }, listings[0], options);
+  const shared: Package = { database, catalog, descriptor, input };
+  if (listings.length === 1) return openLayer(shared, listings[0], options);
+  const openAt = (place: number): Promise<GeoPackageModel> =>
+    openLayer(shared, listings[place], optionsFor(listings[place], database, options), place);
+  // Another thread that shares the work on one of the layers is told its place.
+  if (typeof input.known === 'number') return openAt(input.known);
 
   const layers: Model[] = [];
-  for (const listing of listings)
-    layers.push(await openLayer({ database, catalog, descriptor }, listing, optionsFor(listing, database, options)));
+  for (const place of listings.keys()) layers.push(await openAt(place));
   const known = (name: string): boolean => layers.some((layer) => layer.descriptor.dataType.hasProperty(name));
   const unknown = options.attributes === false ? undefined : options.fields?.find((name) => !known(name));
   if (unknown !== undefined) throw reporter.error('invalid-argument', `no layer has a property "${unknown}"`);
   const placed = layers.filter((_, k) => listings[k].geometry);
-  if (placed.every(({ crs }) => (crs ? crs.equals(placed[0].crs) : !placed[0].crs))) {
-    const children = layers.map((layer) => [layer.descriptor.displayName, layer] as const);
-    return new ModelTree<GeoPackageDescriptor>(children, { descriptor, close });
-  }
+  if (placed.every(({ crs }) => (crs ? crs.equals(placed[0].crs) : !placed[0].crs)))
+    return new LayerTree(layers, descriptor, input);
   const types = layers.map((layer) => layer.descriptor.dataType);
   return createModel<GeoPackageDescriptor>({
     descriptor: { ...descriptor, dataType: mergeTypes(origin.displayName, types) },
