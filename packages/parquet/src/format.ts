@@ -12,4 +12,5 @@ export const parquet: Format = {
   readOptions: READ_OPTIONS,
   write: writeGeoParquet,
   writeOptions: WRITE_OPTIONS,
+  encodePart: async (part) => (await import('./write/part.js')).makeRows(part),
 };

@@ -55,12 +55,14 @@ test.each(['PLAIN', 'RLE_DICTIONARY', 'DELTA_BYTE_ARRAY', 'DELTA_LENGTH_BYTE_ARR
   },
 );
 
-/** Both codecs can hold bytes as they are, which is enough to show that the right decoder loads. */
+/** These codecs can hold bytes as they are, which is enough to show that the right decoder loads. */
 const zstd = (page) =>
   Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, page.length, (page.length << 3) | 1, page.length >> 5, 0, ...page]);
 const lz4 = (page) => Buffer.from([0xf0, page.length - 15, ...page]);
+const lzo = (page) =>
+  Buffer.from([0, 0, 0, page.length, 0, 0, 0, page.length + 4, 17 + page.length, ...page, 17, 0, 0]);
 
-test.each(Object.entries({ GZIP: gzipSync, BROTLI: brotliCompressSync, ZSTD: zstd, LZ4_RAW: lz4 }))(
+test.each(Object.entries({ GZIP: gzipSync, BROTLI: brotliCompressSync, ZSTD: zstd, LZ4_RAW: lz4, LZO: lzo }))(
   'the codec %s',
   async (codec, pack) => {
     const texts = ['a text of some length', 'and another'];
@@ -69,6 +71,26 @@ test.each(Object.entries({ GZIP: gzipSync, BROTLI: brotliCompressSync, ZSTD: zst
     ).toEqual(texts);
   },
 );
+
+test('LZO with near, far and long copies, as liblzo2 packs them', async () => {
+  const text = `Ghent, Bruges and Antwerp; ${'ab'.repeat(1100)}Bru-Ghent, Bruges${'-'.repeat(17_000)}Antwerp; to Bruges, to Antwerp`;
+  const stream = Buffer.from(
+    '2e4768656e742c2042727567657320616e6420416e74776572703b2061622000000000000000e604002075040021ad222d2bd9222d' +
+      `${'2000000000000000e60000'.repeat(8)}200000480000176a2c746f15e9092c6801d802110000`,
+    'hex',
+  );
+  const sized = (size, ...bytes) => [0, 0, size >> 8, size & 255, ...bytes];
+  // One block of two streams: the length of the value as literal bytes, and then the value.
+  const fileWith = (second) => {
+    const LZO = (page) =>
+      Buffer.from(
+        sized(page.length, ...sized(8, 21, ...page.subarray(0, 4), 17, 0, 0), ...sized(second.length, ...second)),
+      );
+    return fileOf([[{ name: 'v', ...TEXT }, [text], { encoding: 'PLAIN' }]], { codec: 'LZO', compressors: { LZO } });
+  };
+  expect(await valuesOf(fileWith(stream))).toEqual([text]);
+  expect((await failure(valuesOf(fileWith(stream.subarray(0, 60))))).message).toMatch(/LZO data ends early/);
+});
 
 test('Snappy with short and long literals and copies, in pages that share their room', async () => {
   const shapes = Array.from({ length: 3000 }, (_, k) =>

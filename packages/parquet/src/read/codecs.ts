@@ -16,6 +16,10 @@ export async function loadCodec(codec: CompressionCodec, reporter: Reporter): Pr
       const { decompress } = await import('fzstd');
       return (packed, size) => decompress(packed, new Uint8Array(size));
     }
+    case 'LZO': {
+      const { unpackLzo } = await import('./lzo.js');
+      return (packed, size, allocate) => unpackLzo(packed, allocate(size));
+    }
     case 'GZIP':
     case 'BROTLI':
     case 'LZ4':

@@ -1,6 +1,7 @@
 import { GeoError, type InputFile, latin1, type Position, type Reporter, viewOf } from '@geo/core/plugin';
 import type { ColumnMetaData, SchemaTree } from 'hyparquet';
 import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js';
+import { MILLIS_PER_DAY } from '../conventions.js';
 
 /** The metadata at the end of a file. */
 export interface Footer {
@@ -20,7 +21,6 @@ export interface RowGroup {
 }
 
 const TAIL_BYTES = 1 << 14;
-const MILLIS_PER_DAY = 86_400_000;
 
 /** Statistics of dates and times are wanted as milliseconds, which is how conditions compare instants. */
 const STATISTICS_PARSERS = {

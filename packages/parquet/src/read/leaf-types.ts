@@ -1,6 +1,7 @@
 import { type DataType, type Reporter, TextBatch, types, utf8, viewOf } from '@geo/core/plugin';
 import type { SchemaElement } from 'hyparquet';
 import { DEFAULT_PARSERS, parseFloat16 } from 'hyparquet/src/convert.js';
+import { MILLIS_PER_DAY } from '../conventions.js';
 import type { Slice } from './slices.js';
 
 /** Turns the physical values of a page into those of properties. */
@@ -12,7 +13,6 @@ export interface LeafType {
   readonly convert: Convert;
 }
 
-const MILLIS_PER_DAY = 86_400_000;
 const JULIAN_DAY_OF_1970 = 2_440_588n;
 const NANOS_PER_DAY = 86_400_000_000_000n;
 /** The dates that `Date` can hold. */

@@ -14,6 +14,7 @@ import {
   type TableOptions,
   type Typed,
 } from '@geo/core/plugin';
+import { ORIGIN } from '../origin.js';
 import { describeFields } from './fields.js';
 import { type Footer, readFooter } from './footer.js';
 import { type GeometryColumn, readGeoMetadata, undeclaredColumn } from './geo-metadata.js';
@@ -100,7 +101,7 @@ async function openTable(input: Input, options: GeoParquetOptions): Promise<GeoP
     bounds: column?.bounds,
     count: footer.count,
     repeatable: true,
-    split: ranges && input.split({ module: '@geo/parquet', format: 'GeoParquet', ranges: () => ranges }),
+    split: ranges && input.split({ ...ORIGIN, ranges: () => ranges }),
     scan: (query) => scanTable(table, query),
     close: () => input.close(),
   });

@@ -1,4 +1,5 @@
 import { type Bounds, boundsIntersect, type ConditionNode, type Operand, types } from '@geo/core/plugin';
+import { HIGH_CHARACTERS } from '../conventions.js';
 import type { Field } from './fields.js';
 import { keyOf, type RowGroup } from './footer.js';
 import type { GeometryColumn } from './geo-metadata.js';
@@ -6,8 +7,6 @@ import type { GeometryColumn } from './geo-metadata.js';
 type Value = string | number | bigint | boolean;
 
 const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-/** Below these, UTF-8 and UTF-16 sort alike. They also take in what stands for a character that was cut in two. */
-const HIGH_CHARACTERS = /[\ud800-\uffff]/;
 
 /** False only if the statistics rule out that a shape in the row group touches the window. */
 export function mayTouch({ chunks }: RowGroup, { field, boxKeys }: GeometryColumn, window: Bounds): boolean {

@@ -2,6 +2,7 @@ import { ByteBuffer, type OutputFile } from '@geo/core/plugin';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
+import { HIGH_CHARACTERS } from '../conventions.js';
 import type { ColumnChunk, PhysicalType, Stored } from './parquet-types.js';
 
 /** Packs a page with Snappy. */
@@ -12,8 +13,6 @@ type PageHeader = Parameters<typeof writePageHeader>[1];
 type Statistics = NonNullable<ColumnChunk['meta_data']>['statistics'];
 
 const PAGE_BYTES = 1 << 20;
-/** From these on, UTF-16 sorts otherwise than UTF-8, by which Parquet orders text. */
-const HIGH_CHARACTERS = /[\ud800-\uffff]/;
 
 /**
  * Writes the pages of one column of a row group. Every column has single values that may be null.

@@ -1,16 +1,13 @@
 import { type DataType, isoDate, type MappedColumn, toJson, types, utf8 } from '@geo/core/plugin';
+import { MILLIS_PER_DAY } from '../conventions.js';
 import type { Stored, ValueType } from './parquet-types.js';
 
 /** A list or an object, as text. */
-export class JsonText {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
+export interface JsonText {
+  readonly json: string;
 }
 
-/** A value as it waits to be written. */
+/** A value as it waits to be written. It is plain data, which other threads can send. */
 export type Cell = null | string | number | bigint | boolean | Uint8Array | JsonText;
 
 /** What a column is written as. An `instant` is a date and time with a zone, and a `local` one has none. */
@@ -42,14 +39,17 @@ const DECLARED = new Map<DataType | undefined, Kind>([
   [types.bytes, 'bytes'],
 ]);
 const MOMENTS: readonly Kind[] = ['date', 'time', 'local', 'instant'];
-const MILLIS_PER_DAY = 86_400_000;
 const MOMENT =
   /^(?:(\d{4})-(\d\d)-(\d\d))?(?:(?:^|(?<=\d)T)([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,6})0*)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+
+export function isJsonText(cell: Cell): cell is JsonText {
+  return typeof cell === 'object' && cell !== null && !(cell instanceof Uint8Array);
+}
 
 export function cellOf(value: unknown): Cell {
   if (typeof value !== 'object') return value === undefined ? null : (value as Cell);
   if (value === null || value instanceof Uint8Array) return value;
-  return value instanceof Date ? value.toJSON() : new JsonText(toJson(value));
+  return value instanceof Date ? value.toJSON() : { json: toJson(value) };
 }
 
 /** A column of properties. Its kind widens to hold every value that it is shown. */
@@ -109,7 +109,7 @@ export class PropertyColumn implements MappedColumn {
       case 'boolean':
         return 'boolean';
       default:
-        return cell instanceof JsonText ? 'json' : 'bytes';
+        return isJsonText(cell) ? 'json' : 'bytes';
     }
   }
 
@@ -133,7 +133,7 @@ export class PropertyColumn implements MappedColumn {
       case 'text':
         return each(String);
       case 'json':
-        return each((cell) => utf8.encode(cell instanceof JsonText ? cell.text : toJson(cell)));
+        return each((cell) => utf8.encode(isJsonText(cell) ? cell.json : toJson(cell)));
       case 'date':
         return each((cell) => this.#days.get(cell as string) as number);
       case 'boolean':

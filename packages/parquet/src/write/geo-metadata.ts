@@ -1,6 +1,6 @@
 import { type Crs, toProjJson, validBounds, wgs84 } from '@geo/core/plugin';
 import { geometryTypeName } from '../geometry-types.js';
-import type { RowMaker } from './rows.js';
+import type { Tally } from './rows.js';
 
 /** The names of the two fields that every shape fills. */
 export interface GeometryNames {
@@ -18,7 +18,7 @@ export async function crsMember(crs: Crs | undefined): Promise<{ crs?: object | 
 }
 
 /** The value of the `geo` key. */
-export function geoMetadata({ geometryTypes, bounds }: RowMaker, names: GeometryNames, crs: object): string {
+export function geoMetadata({ geometryTypes, bounds }: Tally, names: GeometryNames, crs: object): string {
   const box = validBounds(bounds);
   const column = {
     encoding: 'WKB',

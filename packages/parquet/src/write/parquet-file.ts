@@ -2,7 +2,7 @@ import { ByteBuffer, type OutputFile, uniqueNames } from '@geo/core/plugin';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { ChunkWriter, type Compress } from './chunk.js';
-import { type Cell, JsonText } from './column.js';
+import { type Cell, isJsonText } from './column.js';
 import { EDGES, type GeometryNames, geoMetadata } from './geo-metadata.js';
 import type { ColumnChunk, RowGroup, SchemaElement } from './parquet-types.js';
 import type { Row, RowMaker } from './rows.js';
@@ -29,7 +29,7 @@ function roundedOut(edge: number, outwards: number): number {
 
 function sizeOf(cell: Cell): number {
   if (typeof cell === 'string' || cell instanceof Uint8Array) return CELL_BYTES + cell.length;
-  return cell instanceof JsonText ? CELL_BYTES + cell.text.length : CELL_BYTES;
+  return isJsonText(cell) ? CELL_BYTES + cell.json.length : CELL_BYTES;
 }
 
 /** Gathers rows, and writes them a row group at a time. The first group settles the schema. */
@@ -120,7 +120,7 @@ export class ParquetFile {
       num_rows: this.#groups.reduce((sum, { num_rows }) => sum + num_rows, 0n),
       row_groups: this.#groups,
       metadata_length: 0,
-      ...(hasGeometry && { key_value_metadata: [{ key: 'geo', value: geoMetadata(this.#maker, names, crs) }] }),
+      ...(hasGeometry && { key_value_metadata: [{ key: 'geo', value: geoMetadata(this.#maker.tally, names, crs) }] }),
     });
     this.out.append(footer.getBytes());
     this.out.text(MAGIC);

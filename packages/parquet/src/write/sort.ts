@@ -9,8 +9,9 @@ import {
   type SortedRecords,
   utf8,
 } from '@geo/core/plugin';
-import { type Cell, JsonText } from './column.js';
+import { type Cell, isJsonText } from './column.js';
 import type { ParquetFile } from './parquet-file.js';
+import { pourRows } from './part.js';
 import type { Row, RowMaker } from './rows.js';
 
 /** After every key of the curve. */
@@ -28,14 +29,14 @@ export async function writeSorted(
   const extent = output.model.bounds ?? (await findExtent(output, signal));
   const sorter = new RecordSorter({ signal });
   try {
-    for await (const batch of output.batches()) {
-      for (const feature of batch) {
-        const row = maker.make(feature);
+    await pourRows(output, maker, {
+      add(row) {
         storeRow(sorter.buffer, row);
         sorter.add(row.box ? hilbertKeyOfBox(row.box, extent) : NO_PLACE);
-      }
-      await sorter.drain();
-    }
+        return sorter.isFull;
+      },
+      drain: () => sorter.drain(),
+    });
     const file = await open();
     const row: Row = { cells: [], wkb: new ByteBuffer(), box: undefined };
     for await (const records of sorter.sorted()) {
@@ -75,17 +76,11 @@ function storeCell(out: ByteBuffer, cell: Cell): void {
     out.length += 8;
   } else {
     out.byte(
-      typeof cell === 'string'
-        ? TEXT
-        : typeof cell === 'bigint'
-          ? BIG_INT
-          : cell instanceof JsonText
-            ? JSON_TEXT
-            : BYTES,
+      typeof cell === 'string' ? TEXT : typeof cell === 'bigint' ? BIG_INT : isJsonText(cell) ? JSON_TEXT : BYTES,
     );
     out.length += 4;
     if (cell instanceof Uint8Array) out.append(cell);
-    else out.text(cell instanceof JsonText ? cell.text : String(cell));
+    else out.text(isJsonText(cell) ? cell.json : String(cell));
     out.view.setUint32(start + 1, out.length - start - 5, true);
   }
 }
@@ -106,7 +101,7 @@ function loadRow({ bytes, view, starts }: SortedRecords, index: number, row: Row
     }
     if (tag === BYTES) return new Uint8Array(nextBytes());
     const text = utf8.decode(nextBytes());
-    return tag === TEXT ? text : tag === BIG_INT ? BigInt(text) : new JsonText(text);
+    return tag === TEXT ? text : tag === BIG_INT ? BigInt(text) : { json: text };
   };
   at++;
   row.wkb.length = 0;

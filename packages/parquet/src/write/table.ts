@@ -2,6 +2,7 @@ import { type Output, quote, type Reporter } from '@geo/core/plugin';
 import type { Compress } from './chunk.js';
 import { crsMember } from './geo-metadata.js';
 import { type FileSettings, ParquetFile } from './parquet-file.js';
+import { pourRows } from './part.js';
 import { RowMaker } from './rows.js';
 import { writeSorted } from './sort.js';
 import type { GeoParquetWriteOptions } from './write.js';
@@ -14,9 +15,7 @@ export async function writeTable(output: Output, options: GeoParquetWriteOptions
   const open = async (): Promise<ParquetFile> => new ParquetFile(await output.create(), maker, settings);
   const file = await (options.sort ? writeSorted : writeInOrder)(output, maker, open, options.signal);
   await file.finish(crs);
-  maker.mapper.warnOfLosses(reporter, {}, ({ isMixed, kind }) => isMixed && kind === 'text');
-  if (maker.lostMeasures)
-    reporter.warn('lost-measures', 'GeoParquet 1.1 has no measures, so they are left out', {}, maker.lostMeasures);
+  maker.warnOfLosses();
 }
 
 async function settingsOf(options: GeoParquetWriteOptions, reporter: Reporter): Promise<FileSettings> {
@@ -39,7 +38,7 @@ async function loadSnappy(): Promise<Compress> {
 
 /**
  * The first row group nearly always shows what the columns hold. If a later value doesn't fit, the rest of that pass
- * only surveys, and the file is begun again. A stream can't be, so for one the survey comes first.
+ * only learns the types, and the file is begun again. A stream can't be begun again, so its types are found first.
  */
 async function writeInOrder(
   output: Output,
@@ -54,6 +53,7 @@ async function writeInOrder(
   if (await writePass(output, maker, file)) return file;
   if (!output.isStream) {
     await (await output.withdraw(file.out)).close();
+    maker.rewind();
     const again = await open();
     if (await writePass(output, maker, again)) return again;
   }
@@ -63,16 +63,12 @@ async function writeInOrder(
 /** Tells whether all rows fitted. */
 async function writePass(output: Output, maker: RowMaker, file: ParquetFile): Promise<boolean> {
   let fits = true;
-  maker.record = maker.lostMeasures = 0;
-  for await (const batch of output.batches()) {
-    for (const feature of batch) {
-      if (!fits) {
-        maker.survey(feature);
-      } else if (file.add(maker.make(feature))) {
-        fits = !file.isOutgrown;
-        if (fits) await file.writeGroup();
-      }
-    }
-  }
+  await pourRows(output, maker, {
+    add: (row) => fits && file.add(row),
+    async drain() {
+      fits = !file.isOutgrown;
+      if (fits) await file.writeGroup();
+    },
+  });
   return !file.isOutgrown;
 }
