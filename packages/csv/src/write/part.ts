@@ -1,6 +1,6 @@
 import type { PartToEncode } from '@geo/core/plugin';
 import { createMapper, type GeometryWidth } from './plan.js';
-import { RowEncoder, type Style } from './row-encoder.js';
+import { RowEncoder, type Style, type Tally } from './row-encoder.js';
 
 /** What another thread needs to write rows below the header. */
 export interface PartState {
@@ -10,14 +10,14 @@ export interface PartState {
   readonly names: readonly string[];
 }
 
-/** Gives the number of rows; undefined if the part's features have other columns than the header. */
+/** Writes the rows of a part. Undefined if the part's features have other columns than the header. */
 export async function encodePart({
   model,
   batches,
   state,
   reporter,
   buffer,
-}: PartToEncode): Promise<number | undefined> {
+}: PartToEncode): Promise<Tally | undefined> {
   const { style, geometryWidth, names } = state as PartState;
   const mapper = createMapper(model.descriptor.dataType);
   const fits = (): boolean =>
@@ -31,5 +31,6 @@ export async function encodePart({
     }
     for (const feature of batch) encoder.encode(feature);
   }
-  return !encoder ? 0 : fits() ? encoder.record : undefined;
+  if (!encoder) return { count: 0, styled: 0, extended: 0 };
+  return fits() ? encoder.tally : undefined;
 }

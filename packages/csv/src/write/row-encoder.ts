@@ -25,10 +25,16 @@ const MAY_START_FORMULA = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, b
   Number(byte <= SPACE || '=+-@'.includes(String.fromCharCode(byte))),
 );
 
+/** How many features were written, and how many of them had a style, or members that are neither shape nor property. */
+export interface Tally {
+  count: number;
+  styled: number;
+  extended: number;
+}
+
 /** Writes features as rows, straight into a buffer. */
 export class RowEncoder {
-  /** The number of the last feature. */
-  record = 0;
+  readonly tally: Tally = { count: 0, styled: 0, extended: 0 };
   readonly #out: ByteBuffer;
   readonly #plan: Plan;
   readonly #style: Style;
@@ -66,7 +72,9 @@ export class RowEncoder {
     const out = this.#out;
     const { mapper, geometryWidth } = this.#plan;
     const start = out.length;
-    this.record++;
+    this.tally.count++;
+    if (feature.style) this.tally.styled++;
+    if (feature.extra) this.tally.extended++;
     mapper.prepare(feature);
     if (geometryWidth === 1) this.#wkt(feature.shape);
     else if (geometryWidth) this.#point(feature.shape);
@@ -75,6 +83,19 @@ export class RowEncoder {
       out.byte(this.#delimiter);
     }
     this.#endRow(start, geometryWidth + this.#width);
+  }
+
+  /** Adds what another thread has counted. */
+  addTally(later: Tally): void {
+    for (const counter of ['count', 'styled', 'extended'] as const) this.tally[counter] += later[counter];
+  }
+
+  /** Call it after the last row. */
+  warnOfLosses(): void {
+    const { styled, extended } = this.tally;
+    if (styled) this.#reporter.warn('lost-style', 'CSV has no styles, so they are left out', {}, styled);
+    if (extended)
+      this.#reporter.warn('lost-members', 'members other than id, shape and properties are left out', {}, extended);
   }
 
   /** A row of nothing but delimiters would be taken for a blank line, so it gets a pair of quotes. */
@@ -92,7 +113,7 @@ export class RowEncoder {
     const out = this.#out;
     if (shape) {
       out.byte(QUOTE);
-      writeWktShape(out, toWkbShape(shape, this.#reporter, { record: this.record }));
+      writeWktShape(out, toWkbShape(shape, this.#reporter, { record: this.tally.count }));
       out.byte(QUOTE);
     }
     out.byte(this.#delimiter);
@@ -105,7 +126,7 @@ export class RowEncoder {
       : !shape || (shape.kind === 'multipoint' && !shape.coords.length);
     if (!fits) {
       const reason = `this ${shape?.kind} is not what the source declares its shapes to be; set the wkt option (--write wkt=true)`;
-      throw this.#reporter.error('unsupported', reason, { record: this.record });
+      throw this.#reporter.error('unsupported', reason, { record: this.tally.count });
     }
     for (let axis = 0; axis < this.#plan.geometryWidth; axis++) {
       const value = axis === 0 ? point?.x : axis === 1 ? point?.y : point?.z;
@@ -140,7 +161,7 @@ export class RowEncoder {
     const out = this.#out;
     const start = out.length;
     if (!Number.isFinite(value)) {
-      this.#reporter.warn('non-finite', `${value} is written as an empty cell`, { record: this.record });
+      this.#reporter.warn('non-finite', `${value} is written as an empty cell`, { record: this.tally.count });
       return;
     }
     out.number(value);
@@ -166,7 +187,7 @@ export class RowEncoder {
       this.#reporter.warn(
         'guarded-formula',
         `${reason}; ${advice}`,
-        this.record ? { record: this.record } : { line: 1 },
+        this.tally.count ? { record: this.tally.count } : { line: 1 },
       );
     }
     out.text(`"${isGuarded ? "'" : ''}${text.replaceAll('"', '""')}"`);

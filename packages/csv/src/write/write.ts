@@ -15,7 +15,7 @@ import { sourceStyle } from '../source-style.js';
 import type { PartState } from './part.js';
 import { csvtOf, hasRivals, headerOf, planTable } from './plan.js';
 import { writePrj } from './prj.js';
-import { RowEncoder, type Style } from './row-encoder.js';
+import { RowEncoder, type Style, type Tally } from './row-encoder.js';
 
 /** Options of `writeCsv`. */
 export interface CsvWriteOptions extends WriteOptions {
@@ -64,9 +64,9 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
       return started;
     };
     let encoder: RowEncoder | undefined;
-    const join = async (rows: number, parts: readonly Uint8Array[]): Promise<boolean> => {
+    const join = async (tally: Tally, parts: readonly Uint8Array[]): Promise<boolean> => {
       for (const bytes of parts) await file.pass(bytes);
-      if (encoder) encoder.record += rows;
+      encoder?.addTally(tally);
       return true;
     };
     for await (const batch of output.batches({}, { ...ORIGIN, state: () => state, join })) {
@@ -76,7 +76,8 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
         if (file.isFull) await file.drain();
       }
     }
-    if (!encoder) begin([]);
+    encoder ??= begin([]);
+    encoder.warnOfLosses();
     const late = plan.mapper.columns.splice(state?.names.length ?? 0).map(({ name }) => name);
     if (late.length)
       output.reporter.warn(
