@@ -8,9 +8,9 @@ export interface NamedPair {
 }
 
 /** In lower case and without accents, each before the shorter ones that it holds. */
-const LONGITUDES = `longitudine longitude longitud long lng lon laengengrad langengrad laenge lange lengtegraad lengdegrad
+const LONGITUDES = `longitudine longitude longtitude longitud long lng lon laengengrad langengrad laenge lange lengtegraad lengdegrad
   længdegrad pituusaste dlugosc delka hosszusag boylam bujur kinhdo долгота довгота μηκος 経度 经度 經度 경도 خططول خطالطول`;
-const LATITUDES = `latitudine latitude latitud lat breitengrad breite breedtegraad breddegrad leveysaste szerokosc sirka
+const LATITUDES = `latitudine latitude lattitude latitud lat breitengrad breite breedtegraad breddegrad leveysaste szerokosc sirka
   szelesseg enlem lintang vido широта πλατος 緯度 纬度 위도 خطعرض خطالعرض`;
 const EASTINGS = 'eastings easting rechtswert ostwert x';
 const NORTHINGS = 'northings northing hochwert nordwert y';

@@ -251,3 +251,33 @@ describe('geometry', () => {
     );
   });
 });
+
+describe('what would otherwise go unnoticed', () => {
+  async function outcome(text, options) {
+    const warnings = [];
+    const onWarning = ({ code, record }) => warnings.push(record ? `${code} ${record}` : code);
+    return { features: await all(openCsv(new Blob([text]), { ...options, onWarning })), warnings };
+  }
+
+  test.each(['"Big" tree', '"Big'])(
+    'a value such as %s needs the quotes option, which the error names',
+    async (name) => {
+      const text = `name\tlon\tlat\n${name}\t4\t5\n12" pipe\t5\t6\n""\t1\t2\n`;
+      expect((await failure(outcome(text))).message).toContain('--read quotes=false');
+      const { features, warnings } = await outcome(text, { quotes: false });
+      expect([features.map((feature) => feature.get('name')), warnings]).toEqual([[name, '12" pipe', '""'], []]);
+    },
+  );
+
+  test.each([
+    ['n,geometry\n1,c(1 2)\n', ['no-geometry']],
+    ['n,latitude,e\n1,2,3\n', ['no-geometry']],
+    ['n,shape\n1,round\n', []],
+  ])('the table %j warns of %j', async (text, codes) => expect((await outcome(text)).warnings).toEqual(codes));
+
+  test('a late shape in metres contradicts the guess of WGS 84, but not a stated CRS', async () => {
+    const text = `WKT\n${'POINT (1 2)\n'.repeat(20)}"LINESTRING (500000 6000000,1 2)"\n`;
+    expect((await outcome(text)).warnings).toEqual(['not-degrees 21']);
+    expect((await outcome(text, { crs: 'EPSG:3857' })).warnings).toEqual([]);
+  });
+});

@@ -38,6 +38,10 @@ export class RowSplitter {
   used = 0;
   /** The number of the line that comes next. */
   line = 1;
+  /** False takes a quote for a character like any other. */
+  hasQuotes = true;
+  /** What the error for a quote that is never closed tells the user to do. */
+  quoteAdvice = '';
   readonly #delimiter: Uint8Array;
   readonly #columns: number;
   readonly #reporter: Reporter;
@@ -97,7 +101,7 @@ export class RowSplitter {
       let from = at;
       while (at < length && bytes[at] === SPACE && initial !== SPACE) at++;
       let to: number;
-      if (at < length && bytes[at] === QUOTE) {
+      if (at < length && bytes[at] === QUOTE && this.hasQuotes) {
         from = at;
         to = this.#quotedEnd(bytes, at + 1, isLast);
         if (to === INCOMPLETE) return to;
@@ -137,7 +141,8 @@ export class RowSplitter {
       }
     }
     if (!isLast) return INCOMPLETE;
-    const error = this.#reporter.error('truncated', 'a quote is opened but never closed', this.#position());
+    const reason = `a quote is opened but never closed${this.quoteAdvice && `; ${this.quoteAdvice}`}`;
+    const error = this.#reporter.error('truncated', reason, this.#position());
     this.#reporter.recover(error, 'the rest of the file is taken for one value');
     return length;
   }

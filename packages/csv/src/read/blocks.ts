@@ -28,11 +28,12 @@ export interface Stretch {
 }
 
 const MOST_ROWS = 4096;
+const QUOTE_ADVICE = 'if quotes are part of the values, set the quotes option to false (--read quotes=false)';
 
 /** One pass over the rows below the header. Odd ones are reported to `reporter`. */
 export async function* readBlocks(
   text: TextFile,
-  { delimiter, names, start, line }: Layout,
+  { delimiter, hasQuotes, names, start, line }: Layout,
   reporter: Reporter,
   signal: AbortSignal | undefined,
   { from, to }: Stretch = {},
@@ -43,6 +44,8 @@ export async function* readBlocks(
   const oddRows: OddRow[] = [];
   const splitter = new RowSplitter(delimiter, names.length, reporter, (odd) => oddRows.push(odd));
   splitter.line = line;
+  splitter.hasQuotes = hasQuotes;
+  splitter.quoteAdvice = QUOTE_ADVICE;
   while (window.bytes.length < first && !window.isLast) await window.advance(0);
   for (let at = first, wanted = MOST_ROWS; ; ) {
     // The splitter allocates for all rows that are wanted, and a full row has at least a byte for each column.
@@ -50,7 +53,7 @@ export async function* readBlocks(
     const split = splitter.split(window.bytes, at, window.isLast, Math.min(wanted, fitting));
     const { count } = split;
     const firstRecord = split.firstRecord + (from?.records ?? 0);
-    const cell = new Cell(split, names.length);
+    const cell = new Cell(split, names.length, hasQuotes);
     for (const odd of oddRows.splice(0))
       if (odd.hasSurplus || !cell.isEmptyRow(Number(odd.where.record) - split.firstRecord))
         report(odd, names.length, reporter);
@@ -61,14 +64,17 @@ export async function* readBlocks(
     if (rows.length) yield { cell, rows, firstRecord, next };
     if (window.isLast && at >= window.bytes.length) return;
     if (count) wanted = Math.min(MOST_ROWS, Math.max(2 * count + 16, wanted >> 1));
-    // Near the window's end, what is left is seldom more than a part of a row.
+    // Split again if more than an average row is left. Less is most likely the start of a row that needs more bytes.
     if (window.isLast || (count && window.bytes.length - at > at / count)) continue;
     await window.advance(at);
     at = 0;
   }
 }
 
-/** The same bytes, in pieces that mostly end with a row. A window then needn't copy each chunk to join it to a row's start. */
+/**
+ * The same bytes, cut at line ends. Only the line that spans two chunks is copied; a window would otherwise copy
+ * each whole chunk to join it to the start of that line.
+ */
 async function* cutAtLineEnds(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let tail: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {
@@ -83,7 +89,7 @@ async function* cutAtLineEnds(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
   if (tail.length) yield tail;
 }
 
-/** Values that would land in the wrong column or row are an error. */
+/** An odd row is an error if values would land in the wrong column or row, and else a warning. */
 function report(
   { fields, hasSurplus, hasStrayQuote, breaks, where }: OddRow,
   columns: number,
@@ -91,7 +97,7 @@ function report(
 ): void {
   const length = `the row has ${fields} fields for ${columns} columns`;
   if (hasStrayQuote && breaks) {
-    const reason = 'a quote is neither closed nor doubled, so rows would run together';
+    const reason = `a quote is neither closed nor doubled, so rows would run together; ${QUOTE_ADVICE}`;
     reporter.recover(reporter.error('malformed', reason, where), 'they are read as one');
   } else if (hasSurplus) {
     const advice = 'a value may lack its quotes, or the delimiter or headerLine option may be needed';

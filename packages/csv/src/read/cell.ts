@@ -11,12 +11,14 @@ export class Cell {
   isQuoted = false;
   readonly #bounds: Uint32Array;
   readonly #columns: number;
+  readonly #hasQuotes: boolean;
 
-  constructor({ bytes, bounds }: SplitRows, columns: number) {
+  constructor({ bytes, bounds }: SplitRows, columns: number, hasQuotes: boolean) {
     this.bytes = bytes;
     this.view = viewOf(bytes);
     this.#bounds = bounds;
     this.#columns = columns;
+    this.#hasQuotes = hasQuotes;
   }
 
   /** Goes to a field, and tells whether it holds anything. Spaces within quotes are kept only for text. */
@@ -25,7 +27,7 @@ export class Cell {
     const k = 2 * (row * this.#columns + column);
     let start = this.#bounds[k];
     let end = this.#bounds[k + 1];
-    this.isQuoted = start < end && bytes[start] === QUOTE;
+    this.isQuoted = start < end && bytes[start] === QUOTE && this.#hasQuotes;
     if (this.isQuoted) start++;
     if (this.isQuoted && end > start && bytes[end - 1] === QUOTE) end--;
     if (!(isText && this.isQuoted)) {

@@ -3,14 +3,16 @@ import type { NamedPair } from '../names.js';
 import type { CsvOptions } from './options.js';
 import type { ColumnSurvey, Survey } from './survey.js';
 
-/** The options come first, then the shapes' SRID, then the .prj. Without any, what fits degrees is WGS 84. */
+/** The options come first, then the shapes' SRID, then the .prj. Without any, WGS 84 is guessed if the first shapes fit it. */
 export async function crsOfShapes(
   { srid, fitsDegrees }: ColumnSurvey,
   prj: string | undefined,
   options: CsvOptions,
   reporter: Reporter,
-): Promise<Crs | undefined> {
-  return (await resolveCrs(srid ?? prj, options, reporter)) ?? (fitsDegrees ? wgs84 : undefined);
+): Promise<{ crs: Crs | undefined; isGuessed: boolean }> {
+  const stated = await resolveCrs(srid ?? prj, options, reporter);
+  const isGuessed = !stated && fitsDegrees;
+  return { crs: isGuessed ? wgs84 : stated, isGuessed };
 }
 
 /** Longitudes and latitudes are WGS 84 unless something says otherwise, or most of them can't be degrees. */

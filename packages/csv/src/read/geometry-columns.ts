@@ -69,13 +69,20 @@ export function findColumns(
   const empty = [...pairs, ...shapes.filter(({ shape }) => isGeometryName(names[shape]))].find((one) =>
     indexesOf(one).every((index) => !columns[index].values),
   );
-  const unread = empty ? undefined : pairs.find(({ inDegrees }) => inDegrees);
-  if (unread)
-    reporter.warn(
-      'no-geometry',
-      `${names[unread.x]} and ${names[unread.y]} hold no coordinates, so the rows have no shapes`,
-    );
+  const reason = empty ? undefined : whyUnread(names, pairs);
+  if (reason) reporter.warn('no-geometry', `${reason}, so the rows have no shapes`);
   return empty;
+}
+
+/** For a table without shapes whose names promise some. */
+function whyUnread(names: readonly string[], pairs: readonly NamedPair[]): string | undefined {
+  const pair = pairs.find(({ inDegrees }) => inDegrees);
+  if (pair) return `${names[pair.x]} and ${names[pair.y]} hold no coordinates`;
+  // In most tables a column named "shape" holds words.
+  const shapes = names.find((name) => isGeometryName(name) && !/^shape$/i.test(name));
+  if (shapes) return `${shapes} holds neither WKT, hex WKB nor GeoJSON`;
+  const lone = names.find((name) => /^(longitude|latitude)$/i.test(name));
+  return lone && `no column pairs with ${lone} (the x and y options name a pair)`;
 }
 
 /** Applies the `z` option. A column that is only named z must hold numbers, or it stays a property. */

@@ -8,6 +8,8 @@ import { looksLikeShape } from './shape-cells.js';
 /** How a file's text is laid out as a table. */
 export interface Layout {
   readonly delimiter: string;
+  /** False if a quote is a character like any other. */
+  readonly hasQuotes: boolean;
   readonly names: readonly string[];
   /** Where the rows below the header start in the text, and on which line. */
   readonly start: number;
@@ -49,7 +51,7 @@ const holdsValues = ({ cells }: SampleRow): boolean =>
 
 /** Finds the delimiter and the header from the first rows. */
 export async function findLayout(text: TextFile, options: CsvOptions, reporter: Reporter): Promise<Layout> {
-  const { headerLine } = options;
+  const { headerLine, quotes: hasQuotes = true } = options;
   if (headerLine !== undefined && !(Number.isInteger(headerLine) && headerLine >= 0))
     throw reporter.error('invalid-argument', `headerLine must be a whole number from 0 up, not ${headerLine}`);
   const window = new ByteWindow(text.chunks(options.signal), reporter);
@@ -62,7 +64,7 @@ export async function findLayout(text: TextFile, options: CsvOptions, reporter: 
     const line = headerLine || (stated ? 2 : 1);
     const given = options.delimiter ?? stated?.[1];
     const read = (delimiter: string): Reading => {
-      const rows = sampleRows(window, start, line, delimiter, reporter);
+      const rows = sampleRows(window, { start, line, delimiter, hasQuotes }, reporter);
       return { delimiter, rows, header: headerLine === undefined ? findHeader(rows) : 0 };
     };
     const reading = given === undefined ? choose(read, bytes, reporter) : read(checkedDelimiter(given));
@@ -74,10 +76,17 @@ export async function findLayout(text: TextFile, options: CsvOptions, reporter: 
     const { delimiter } = reading;
     if (headerLine === 0) {
       const names = Array.from({ length: Math.max(...reading.rows.map(extentOf)) }, (_, k) => `field_${k + 1}`);
-      return { delimiter, names, start, line, endsInCr };
+      return { delimiter, hasQuotes, names, start, line, endsInCr };
     }
     if (headerLine === undefined) checkHeader(reading, reporter);
-    return { delimiter, names: namesOf(reading, reporter), start: header.end, line: header.nextLine, endsInCr };
+    return {
+      delimiter,
+      hasQuotes,
+      names: namesOf(reading, reporter),
+      start: header.end,
+      line: header.nextLine,
+      endsInCr,
+    };
   }
 }
 
@@ -91,9 +100,7 @@ function lineStart(bytes: Uint8Array, line: number): number {
 /** The first rows that hold anything. Their faults are left for the pass over all rows to report. */
 function sampleRows(
   window: ByteWindow,
-  start: number,
-  line: number,
-  delimiter: string,
+  { start, line, delimiter, hasQuotes }: Omit<Layout, 'names' | 'endsInCr'>,
   reporter: Reporter,
 ): SampleRow[] {
   const { bytes, isLast } = window;
@@ -104,12 +111,13 @@ function sampleRows(
     hasStrayQuote = odd.hasStrayQuote;
   });
   splitter.line = line;
+  splitter.hasQuotes = hasQuotes;
   const rows: SampleRow[] = [];
   for (let at = start; rows.length < SAMPLE_ROWS; at = splitter.used) {
     hasStrayQuote = false;
     const split = splitter.split(bytes, at, isLast, 1);
     if (!split.count) break;
-    const cell = new Cell(split, columns);
+    const cell = new Cell(split, columns, hasQuotes);
     const cells = Array.from({ length: cell.widthOf(0) }, (_, k) => (cell.moveTo(0, k) ? cell.text.trim() : ''));
     if (cells.some(Boolean))
       rows.push({ cells, line: splitter.line - 1, end: splitter.used, nextLine: splitter.line, hasStrayQuote });

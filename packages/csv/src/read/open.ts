@@ -26,7 +26,7 @@ import { crsOfPoints, crsOfShapes } from './crs.js';
 import { findColumns, type GeometryColumns, indexesOf, statedColumns, withHeights } from './geometry-columns.js';
 import { findLayout, type Layout } from './layout.js';
 import { type CsvOptions, READ_OPTIONS } from './options.js';
-import { pointMaker, type ShapeMaker, shapeMaker } from './shapes.js';
+import { checkingDegrees, pointMaker, type ShapeMaker, shapeMaker } from './shapes.js';
 import { type Survey, surveyTable } from './survey.js';
 import { BlockValues, type ValueColumn, type ValuePlan } from './values.js';
 
@@ -163,7 +163,8 @@ async function prepareShapes(
   if ('shape' in geometry) {
     const clues = survey.columns[geometry.shape];
     const makeShape = shapeMaker(geometry.shape, options.crs === undefined ? clues.srid : 'any', reporter);
-    return { crs: await crsOfShapes(clues, prj, options, reporter), makeShape };
+    const { crs, isGuessed } = await crsOfShapes(clues, prj, options, reporter);
+    return { crs, makeShape: isGuessed ? checkingDegrees(makeShape, reporter) : makeShape };
   }
   const crs = await crsOfPoints(geometry, survey, prj, options, reporter);
   return {

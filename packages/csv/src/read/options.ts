@@ -14,6 +14,8 @@ export interface CsvOptions extends ReadOptions, TableOptions {
   /** One character, or `comma`, `semicolon`, `tab`, `bar` or `space`. */
   readonly delimiter?: string;
   readonly decimalMark?: DecimalMark;
+  /** False reads a quote as part of the value, as in tab-separated exports that never quote. */
+  readonly quotes?: boolean;
   /** The line that has the names, counted from 1. With 0 there is none, and they are `field_1`, `field_2` and so on. */
   readonly headerLine?: number;
 }
@@ -26,5 +28,6 @@ export const READ_OPTIONS: OptionKinds<CsvOptions, ReadOptions> = {
   geometry: 'json',
   delimiter: 'text',
   decimalMark: 'text',
+  quotes: 'switch',
   headerLine: 'number',
 };

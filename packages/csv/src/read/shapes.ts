@@ -5,7 +5,7 @@ import type { Cell } from './cell.js';
 import { DECIMAL_ADVICE, markOf, type NumberStyle } from './column-types.js';
 import { ShapeCellReader } from './shape-cells.js';
 import { isMissing, readCoordinate } from './spelling.js';
-import type { ColumnSurvey, Survey } from './survey.js';
+import { type ColumnSurvey, DEGREES, type Survey } from './survey.js';
 
 /** Gives the shape of a row. */
 export type ShapeMaker = (cell: Cell, row: number, record: number) => Shape | null;
@@ -70,5 +70,21 @@ export function shapeMaker(column: number, srid: number | undefined | 'any', rep
       reporter.recover(error, 'the row has no shape');
       return null;
     }
+  };
+}
+
+/** Warns of shapes that contradict the guess that all are in degrees. One vertex of each is enough to notice metres. */
+export function checkingDegrees(makeShape: ShapeMaker, reporter: Reporter): ShapeMaker {
+  const isBeyond = (x: number, y: number): boolean =>
+    x < DEGREES.minX || x > DEGREES.maxX || y < DEGREES.minY || y > DEGREES.maxY;
+  const reason = 'the first shapes were taken for WGS 84, but this one is not in degrees; name the CRS (--source-crs)';
+  return (cell, row, record) => {
+    const shape = makeShape(cell, row, record);
+    const contradicts =
+      shape?.kind === 'point'
+        ? isBeyond(shape.x, shape.y)
+        : shape && 'coords' in shape && isBeyond(shape.coords[0], shape.coords[1]);
+    if (contradicts) reporter.warn('not-degrees', reason, { record });
+    return shape;
   };
 }

@@ -1,4 +1,4 @@
-import { boundsContain, GeoError, Reporter, shapeBounds, type TextFile, utf8 } from '@geo/core/plugin';
+import { type Bounds, boundsContain, GeoError, Reporter, shapeBounds, type TextFile, utf8 } from '@geo/core/plugin';
 import { type Block, type Pause, readBlocks } from './blocks.js';
 import type { Cell } from './cell.js';
 import type { Layout } from './layout.js';
@@ -52,7 +52,7 @@ const PROBED_VALUES = 16;
 const PROBED_BYTES = 400;
 const PART_BYTES = 1 << 20;
 /** With room for longitudes from 0 to 360, and for rounding at the poles. */
-const DEGREES = { minX: -181, minY: -90.01, maxX: 361, maxY: 90.01 };
+export const DEGREES: Bounds = { minX: -181, minY: -90.01, maxX: 361, maxY: 90.01 };
 
 /** Looks at every cell. `axes` are the columns that may hold coordinates. */
 export async function surveyTable(
