@@ -12,11 +12,21 @@ type Present = Exclude<Stored, null>;
 type PageHeader = Parameters<typeof writePageHeader>[1];
 type Statistics = NonNullable<ColumnChunk['meta_data']>['statistics'];
 
-const PAGE_BYTES = 1 << 20;
+/** A chunk whose pages are in the file. A dictionary lies from `start` up to `dataStart`. */
+interface WrittenChunk {
+  readonly path: string[];
+  readonly type: PhysicalType;
+  readonly rows: number;
+  readonly start: number;
+  readonly dataStart: number;
+  readonly statistics: Statistics;
+}
+
+const PAGE_BYTES = 1 << 18;
 
 /**
  * Writes the pages of one column of a row group. Every column has single values that may be null.
- * The library's own writer of columns takes any schema, and for these about twice as long.
+ * The library's own writer of columns handles any schema, but takes about twice as long for these.
  */
 export class ChunkWriter {
   readonly #out: OutputFile;
@@ -31,54 +41,90 @@ export class ChunkWriter {
   }
 
   async write(path: string[], type: PhysicalType, values: readonly Stored[]): Promise<ColumnChunk> {
-    const out = this.#out;
-    const start = out.size;
-    this.#unpackedBytes = 0;
-    const present = values.filter((value) => value !== null);
+    const start = this.#begin();
+    const present = values.includes(null) ? values.filter((value) => value !== null) : (values as readonly Present[]);
+    const hasValue = (row: number): boolean => values[row] !== null;
     const dictionary = type === 'BOOLEAN' || type === 'FLOAT' ? undefined : dictionaryOf(present);
+    let dataStart = start;
     if (dictionary) {
       writePlain(this.#page, type, dictionary.entries);
       this.#endPage({ dictionary_page_header: { num_values: dictionary.entries.length, encoding: 'PLAIN' } });
+      dataStart = this.#out.size;
+      this.#levels(hasValue, 0, values.length);
+      this.#indexes(dictionary);
+      await this.#endDataPage(values.length, 'RLE_DICTIONARY');
     }
-    const dataStart = out.size;
-    const encoding = dictionary ? 'RLE_DICTIONARY' : 'PLAIN';
-    for (let row = 0, done = 0; row < values.length; await out.drain()) {
-      const end = dictionary ? values.length : pageEnd(values, row);
-      const count = this.#levels(values, row, end);
-      if (dictionary) this.#indexes(dictionary);
-      else writePlain(this.#page, type, present.slice(done, done + count));
-      const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
-      this.#endPage({ data_page_header: { num_values: end - row, encoding, ...levels } });
+    for (let row = 0, done = 0; !dictionary && row < values.length; ) {
+      const end = pageEnd(values, row);
+      const count = this.#levels(hasValue, row, end);
+      writePlain(this.#page, type, present.slice(done, done + count));
+      await this.#endDataPage(end - row, 'PLAIN');
       done += count;
       row = end;
     }
+    const statistics = {
+      null_count: BigInt(values.length - present.length),
+      ...rangeOf(dictionary?.entries ?? present),
+    };
+    return this.#describe({ path, type, rows: values.length, start, dataStart, statistics });
+  }
+
+  /** Writes byte values that are in the plain encoding already. `ends` has where each row's ends; a null takes no bytes. */
+  async writeEncoded(path: string[], plain: Uint8Array, ends: readonly number[]): Promise<ColumnChunk> {
+    const start = this.#begin();
+    const startOf = (row: number): number => row && ends[row - 1];
+    let nulls = ends.length;
+    for (let row = 0, end = 0; row < ends.length; row = end) {
+      while (end < ends.length && startOf(end) - startOf(row) < PAGE_BYTES) end++;
+      nulls -= this.#levels((k) => ends[k] > startOf(k), row, end);
+      this.#page.append(plain.subarray(startOf(row), startOf(end)));
+      await this.#endDataPage(end - row, 'PLAIN');
+    }
+    const statistics = { null_count: BigInt(nulls) };
+    return this.#describe({ path, type: 'BYTE_ARRAY', rows: ends.length, start, dataStart: start, statistics });
+  }
+
+  /** Returns where the chunk starts. */
+  #begin(): number {
+    this.#unpackedBytes = 0;
+    return this.#out.size;
+  }
+
+  #describe({ path, type, rows, start, dataStart, statistics }: WrittenChunk): ColumnChunk {
+    const hasDictionary = dataStart > start;
     return {
       file_offset: 0n,
       meta_data: {
         type,
-        encodings: dictionary ? ['PLAIN', 'RLE', encoding] : ['PLAIN', 'RLE'],
+        encodings: hasDictionary ? ['PLAIN', 'RLE', 'RLE_DICTIONARY'] : ['PLAIN', 'RLE'],
         path_in_schema: path,
         codec: this.#compress ? 'SNAPPY' : 'UNCOMPRESSED',
-        num_values: BigInt(values.length),
-        total_compressed_size: BigInt(out.size - start),
+        num_values: BigInt(rows),
+        total_compressed_size: BigInt(this.#out.size - start),
         total_uncompressed_size: BigInt(this.#unpackedBytes),
         data_page_offset: BigInt(dataStart),
-        ...(dictionary && { dictionary_page_offset: BigInt(start) }),
-        statistics: { null_count: BigInt(values.length - present.length), ...rangeOf(dictionary?.entries ?? present) },
+        ...(hasDictionary && { dictionary_page_offset: BigInt(start) }),
+        statistics,
       },
     };
   }
 
   /** Starts a page with which of its rows have a value, and returns how many do. */
-  #levels(values: readonly Stored[], start: number, end: number): number {
+  #levels(hasValue: (row: number) => boolean, start: number, end: number): number {
     const levels = new Uint8Array(end - start);
     let count = 0;
-    for (let row = start; row < end; row++) count += levels[row - start] = Number(values[row] !== null);
+    for (let row = start; row < end; row++) count += levels[row - start] = Number(hasValue(row));
     const runs = this.#encoded((writer) => writeRleBitPackedHybrid(writer, levels, 1));
     this.#page.view.setUint32(0, runs.length, true);
     this.#page.length = 4;
     this.#page.append(runs);
     return count;
+  }
+
+  #endDataPage(rows: number, encoding: 'PLAIN' | 'RLE_DICTIONARY'): Promise<void> {
+    const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
+    this.#endPage({ data_page_header: { num_values: rows, encoding, ...levels } });
+    return this.#out.drain();
   }
 
   #indexes({ entries, indexes }: Dictionary): void {

@@ -1,4 +1,4 @@
-import { ByteBuffer, type OutputFile, uniqueNames } from '@geo/core/plugin';
+import { appendRange, ByteBuffer, type OutputFile, uniqueNames } from '@geo/core/plugin';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { ChunkWriter, type Compress } from './chunk.js';
@@ -42,6 +42,7 @@ export class ParquetFile {
   #signature: string | undefined;
   // The rows of the next group.
   #cells: Cell[][] = [];
+  /** Each shape after its length, as a page holds it. */
   readonly #wkb = new ByteBuffer();
   #wkbEnds: number[] = [];
   #edges: (number | null)[][] = EDGES.map(() => []);
@@ -69,8 +70,14 @@ export class ParquetFile {
       this.#cells[k].push(cell);
       this.#size += sizeOf(cell);
     }
-    this.#wkb.append(wkb.content);
-    this.#wkbEnds.push(this.#wkb.length);
+    const shapes = this.#wkb;
+    if (wkb.length) {
+      shapes.reserve(4);
+      shapes.view.setUint32(shapes.length, wkb.length, true);
+      shapes.length += 4;
+      appendRange(shapes, wkb, 0, wkb.length);
+    }
+    this.#wkbEnds.push(shapes.length);
     const [west, south, east, north] = this.#edges;
     west.push(box ? roundedOut(box.minX, -1) : null);
     south.push(box ? roundedOut(box.minY, -1) : null);
@@ -88,7 +95,7 @@ export class ParquetFile {
     for (const [k, column] of mapper.columns.entries())
       columns.push(await this.#chunks.write([own[k]], column.element.type, column.encode(this.#cells[k])));
     if (hasGeometry) {
-      columns.push(await this.#chunks.write([shape], 'BYTE_ARRAY', this.#shapes()));
+      columns.push(await this.#chunks.writeEncoded([shape], this.#wkb.bytes, this.#wkbEnds));
       for (const [k, edge] of EDGES.entries())
         columns.push(await this.#chunks.write([box, edge], 'FLOAT', this.#edges[k]));
     }
@@ -103,7 +110,7 @@ export class ParquetFile {
     this.#wkb.length = this.#size = 0;
   }
 
-  /** `crs` has that member of the metadata. */
+  /** Writes the last group and the footer. `crs` is what `crsMember` gave. */
   async finish(crs: object): Promise<void> {
     if (this.#wkbEnds.length) await this.writeGroup();
     const { mapper, hasGeometry } = this.#maker;
@@ -126,15 +133,7 @@ export class ParquetFile {
     this.out.text(MAGIC);
   }
 
-  #shapes(): (Uint8Array | null)[] {
-    const { bytes } = this.#wkb;
-    return this.#wkbEnds.map((end, k, ends) => {
-      const start = k ? ends[k - 1] : 0;
-      return end > start ? bytes.subarray(start, end) : null;
-    });
-  }
-
-  /** Those of the geometry give way to properties of the same name in any letter case, which query engines don't tell apart. */
+  /** The geometry and its box get other names if a property has theirs. Query engines ignore letter case, so this does too. */
   #names(): GeometryNames & { readonly own: readonly string[] } {
     const { mapper } = this.#maker;
     const own = mapper.columns.map((column) => mapper.nameOf(column));

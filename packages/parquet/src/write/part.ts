@@ -1,4 +1,13 @@
-import { type Bounds, ByteBuffer, type ColumnSummary, type Output, type PartToEncode } from '@geo/core/plugin';
+import {
+  appendRange,
+  type Bounds,
+  ByteBuffer,
+  type ColumnSummary,
+  type Output,
+  type PartToEncode,
+  type ViewedBytes,
+  viewOf,
+} from '@geo/core/plugin';
 import { ORIGIN } from '../origin.js';
 import type { Cell } from './column.js';
 import { type Row, RowMaker, type Tally } from './rows.js';
@@ -31,8 +40,9 @@ export async function makeRows({ model, batches, reporter, buffer }: PartToEncod
     for (const feature of batch) {
       const row = maker.make(feature);
       const { minX = Number.NaN, minY = Number.NaN, maxX = Number.NaN, maxY = Number.NaN } = row.box ?? {};
-      cellEnds.push(cells.push(...row.cells));
-      wkb.append(row.wkb.content);
+      for (const cell of row.cells) cells.push(cell);
+      cellEnds.push(cells.length);
+      appendRange(wkb, row.wkb, 0, row.wkb.length);
       wkbEnds.push(wkb.length);
       edges.push(minX, minY, maxX, maxY);
     }
@@ -50,9 +60,10 @@ export async function makeRows({ model, batches, reporter, buffer }: PartToEncod
 /** Gives a sink the rows of all features in their order, made on several threads if that is allowed. */
 export async function pourRows(output: Output, maker: RowMaker, sink: RowSink): Promise<void> {
   const row: Row = { cells: [], wkb: new ByteBuffer(), box: undefined };
-  const join = async (part: MadeRows, [wkb]: readonly Uint8Array[]): Promise<boolean> => {
+  const join = async (part: MadeRows, [bytes]: readonly Uint8Array[]): Promise<boolean> => {
     if (!maker.mapper.merge(part.columns)) return false;
     maker.addTally(part.tally);
+    const wkb = { bytes, view: viewOf(bytes) };
     for (let k = 0; k < part.wkbEnds.length; k++) {
       loadRow(part, wkb, k, row);
       maker.note(row);
@@ -64,10 +75,10 @@ export async function pourRows(output: Output, maker: RowMaker, sink: RowSink): 
     for (const feature of batch) if (sink.add(maker.make(feature))) await sink.drain();
 }
 
-function loadRow({ cells, cellEnds, wkbEnds, edges }: MadeRows, wkb: Uint8Array, index: number, row: Row): void {
+function loadRow({ cells, cellEnds, wkbEnds, edges }: MadeRows, wkb: ViewedBytes, index: number, row: Row): void {
   row.cells = cells.slice(index && cellEnds[index - 1], cellEnds[index]);
   row.wkb.length = 0;
-  row.wkb.append(wkb.subarray(index && wkbEnds[index - 1], wkbEnds[index]));
+  appendRange(row.wkb, wkb, index && wkbEnds[index - 1], wkbEnds[index]);
   const at = 4 * index;
   const box: Bounds = { minX: edges[at], minY: edges[at + 1], maxX: edges[at + 2], maxY: edges[at + 3] };
   row.box = Number.isNaN(box.minX) ? undefined : box;
