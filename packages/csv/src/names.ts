@@ -7,14 +7,14 @@ export interface NamedPair {
   readonly inDegrees: boolean;
 }
 
-/** In lower case and without accents, each before the shorter ones that it holds. */
+/** Words as `keyOf` spells them. A word comes before any shorter one that is part of it. */
 const LONGITUDES = `longitudine longitude longtitude longitud long lng lon laengengrad langengrad laenge lange lengtegraad lengdegrad
   længdegrad pituusaste dlugosc delka hosszusag boylam bujur kinhdo долгота довгота μηκος 経度 经度 經度 경도 خططول خطالطول`;
 const LATITUDES = `latitudine latitude lattitude latitud lat breitengrad breite breedtegraad breddegrad leveysaste szerokosc sirka
   szelesseg enlem lintang vido широта πλατος 緯度 纬度 위도 خطعرض خطالعرض`;
 const EASTINGS = 'eastings easting rechtswert ostwert x';
 const NORTHINGS = 'northings northing hochwert nordwert y';
-/** What may stand around a bare x or y, which also name sizes, offsets and the like. */
+/** An x or y also names sizes, offsets and the like, so it counts only alone or beside these words. */
 const AROUND_LETTER =
   /^(c(o|oo)rd(inates?|s|inata|enadas?|onnees?)?|koord(inaten?|inaat)?|point|pos(ition)?|centroid|loc(ation)?|geo(m|metry)?|map|gps|utm|wgs|epsg|etrs|rd|l|lv|lambert|m|\d|\|)*$/;
 /** Words that mean length and width as well, and count only beside one that says "geographic". */
@@ -39,7 +39,7 @@ export function isGeometryName(name: string): boolean {
   return /^(the|wkb|wkt|st)?(e?wkt|e?wkb|geom|geometry|geojson|shape)(wkt|wkb|geom|geometry)?$/.test(keyOf(name));
 }
 
-/** What is left of a key around each of the stems that it holds, with a bar in the stem's place. */
+/** The key with a bar in place of each stem that it holds: `startlon` gives `start|`. The names of a pair share one. */
 function remaindersOf(key: string, stems: string): string[] {
   return stems.split(/\s+/).flatMap((stem) => {
     if (!key.includes(stem) || (SIZES.test(stem) && !GEOGRAPHIC.test(key))) return [];

@@ -11,7 +11,8 @@ let steps: Uint16Array | undefined;
  */
 export function hilbertKey(column: number, row: number, order: number): number {
   steps ??= Uint16Array.from({ length: 1 << 10 }, (_, index) => stepOf(index >> 8, (index >> 4) & 15, index & 15));
-  // The order is filled up to a multiple of four. Each level that adds mirrors the curve, which this undoes.
+  // The table takes four levels a step, so the order is padded with levels of zeros. Each of those mirrors the curve,
+  // and starting mirrored undoes an odd number of them.
   let turn = order & 1;
   let key = 0;
   for (let shift = (order - 1) & ~3; shift >= 0; shift -= 4) {

@@ -10,9 +10,9 @@ import { HAS_M, HAS_Z, WkbType } from './wkb-type.js';
 const EWKB_Z = 0x80000000;
 const EWKB_M = 0x40000000;
 const EWKB_SRID = 0x20000000;
-/** Beside `HAS_Z` and `HAS_M` in a layout. */
+/** A layout is `HAS_Z`, `HAS_M` and this bit. */
 const LITTLE_ENDIAN = 4;
-/** By the bits for Z and M. */
+/** Indexed by the bits for Z and M. */
 const VERTEX_BYTES = [16, 24, 24, 32];
 
 /**

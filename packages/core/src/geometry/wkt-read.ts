@@ -17,7 +17,7 @@ const EQUALS = 0x3d;
 const LOWER_S = 0x73;
 /** Dimensions that no tag has stated, and that the first vertex decides. */
 const UNTAGGED = -1;
-/** By the bits for Z and M. */
+/** Indexed by the bits for Z and M. */
 const TAGS = ['', 'Z', 'M', 'ZM'];
 const parsed = /* @__PURE__ */ new Float64Array(2);
 

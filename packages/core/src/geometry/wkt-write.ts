@@ -6,7 +6,7 @@ const SPACE = 0x20;
 const OPEN = 0x28;
 const CLOSE = 0x29;
 const COMMA = 0x2c;
-/** By the bits for Z and M. */
+/** Indexed by the bits for Z and M. */
 const TAGS = ['', 'Z ', 'M ', 'ZM '];
 const LAYOUT: VertexLayout = { between: SPACE, after: /* @__PURE__ */ new Literal(','), decimals: undefined };
 const keywords: Literal[] = [];

@@ -34,7 +34,7 @@ const MAX_BLOCK_FIELDS = 1 << 18;
 
 /** Splits delimited text in UTF-8, such as CSV, into rows and fields. Any line end will do, and blank lines are passed over. */
 export class RowSplitter {
-  /** How much of the last bytes the last rows took. */
+  /** Where the last call of `split` stopped in its bytes. */
   used = 0;
   /** The number of the line that comes next. */
   line = 1;

@@ -24,13 +24,13 @@ import type { ColumnSurvey } from './survey.js';
 export interface ColumnType {
   readonly type: DataType;
   readonly read?: (cell: Cell) => unknown;
-  /** Of a column of numbers. */
+  /** Only for a column of numbers. */
   readonly mark?: DecimalMark;
 }
 
 /** What is known of the whole file's way to write numbers. */
 export interface NumberStyle {
-  /** The caller's word. */
+  /** The `decimalMark` option. */
   readonly given: DecimalMark | undefined;
   /** What the columns that leave no doubt agree on. */
   readonly found: DecimalMark | undefined;
@@ -47,7 +47,7 @@ export function numberStyleOf(
   given: DecimalMark | undefined,
 ): NumberStyle {
   const all = columns.reduce((bits, { spellings }) => (spellings & NOT_NUMBERS ? bits : bits | spellings), 0);
-  // Between commas, a quoted `1,2` beside numbers with points is a list.
+  // In a comma-separated file that has decimal points, a quoted `1,2` is a list, not a number.
   return { given, delimiter, found: sureMarkOf(delimiter === ',' && all & WITH_POINT ? WITH_POINT : all) };
 }
 

@@ -35,7 +35,7 @@ export function createMapper(type: DataType): ColumnMapper {
   return new ColumnMapper(type, (column: MappedColumn) => column, { ids: true });
 }
 
-/** The header comes first, so what the model doesn't declare takes a pass over it. */
+/** The header is written first, so the model is read once beforehand unless it declares its properties and shapes. */
 export async function planTable(output: Output, isWkt: boolean, signal: AbortSignal | undefined): Promise<Plan> {
   const { dataType, geometry } = output.model.descriptor;
   const mapper = createMapper(dataType);

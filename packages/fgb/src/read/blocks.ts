@@ -62,7 +62,7 @@ export async function* allBlocks(layer: Layer, signal: AbortSignal | undefined, 
     reporter.warn('wrong-count', `the file is said to have ${header.count} features, but has ${count}`);
 }
 
-/** Infinite if not even its size is there, or if that is too small for any feature. */
+/** Where the feature that starts at `at` ends. Infinite if its size is cut off, or too small for any feature. */
 export function endOfFeature(view: DataView, at: number): number {
   const size = at + 4 <= view.byteLength ? view.getUint32(at, true) : 0;
   return size < 8 ? Infinity : at + 4 + size;

@@ -1,6 +1,6 @@
 import { type GeoError, type Reporter, utf8 } from '@geo/core/plugin';
 
-/** Tables may share their vectors, but a buffer that leads to this many times its own size is made to waste time. */
+/** Tables may share vectors, so a small buffer could describe endless data. More than this many times its size is refused. */
 const MAX_EXPANSION = 8;
 
 /**
@@ -24,7 +24,7 @@ export class FlatReader {
     this.#what = what;
   }
 
-  /** Goes to the buffer in a range, which follows its size and so never starts at 0. Returns its root table. */
+  /** Goes to the buffer in a range, and returns its root table. Its size lies before it, so no place in it is 0. */
   open(view: DataView, start: number, end: number): number {
     this.view = view;
     this.#start = start;

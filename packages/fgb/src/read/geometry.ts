@@ -13,7 +13,7 @@ import {
 import { GeometryField } from '../layout.js';
 import type { FlatReader } from './flat-reader.js';
 
-/** What parts are that don't say. */
+/** The type of a part that states none, by the type of its parent. */
 const PART_TYPES: Readonly<Record<number, number>> = {
   [WkbType.MultiLineString]: WkbType.LineString,
   [WkbType.MultiPolygon]: WkbType.Polygon,
@@ -110,12 +110,12 @@ export class GeometryDecoder {
     return this.#doubles(at, this.#flat.count);
   }
 
-  /** Without the empty parts. */
+  /** The ends of the parts that have vertices. */
   #ends(table: number, coords: Float64Array): number[] {
     const flat = this.#flat;
     const at = flat.vector(table, GeometryField.ends, 4);
     const total = coords.length / 2;
-    // As for the reference readers, a single end says no more than none.
+    // The reference readers ignore a single end, and take all vertices for one part.
     if (flat.count < 2) return total ? [total] : [];
     const ends: number[] = [];
     let last = 0;

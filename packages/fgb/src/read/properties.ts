@@ -13,12 +13,12 @@ import { ColumnType, DATE_METADATA, ID_METADATA } from '../layout.js';
 import type { FlatReader } from './flat-reader.js';
 import type { StoredColumn } from './header.js';
 
-/** By column type. The others follow their length. */
+/** The size of a value, by its column type. Values of the later types are stored after their length. */
 const VALUE_BYTES = [1, 1, 1, 2, 2, 4, 4, 8, 8, 4, 8];
 /** The widths that GDAL gives such fields in a shapefile. They tell writers that 32 bits are enough. */
 const INTEGER_WIDTHS = [4, 4, 0, 6, 6, 9];
 
-/** What the columns of a file are to a feature. */
+/** How the columns of a file map to a feature's properties and id. */
 export interface Table {
   readonly dataType: DataType;
   readonly columnTypes: readonly number[];

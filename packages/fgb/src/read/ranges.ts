@@ -34,7 +34,7 @@ async function* placesInIndex({ file, header }: Layer): AsyncGenerator<Place> {
 
 async function* placesInFile(layer: Layer): AsyncGenerator<Place> {
   let offset = layer.header.featuresAt;
-  // What there is to tell is told by the read itself.
+  // Warnings are dropped here, because reading the parts gives them again.
   const quiet = { ...layer, reporter: new Reporter(undefined, { limits: layer.reporter.limits }) };
   for await (const { bytes, starts, records } of allBlocks(quiet, undefined)) {
     offset += endOfFeature(viewOf(bytes), starts[starts.length - 1]);

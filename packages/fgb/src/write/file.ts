@@ -16,7 +16,7 @@ import { IndexWriter } from './index-writer.js';
 import { planHeader } from './plan.js';
 import { isDeclared, writeStreaming } from './stream.js';
 
-/** Past all keys of boxes, so that features without a place come last. */
+/** Above every Hilbert key, so that features without vertices come last. */
 const NOWHERE_KEY = 2 ** 32;
 
 /** The rows are staged first, since the header needs their types, extent and count, and the index their order. */
@@ -45,7 +45,7 @@ function keyOf(box: Bounds | undefined, extent: Bounds): number {
   return box && box.minX <= box.maxX ? hilbertKeyOfBox(box, extent) : NOWHERE_KEY;
 }
 
-/** Whether a curve over the promised box orders the features about as well as one over their true extent. */
+/** The rows were sorted by a curve over the box that the model stated. This tells whether that was near enough to the truth. */
 function isAlike(promised: Bounds, found: Bounds): boolean {
   const slack = Math.max(found.maxX - found.minX, found.maxY - found.minY) / 100;
   return (['minX', 'minY', 'maxX', 'maxY'] as const).every((edge) => Math.abs(promised[edge] - found[edge]) <= slack);

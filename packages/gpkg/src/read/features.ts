@@ -6,13 +6,13 @@ import type { Database } from '../sqlite/read/database.js';
 import type { RecordBlock } from '../sqlite/read/table-walk.js';
 import { readNumber, serialBytes, VarintCursor } from '../sqlite/read/values.js';
 
-/** By the three bits for it in a geometry's flags. */
+/** The size of a geometry's envelope, by the three bits for it in the flags. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
-/** A kind of cell beside the serial types: the row is older than the column. */
+/** Marks a cell that takes its column's default, because the column was added after the row. It is above the kinds of stored cells. */
 const FALLBACK = 14;
 const BATCH_CELLS = 1 << 18;
 
-/** What the columns of a table are to a feature. */
+/** How the columns of a table map to a feature's shape, properties and id. */
 export interface TableLayout {
   readonly database: Database;
   readonly table: SqlTable;

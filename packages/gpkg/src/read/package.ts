@@ -13,7 +13,7 @@ import { Catalog, type Listing } from './catalog.js';
 import { openLayer, type Package } from './layer.js';
 import { LayerTree } from './layer-tree.js';
 
-/** What writing a file anew brings back, or what is empty in a file without rasters. */
+/** Schema entries that saving doesn't lose: the writer makes them anew, or they are empty in a file without rasters. */
 const REWRITTEN =
   /^(sqlite_|rtree_|trigger_\w+_feature_count_|gpkg_(contents|spatial_ref_sys|geometry_columns|extensions|ogr_contents)$|gpkg_tile_matrix)/i;
 

@@ -52,7 +52,7 @@ export interface TablePlan {
   readonly columns: readonly StagedColumn[];
 }
 
-/** The model's deepest layers that are more than pieces, under names that SQLite can tell apart. */
+/** The layers that become tables: the deepest ones, not counting tiles. Their names differ in more than letter case. */
 export function sourcesOf(model: Model, table: string | undefined, reporter: Reporter): Source[] {
   const leaves = leavesOf(model, '');
   if (table !== undefined && leaves.length > 1)

@@ -14,7 +14,7 @@ import { RecordBuilder } from '../sqlite/write/record.js';
 import type { Schema } from '../sqlite/write/schema.js';
 import { TableTree } from '../sqlite/write/table-tree.js';
 
-/** What SQLite takes for pages of our size. */
+/** SQLite expects nodes of this many cells in a file with pages of 4 kB. */
 const NODE_CELLS = 51;
 const NODE_BYTES = NODE_HEADER_BYTES + NODE_CELLS * NODE_CELL_BYTES;
 

@@ -168,7 +168,7 @@ function valueReader({ path, convert }: Chunk, bytes: Uint8Array, encoding: Enco
 
 function decodeValues(element: SchemaElement, bytes: Uint8Array, encoding: Encoding, count: number): DecodedArray {
   if (encoding === 'RLE') return Array.from(readRuns(bytes.subarray(4), 1, count), Boolean);
-  // The library makes views of the whole buffer, so a page that ends early must not have another behind it.
+  // The library reads up to the end of the underlying buffer. A copy keeps a damaged page from running into the next.
   const isLast = bytes.byteOffset + bytes.length === bytes.buffer.byteLength;
   const header = {
     num_values: count,

@@ -89,7 +89,7 @@ export async function* scanTable(
     try {
       const { cursors, bytes } = await opening;
       if (groups[k + 1] && limit === undefined && bytes < READ_AHEAD_BYTES) ahead = open(groups[k + 1]);
-      // Its error is thrown when its turn comes, if that ever does.
+      // A failure is thrown when that group is awaited. If the scan ends first, it must not count as unhandled.
       ahead?.catch(() => undefined);
       const rows = Math.max(1, Math.min(BATCH_ROWS, Math.ceil((BATCH_BYTES * group.count) / bytes) || BATCH_ROWS));
       for (let done = 0; done < group.count; done += rows)
@@ -109,7 +109,7 @@ async function openGroup(
   signal: AbortSignal | undefined,
 ): Promise<OpenGroup> {
   const where = { record: group.firstRecord };
-  // Without any column to bear it out, the count of rows could be anything.
+  // No column is read that could prove the count of rows false, so a damaged count must be limited here.
   if (!fields.length) reporter.checkLimit('recordBytes', group.count, where);
   const located = fields
     .flatMap(({ leaves }) => leaves)

@@ -74,7 +74,7 @@ function statisticsOf({ chunks }: RowGroup, operand: Operand, fields: readonly F
   const field = 'property' in operand ? fields.find(({ name }) => name === operand.property) : undefined;
   const stated = field?.hasStatistics ? chunks.get(keyOf(field.tree.path))?.statistics : undefined;
   if (!field || !stated) return undefined;
-  // The older members order text and unsigned integers wrongly.
+  // The deprecated `min` and `max` order text and unsigned integers wrongly, so they count only for plain types.
   const { converted_type, logical_type } = field.tree.element;
   const old = converted_type || logical_type ? {} : stated;
   return {

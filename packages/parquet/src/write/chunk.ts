@@ -231,6 +231,6 @@ function rangeOf(values: readonly Present[]): Statistics {
     else if (Number.isNaN(value)) return {};
   }
   if (typeof min === 'string' && HIGH_CHARACTERS.test(`${min}${max}`)) return {};
-  // Parquet wants the zeros that take in both.
+  // Parquet wants a zero to be -0 as a minimum and +0 as a maximum, so that the range holds both.
   return { min_value: min === 0 ? -0 : min, max_value: max === 0 ? 0 : max };
 }

@@ -11,7 +11,7 @@ import { BIGINT, BYTES, FALSE, NULL, NUMBER, TEXT, TRUE } from './row.js';
 /** The type that holds all values of a column. */
 export type ColumnKind = 'boolean' | 'int32' | 'int64' | 'double' | 'text' | 'json' | 'date' | 'dateTime' | 'bytes';
 
-/** The sorts of values that a column may meet, as bits. */
+/** A bit for each sort of value. A column collects those of the values that it has met. */
 const Met = {
   boolean: 1,
   int32: 2,
@@ -48,6 +48,7 @@ export class CellWriter implements MappedColumn {
   readonly name: string;
   readonly property: DataProperty | undefined;
   readonly statistics: ColumnStatistics;
+  /** The bits of `Met` for the values so far. */
   met = 0;
   /** The sort of value that the property promises, or 0. */
   readonly #declared: number;
@@ -140,7 +141,7 @@ export class CellWriter implements MappedColumn {
       out.view.setBigInt64(out.length + 1, value, true);
       out.length += 9;
     } else {
-      // No column of numbers holds it, which makes this one mixed.
+      // It is too long for 64 bits. No kind holds both of these sorts, so the column is reported as mixed.
       this.#text(out, String(value), Met.text | Met.int64);
     }
   }

@@ -15,7 +15,7 @@ interface StagedPart {
 /** How `stageRows` keeps the rows. */
 export interface StageOptions extends Pick<PartJoiner, 'module' | 'format'> {
   readonly sorter: RecordSorter;
-  /** The key to sort a row by, given the box of its shape if that has a place. */
+  /** The key to sort a row by, given the box of its shape. A missing or empty shape has none. */
   keyOf(box: Bounds | undefined): number;
 }
 

@@ -1,6 +1,6 @@
 import { appendRange } from '../../bytes/append-range.js';
 import type { ByteBuffer } from '../../bytes/byte-buffer.js';
-import type { Bounds } from '../../geometry/bounds.js';
+import { type Bounds, emptyBounds } from '../../geometry/bounds.js';
 import type { SortedRecords } from '../../io/sort/batch.js';
 
 // A row is the shape's box as four doubles, the length of its WKB, the WKB, and a cell for each column that the table
@@ -18,8 +18,8 @@ export const EMPTY_WKB_BYTES = 9;
 
 /** Reads the rows that a `TableStage` wrote: the shape, and then one cell after another. */
 export class StagedRow {
-  /** Of the shape. It holds nothing, as `emptyBounds` does, if there is no shape or it has no place. */
-  readonly box: Bounds = { minX: 0.5, minY: 0.5, maxX: 0.5, maxY: 0.5 };
+  /** The box of the shape. For a missing or empty shape it is inverted, as `emptyBounds` is. */
+  readonly box: Bounds = emptyBounds();
   /** Where the shape lies in the records, as little-endian WKB. Without a shape, they are equal. */
   wkbStart = 0;
   wkbEnd = 0;

@@ -62,7 +62,7 @@ const ANNOUNCED: Partial<Record<Shape['kind'], number>> = {
  */
 export class TableStage {
   count = 0;
-  /** The last id, as long as every feature has had a whole number for one, not negative and above the one before. */
+  /** The last id, while all ids are ascending whole numbers from 0 up, and so can be a table's keys. Else undefined. */
   lastId: number | undefined = -1;
   readonly #descriptor: ModelDescriptor;
   readonly #reporter: Reporter;
@@ -78,7 +78,7 @@ export class TableStage {
   #had = 0;
   #lacked = 0;
   #printedType: DataType | undefined;
-  /** By column, the index of the property of that type if it is text, and else -1. */
+  /** By column, the index of its property in `#printedType` if that is text, which can be copied undecoded; else -1. */
   #printed: number[] = [];
 
   constructor(descriptor: ModelDescriptor, reporter: Reporter) {
@@ -87,12 +87,12 @@ export class TableStage {
     this.#mapper = new ColumnMapper(descriptor.dataType, (column) => new CellWriter(column), { ids: true });
   }
 
-  /** Of the shapes so far. */
+  /** The box around the shapes so far. */
   get bounds(): Bounds | undefined {
     return validBounds(this.#extent);
   }
 
-  /** As the rows so far need them. */
+  /** The columns, with the types that hold all rows so far. */
   get columns(): StagedColumn[] {
     return this.#mapper.columns.map((column) => {
       const { kind = 'text', property, statistics } = column;
@@ -102,7 +102,7 @@ export class TableStage {
     });
   }
 
-  /** Of the shapes so far; while there are none, as the model announces it. */
+  /** What the shapes so far have in common. While there are none, it is what the model declares. */
   get geometry(): StagedGeometry {
     const announced = this.#descriptor.geometry;
     if (!this.#types && announced?.kinds.length) {
@@ -115,7 +115,7 @@ export class TableStage {
     return { type: met ? commonType(met) : undefined, z: share(HAS_Z), m: share(HAS_M) };
   }
 
-  /** Adds a feature's row to a buffer, and returns the box of its shape if that has a place. */
+  /** Adds a feature's row to a buffer, and returns the box of its shape. A missing or empty shape has none. */
   add(out: ByteBuffer, feature: Feature): Bounds | undefined {
     this.count++;
     const start = out.length;
@@ -231,6 +231,7 @@ export class TableStage {
   }
 }
 
+/** The one WKB type that holds all the types whose bits are set. A multi type holds its single type, which is 3 less. */
 function commonType(bits: number): number {
   const highest = 31 - Math.clz32(bits);
   const isMulti = highest >= WkbType.MultiPoint && highest <= WkbType.MultiPolygon;

@@ -13,9 +13,9 @@ export interface SortedRecords {
   readonly starts: Uint32Array;
 }
 
-/** What a key and a start take. */
+/** The bytes that each record's key and start take. */
 export const ENTRY_BYTES = 12;
-/** Of the batches that are handed out. */
+/** The size of the batches that a sorter hands out. */
 export const BATCH_BYTES = 1 << 18;
 const BATCH_RECORDS = 1 << 13;
 

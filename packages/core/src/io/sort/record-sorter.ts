@@ -10,7 +10,7 @@ const RUN_BYTES = 8 << 20;
 const RECORD_OVERHEAD_BYTES = 24;
 /** More runs than this are merged in several passes. */
 const MERGED_RUNS = 512;
-/** Looking for more than this many neighbours would mostly find ones that don't fit the batch. */
+/** Records that are in order already are copied together, up to this many. More would seldom fit the batch. */
 const NEIGHBOURS = 64;
 
 /** How a `RecordSorter` works. */
@@ -33,7 +33,7 @@ export class RecordSorter {
   readonly #runBytes: number;
   readonly #file: RunFile;
   #runs: Run[] = [];
-  /** Of the records that are still in `buffer`. */
+  /** The count, keys and starts of the records that are still in `buffer`. */
   #held = 0;
   #keys = new Float64Array(256);
   #starts = new Uint32Array(257);

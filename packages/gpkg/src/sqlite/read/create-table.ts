@@ -8,7 +8,7 @@ export interface SqlColumn {
   readonly type: string;
   /** The n of `TEXT(n)`. */
   readonly size: number | undefined;
-  /** What rows have that are older than the column. */
+  /** Its default, which is the value in rows that were stored before the column was added. */
   readonly fallback: SqlValue;
   /** The comment in its definition. */
   readonly comment: string | undefined;

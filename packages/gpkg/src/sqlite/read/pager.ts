@@ -44,7 +44,7 @@ export class Pager {
       const reason = 'the -journal file beside it shows an unfinished edit, which opening it in SQLite would undo';
       reporter.recover(reporter.error('malformed', reason), 'it is read as it is');
     }
-    // Old versions of SQLite left the page count alone, which shows in that these two differ.
+    // Old versions of SQLite don't update the page count. It is current only if these two counters agree.
     const isCounted = header.getUint32(Header.changeCounter) === header.getUint32(Header.validFor);
     const pageCount = isCounted ? header.getUint32(Header.pageCount) : Math.ceil(file.size / pageSize);
     if (!wal && pageCount * pageSize > file.size) {
