@@ -24,6 +24,12 @@ interface MadeRows {
   readonly tally: Tally;
 }
 
+/**
+ * Packing the columns, which the main thread does, is two thirds of the work for a shapefile. With one more thread that
+ * took as long as alone, and 90 MB more.
+ */
+const FEWEST_THREADS = 3;
+
 /** Takes a row, and tells whether `drain` must be awaited before the next. */
 export interface RowSink {
   add(row: Row): boolean;
@@ -58,7 +64,12 @@ export async function makeRows({ model, batches, reporter, buffer }: PartToEncod
 }
 
 /** Gives a sink the rows of all features in their order, made on several threads if that is allowed. */
-export async function pourRows(output: Output, maker: RowMaker, sink: RowSink): Promise<void> {
+export async function pourRows(
+  output: Output,
+  maker: RowMaker,
+  threads: number | undefined,
+  sink: RowSink,
+): Promise<void> {
   const row: Row = { cells: [], wkb: new ByteBuffer(), box: undefined };
   const join = async (part: MadeRows, [bytes]: readonly Uint8Array[]): Promise<boolean> => {
     if (!maker.mapper.merge(part.columns)) return false;
@@ -71,7 +82,8 @@ export async function pourRows(output: Output, maker: RowMaker, sink: RowSink): 
     }
     return true;
   };
-  for await (const batch of output.batches({}, { ...ORIGIN, state: () => true, join }))
+  const joiner = { ...ORIGIN, state: () => true, join };
+  for await (const batch of (threads ?? 1) >= FEWEST_THREADS ? output.batches({}, joiner) : output.batches())
     for (const feature of batch) if (sink.add(maker.make(feature))) await sink.drain();
 }
 

@@ -8,6 +8,7 @@ import {
   RecordSorter,
   type SortedRecords,
   utf8,
+  type WriteOptions,
 } from '@geo/core/plugin';
 import { type Cell, isJsonText } from './column.js';
 import type { ParquetFile } from './parquet-file.js';
@@ -24,12 +25,12 @@ export async function writeSorted(
   output: Output,
   maker: RowMaker,
   open: () => Promise<ParquetFile>,
-  signal: AbortSignal | undefined,
+  { signal, threads }: WriteOptions,
 ): Promise<ParquetFile> {
   const extent = output.model.bounds ?? (await findExtent(output, signal));
   const sorter = new RecordSorter({ signal });
   try {
-    await pourRows(output, maker, {
+    await pourRows(output, maker, threads, {
       add(row) {
         storeRow(sorter.buffer, row);
         sorter.add(row.box ? hilbertKeyOfBox(row.box, extent) : NO_PLACE);

@@ -1,4 +1,4 @@
-import { type Output, quote, type Reporter } from '@geo/core/plugin';
+import { type Output, quote, type Reporter, type WriteOptions } from '@geo/core/plugin';
 import type { Compress } from './chunk.js';
 import { crsMember } from './geo-metadata.js';
 import { type FileSettings, ParquetFile } from './parquet-file.js';
@@ -13,7 +13,7 @@ export async function writeTable(output: Output, options: GeoParquetWriteOptions
   const crs = await crsMember(output.model.crs);
   const maker = new RowMaker(output.model.descriptor, reporter);
   const open = async (): Promise<ParquetFile> => new ParquetFile(await output.create(), maker, settings);
-  const file = await (options.sort ? writeSorted : writeInOrder)(output, maker, open, options.signal);
+  const file = await (options.sort ? writeSorted : writeInOrder)(output, maker, open, options);
   await file.finish(crs);
   maker.warnOfLosses();
 }
@@ -44,26 +44,31 @@ async function writeInOrder(
   output: Output,
   maker: RowMaker,
   open: () => Promise<ParquetFile>,
-  signal: AbortSignal | undefined,
+  { signal, threads }: WriteOptions,
 ): Promise<ParquetFile> {
   await output.prepareRereading();
   if (output.isStream)
     for await (const batch of output.model.batches({ signal })) for (const feature of batch) maker.survey(feature);
   const file = await open();
-  if (await writePass(output, maker, file)) return file;
+  if (await writePass(output, maker, file, threads)) return file;
   if (!output.isStream) {
     await (await output.withdraw(file.out)).close();
     maker.rewind();
     const again = await open();
-    if (await writePass(output, maker, again)) return again;
+    if (await writePass(output, maker, again, threads)) return again;
   }
   throw output.reporter.error('schema', 'the source gave other values when it was read again');
 }
 
 /** Tells whether all rows fitted. */
-async function writePass(output: Output, maker: RowMaker, file: ParquetFile): Promise<boolean> {
+async function writePass(
+  output: Output,
+  maker: RowMaker,
+  file: ParquetFile,
+  threads: number | undefined,
+): Promise<boolean> {
   let fits = true;
-  await pourRows(output, maker, {
+  await pourRows(output, maker, threads, {
     add: (row) => fits && file.add(row),
     async drain() {
       fits = !file.isOutgrown;

@@ -1,13 +1,11 @@
 import type { ByteSource } from '../storage.js';
 import { BATCH_BYTES, Batch, type SortedRecords } from './batch.js';
-import { PIECE_BYTES, type Run, RunReader } from './run.js';
+import { type Run, readBlock } from './run.js';
 
-/** What the pieces of all runs may take, and as much again for those that are fetched ahead. */
-const MERGE_BYTES = 8 << 20;
-
-/** A place in a run. A block is asked for only when its first record is due. */
+/** A place in a run. A block is held only from when its first record is due until its last is gone. */
 interface Cursor {
-  readonly reader: RunReader;
+  readonly run: Run;
+  block: number;
   records: SortedRecords | undefined;
   next: number;
 }
@@ -45,18 +43,17 @@ export async function* mergeRuns(
   runs: readonly Run[],
   batchBytes: number = BATCH_BYTES,
 ): AsyncGenerator<SortedRecords> {
-  const readers = runs.map((run) => new RunReader(source, run, Math.min(PIECE_BYTES, MERGE_BYTES / runs.length)));
   if (runs.length === 1) {
-    while (readers[0].block < runs[0].counts.length) yield await readers[0].next();
+    for (const block of runs[0].counts.keys()) yield await readBlock(source, runs[0], block);
     return;
   }
-  const cursors = readers.map((reader): Cursor => ({ reader, records: undefined, next: 0 }));
+  const cursors = runs.map((run): Cursor => ({ run, block: 0, records: undefined, next: 0 }));
   const tournament = new Tournament(runs.length);
   for (const [k, run] of runs.entries()) tournament.set(k, run.firstKeys[0] ?? Infinity);
   const batch = new Batch(batchBytes);
   while (tournament.keys[tournament.winner] < Infinity) {
     const cursor = cursors[tournament.winner];
-    cursor.records ??= await cursor.reader.next();
+    cursor.records ??= await readBlock(source, cursor.run, cursor.block);
     if (fill(batch, cursors, tournament)) yield batch.take();
   }
   if (batch.count) yield batch.take();
@@ -67,7 +64,7 @@ function fill(batch: Batch, cursors: readonly Cursor[], tournament: Tournament):
   for (;;) {
     const { winner } = tournament;
     const cursor = cursors[winner];
-    const { reader, records, next: first } = cursor;
+    const { records, next: first } = cursor;
     if (!records) return false;
     const { keys, count } = records;
     let end = first + 1;
@@ -78,6 +75,6 @@ function fill(batch: Batch, cursors: readonly Cursor[], tournament: Tournament):
       cursor.records = undefined;
       cursor.next = 0;
     }
-    tournament.set(winner, end < count ? keys[end] : (reader.run.firstKeys[reader.block] ?? Infinity));
+    tournament.set(winner, end < count ? keys[end] : (cursor.run.firstKeys[++cursor.block] ?? Infinity));
   }
 }

@@ -1,16 +1,18 @@
 import { ByteBuffer } from '../../bytes/byte-buffer.js';
 import { GeoError, throwIfAborted } from '../../diagnostics/error.js';
+import { OutputFile } from '../output-file.js';
+import { Spool } from '../spool.js';
 import { BATCH_BYTES, Batch, recordsOf, type SortedRecords } from './batch.js';
 import { mergeRuns } from './merge.js';
 import { orderOf } from './order.js';
-import { BLOCK_BYTES, type Run, RunFile } from './run.js';
+import { addRun, BLOCK_BYTES, type Run } from './run.js';
 
 const RUN_BYTES = 8 << 20;
 /** What the key, the place and the sorting of a record take in memory. */
 const RECORD_OVERHEAD_BYTES = 24;
 /** More runs than this are merged in several passes. */
 const MERGED_RUNS = 512;
-/** Records that are in order already are copied together, up to this many. More would seldom fit the batch. */
+/** Looking for more than this many neighbours would mostly find ones that don't fit the batch. */
 const NEIGHBOURS = 64;
 
 /** How a `RecordSorter` works. */
@@ -31,9 +33,10 @@ export class RecordSorter {
   count = 0;
   readonly #signal: AbortSignal | undefined;
   readonly #runBytes: number;
-  readonly #file: RunFile;
+  readonly #spool = new Spool();
+  readonly #file: OutputFile;
   #runs: Run[] = [];
-  /** The count, keys and starts of the records that are still in `buffer`. */
+  /** Of the records that are still in `buffer`. */
   #held = 0;
   #keys = new Float64Array(256);
   #starts = new Uint32Array(257);
@@ -41,7 +44,7 @@ export class RecordSorter {
   constructor({ signal, runBytes = RUN_BYTES }: RecordSorterOptions = {}) {
     this.#signal = signal;
     this.#runBytes = runBytes;
-    this.#file = new RunFile(signal);
+    this.#file = new OutputFile('a temporary file', this.#spool, signal);
   }
 
   /** Whether `drain` would write. */
@@ -74,7 +77,7 @@ export class RecordSorter {
   async *sorted(): AsyncGenerator<SortedRecords> {
     if (this.#runs.length) await this.#finishRuns();
     for await (const records of this.#runs.length
-      ? mergeRuns(this.#file.spool, this.#runs)
+      ? mergeRuns(this.#spool, this.#runs)
       : this.#sortedInMemory(new Batch(BATCH_BYTES))) {
       throwIfAborted(this.#signal);
       yield records;
@@ -84,7 +87,7 @@ export class RecordSorter {
   /** Discards the records. */
   close(): Promise<void> {
     this.#release();
-    return this.#file.close();
+    return this.#file.abandon();
   }
 
   #grow(): void {
@@ -111,7 +114,7 @@ export class RecordSorter {
 
   async #storeRun(): Promise<void> {
     this.buffer.reserve(BLOCK_BYTES);
-    await this.#file.addRun(this.#runs, this.#sortedInMemory(new Batch(BLOCK_BYTES, this.buffer)));
+    await addRun(this.#runs, this.#file, this.#sortedInMemory(new Batch(BLOCK_BYTES, this.buffer)));
     this.#held = this.buffer.length = 0;
   }
 
@@ -123,7 +126,7 @@ export class RecordSorter {
       const longer: Run[] = [];
       for (let first = 0; first < this.#runs.length; first += MERGED_RUNS) {
         const some = this.#runs.slice(first, first + MERGED_RUNS);
-        await this.#file.addRun(longer, mergeRuns(this.#file.spool, some, BLOCK_BYTES));
+        await addRun(longer, this.#file, mergeRuns(this.#spool, some, BLOCK_BYTES));
       }
       this.#runs = longer;
       await this.#file.flush();
