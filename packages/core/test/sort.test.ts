@@ -13,6 +13,8 @@ describe('RecordSorter', () => {
   test.each([
     ['nothing', 0, 10, undefined, 20],
     ['in memory', 20_000, 2 ** 53, undefined, 20],
+    ['equal keys in memory', 20_000, 1, undefined, 60],
+    ['equal keys in storage', 20_000, 1, 300_000, 200],
     ['few keys in several runs', 20_000, 7, 50_000, 200],
     ['wide keys in several runs', 20_000, 2 ** 53, 50_000, 200],
     ['more runs than one merge takes', 3000, 100, 100, 20],
@@ -36,6 +38,12 @@ describe('RecordSorter', () => {
         for (let k = 0; k < count; k++) found.push([keys[k], Buffer.from(bytes.subarray(starts[k], starts[k + 1]))]);
       expect(found.join('\n') === wanted.join('\n')).toBe(true);
     }
+    const [visited, drained] = [[], []];
+    await sorter.visitSorted(
+      ({ keys, starts, bytes }, k) => visited.push([keys[k], Buffer.from(bytes.subarray(starts[k], starts[k + 1]))]),
+      async () => drained.push(visited.length),
+    );
+    expect([visited.join('\n') === wanted.join('\n'), drained.at(-1) ?? 0]).toEqual([true, count]);
     expect(sorter.count).toBe(count);
     await sorter.close();
   });

@@ -53,14 +53,12 @@ function isAlike(promised: Bounds, found: Bounds): boolean {
 
 async function sortAgain(from: RecordSorter, to: RecordSorter, extent: Bounds): Promise<void> {
   const row = new StagedRow();
-  for await (const records of from.sorted()) {
-    for (let k = 0; k < records.count; k++) {
-      row.load(records, k);
-      appendRange(to.buffer, records, records.starts[k], records.starts[k + 1]);
-      to.add(keyOf(row.box, extent));
-    }
-    await to.drain();
-  }
+  const move = (records: SortedRecords, k: number): void => {
+    row.load(records, k);
+    appendRange(to.buffer, records, records.starts[k], records.starts[k + 1]);
+    to.add(keyOf(row.box, extent));
+  };
+  await from.visitSorted(move, () => to.drain());
   await from.close();
 }
 
@@ -70,16 +68,13 @@ async function writeRows(output: Output, plan: HeaderPlan, rows: RecordSorter): 
   const index = plan.hasIndex ? await IndexWriter.reserve(file, plan.count) : undefined;
   const encoder = new FeatureEncoder(file, plan, output.reporter);
   const row = new StagedRow();
-  const writeAll = (records: SortedRecords): void => {
-    for (let k = 0; k < records.count; k++) {
-      row.load(records, k);
-      index?.add(row.box);
-      encoder.write(row, records.view);
-    }
+  const write = (records: SortedRecords, k: number): void => {
+    row.load(records, k);
+    index?.add(row.box);
+    encoder.write(row, records.view);
   };
-  for await (const records of rows.sorted()) {
-    writeAll(records);
+  await rows.visitSorted(write, async () => {
     await index?.drain();
     await file.drain();
-  }
+  });
 }

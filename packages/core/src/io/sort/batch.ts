@@ -24,8 +24,56 @@ export function recordsOf(bytes: Uint8Array, keys: Float64Array, starts: Uint32A
   return { count: keys.length, bytes, view: viewOf(bytes), keys, starts };
 }
 
+/** Cuts records into batches without copying them. Each holds at most `limit` bytes, or else a single record. */
+export function* slicesOf({ count, bytes, keys, starts }: SortedRecords, limit: number): Generator<SortedRecords> {
+  const own = new Uint32Array(BATCH_RECORDS + 1);
+  for (let first = 0; first < count; ) {
+    const size = rebase(starts.subarray(first, count + 1), own, limit);
+    const end = first + size;
+    yield recordsOf(bytes.subarray(starts[first], starts[end]), keys.subarray(first, end), own.subarray(0, size + 1));
+    first = end;
+  }
+}
+
+/** Fills in the starts of as many records as fit a batch, counted from the first. Returns how many that are. */
+function rebase(starts: Uint32Array, own: Uint32Array, limit: number): number {
+  const most = Math.min(BATCH_RECORDS, starts.length - 1);
+  let count = 0;
+  while (count < most && (!count || starts[count + 1] - starts[0] + ENTRY_BYTES * count <= limit)) {
+    count++;
+    own[count] = starts[count] - starts[0];
+  }
+  return count;
+}
+
+/** Takes sorted records until it is full. */
+export interface RecordSink {
+  /** Takes as many of the records from `first` up to `end` as fit. Returns the first that didn't. */
+  add(from: SortedRecords, first: number, end: number): number;
+}
+
+/** Shows each record to a function, and is full after as much as a batch holds. */
+export class Visitor implements RecordSink {
+  /** How much it has shown. Set it to 0 to go on. */
+  bytes = 0;
+  readonly #visit: (records: SortedRecords, index: number) => void;
+
+  constructor(visit: (records: SortedRecords, index: number) => void) {
+    this.#visit = visit;
+  }
+
+  add(from: SortedRecords, first: number, end: number): number {
+    let next = first;
+    for (; next < end && this.bytes < BATCH_BYTES; next++) {
+      this.#visit(from, next);
+      this.bytes += ENTRY_BYTES + from.starts[next + 1] - from.starts[next];
+    }
+    return next;
+  }
+}
+
 /** Gathers records to hand out or store together. */
-export class Batch {
+export class Batch implements RecordSink {
   count = 0;
   readonly #limit: number;
   readonly #buffer: ByteBuffer;
@@ -43,7 +91,6 @@ export class Batch {
     this.#base = buffer.length;
   }
 
-  /** Adds as many of the records from `first` up to `end` as fit, in one copy. Returns the first that didn't. */
   add(from: SortedRecords, first: number, end: number): number {
     const { keys, starts } = from;
     const buffer = this.#buffer;

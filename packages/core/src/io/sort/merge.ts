@@ -1,5 +1,5 @@
 import type { ByteSource } from '../storage.js';
-import { BATCH_BYTES, Batch, type SortedRecords } from './batch.js';
+import { BATCH_BYTES, Batch, type RecordSink, type SortedRecords } from './batch.js';
 import { type Run, readBlock } from './run.js';
 
 /** A place in a run. A block is held only from when its first record is due until its last is gone. */
@@ -47,20 +47,25 @@ export async function* mergeRuns(
     for (const block of runs[0].counts.keys()) yield await readBlock(source, runs[0], block);
     return;
   }
+  const batch = new Batch(batchBytes);
+  for await (const _ of mergeInto(batch, source, runs)) if (batch.count) yield batch.take();
+}
+
+/** Gives a sink the records in the same order. It pauses whenever the sink is full, and at the end. */
+export async function* mergeInto(sink: RecordSink, source: ByteSource, runs: readonly Run[]): AsyncGenerator<void> {
   const cursors = runs.map((run): Cursor => ({ run, block: 0, records: undefined, next: 0 }));
   const tournament = new Tournament(runs.length);
   for (const [k, run] of runs.entries()) tournament.set(k, run.firstKeys[0] ?? Infinity);
-  const batch = new Batch(batchBytes);
   while (tournament.keys[tournament.winner] < Infinity) {
     const cursor = cursors[tournament.winner];
     cursor.records ??= await readBlock(source, cursor.run, cursor.block);
-    if (fill(batch, cursors, tournament)) yield batch.take();
+    if (fill(sink, cursors, tournament)) yield;
   }
-  if (batch.count) yield batch.take();
+  yield;
 }
 
-/** Moves records until a block must be read, or until the batch is full, which gives true. */
-function fill(batch: Batch, cursors: readonly Cursor[], tournament: Tournament): boolean {
+/** Moves records until a block must be read, or until the sink is full, which gives true. */
+function fill(sink: RecordSink, cursors: readonly Cursor[], tournament: Tournament): boolean {
   for (;;) {
     const { winner } = tournament;
     const cursor = cursors[winner];
@@ -69,7 +74,7 @@ function fill(batch: Batch, cursors: readonly Cursor[], tournament: Tournament):
     const { keys, count } = records;
     let end = first + 1;
     while (end < count && keys[end] === keys[first]) end++;
-    cursor.next = batch.add(records, first, end);
+    cursor.next = sink.add(records, first, end);
     if (cursor.next < end) return true;
     if (end === count) {
       cursor.records = undefined;

@@ -6,7 +6,6 @@ export function orderOf(keys: Float64Array): Uint32Array {
   const count = keys.length;
   let order = new Uint32Array(count);
   for (let i = 0; i < count; i++) order[i] = i;
-  if (isAscending(keys)) return order;
   let spare = new Uint32Array(count);
   const words = new Int32Array(count);
   for (const unit of [1, 2 ** 32]) {
@@ -20,7 +19,7 @@ export function orderOf(keys: Float64Array): Uint32Array {
   return order;
 }
 
-function isAscending(keys: Float64Array): boolean {
+export function isAscending(keys: Float64Array): boolean {
   for (let i = 1; i < keys.length; i++) if (keys[i] < keys[i - 1]) return false;
   return true;
 }

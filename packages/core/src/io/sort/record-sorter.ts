@@ -2,17 +2,19 @@ import { ByteBuffer } from '../../bytes/byte-buffer.js';
 import { GeoError, throwIfAborted } from '../../diagnostics/error.js';
 import { OutputFile } from '../output-file.js';
 import { Spool } from '../spool.js';
-import { BATCH_BYTES, Batch, recordsOf, type SortedRecords } from './batch.js';
-import { mergeRuns } from './merge.js';
-import { orderOf } from './order.js';
+import { BATCH_BYTES, Batch, type RecordSink, recordsOf, type SortedRecords, slicesOf, Visitor } from './batch.js';
+import { mergeInto, mergeRuns } from './merge.js';
+import { isAscending, orderOf } from './order.js';
 import { addRun, BLOCK_BYTES, type Run } from './run.js';
 
 const RUN_BYTES = 8 << 20;
+/** Room for the batch that fills a run, and for the block that is gathered behind it. */
+const OVERSHOOT_BYTES = 1 << 20;
 /** What the key, the place and the sorting of a record take in memory. */
 const RECORD_OVERHEAD_BYTES = 24;
 /** More runs than this are merged in several passes. */
 const MERGED_RUNS = 512;
-/** Looking for more than this many neighbours would mostly find ones that don't fit the batch. */
+/** Records that are in order already are copied together, up to this many. More would seldom fit the batch. */
 const NEIGHBOURS = 64;
 
 /** How a `RecordSorter` works. */
@@ -36,7 +38,7 @@ export class RecordSorter {
   readonly #spool = new Spool();
   readonly #file: OutputFile;
   #runs: Run[] = [];
-  /** Of the records that are still in `buffer`. */
+  /** The count, keys and starts of the records that are still in `buffer`. */
   #held = 0;
   #keys = new Float64Array(256);
   #starts = new Uint32Array(257);
@@ -70,7 +72,8 @@ export class RecordSorter {
     const { buffer } = this;
     if (this.isFull) await this.#storeRun();
     // Growing step by step would copy the records several times, and memory costs nothing until it is used.
-    else if (buffer.length > BATCH_BYTES && buffer.bytes.length < this.#runBytes) buffer.reserve(this.#runBytes);
+    else if (buffer.length > BATCH_BYTES && buffer.bytes.length < this.#runBytes)
+      buffer.reserve(this.#runBytes + OVERSHOOT_BYTES);
   }
 
   /** All records by ascending key. This ends the adding; it may be called again. */
@@ -78,9 +81,23 @@ export class RecordSorter {
     if (this.#runs.length) await this.#finishRuns();
     for await (const records of this.#runs.length
       ? mergeRuns(this.#spool, this.#runs)
-      : this.#sortedInMemory(new Batch(BATCH_BYTES))) {
+      : this.#sortedInMemory(BATCH_BYTES)) {
       throwIfAborted(this.#signal);
       yield records;
+    }
+  }
+
+  /**
+   * Shows each record by ascending key where it lies, which spares the copy that `sorted` makes of each.
+   * `drain` is awaited after every few hundred kilobytes, and at the end.
+   */
+  async visitSorted(visit: (records: SortedRecords, index: number) => void, drain: () => Promise<void>): Promise<void> {
+    const visitor = new Visitor(visit);
+    if (this.#runs.length) await this.#finishRuns();
+    for await (const _ of this.#runs.length ? mergeInto(visitor, this.#spool, this.#runs) : this.#sortInto(visitor)) {
+      throwIfAborted(this.#signal);
+      visitor.bytes = 0;
+      await drain();
     }
   }
 
@@ -103,18 +120,31 @@ export class RecordSorter {
     this.#held = 0;
   }
 
-  *#sortedInMemory(batch: Batch): Generator<SortedRecords> {
-    const held = recordsOf(this.buffer.bytes, this.#keys.subarray(0, this.#held), this.#starts);
+  #heldRecords(): SortedRecords {
+    return recordsOf(this.buffer.bytes, this.#keys.subarray(0, this.#held), this.#starts);
+  }
+
+  /** Gives a sink the records that are in memory. It pauses whenever the sink is full, and at the end. */
+  *#sortInto(sink: RecordSink): Generator<void> {
+    const held = this.#heldRecords();
     const order = orderOf(held.keys);
     for (let next = 0; next < order.length; ) {
-      next = gather(batch, held, order, next);
-      yield batch.take();
+      next = gather(sink, held, order, next);
+      yield;
     }
+  }
+
+  /** Records that came in order are not copied. `gatherIn` takes the copies of others. */
+  *#sortedInMemory(batchBytes: number, gatherIn?: ByteBuffer): Generator<SortedRecords> {
+    const held = this.#heldRecords();
+    if (isAscending(held.keys)) return yield* slicesOf(held, batchBytes);
+    const batch = new Batch(batchBytes, gatherIn);
+    for (const _ of this.#sortInto(batch)) yield batch.take();
   }
 
   async #storeRun(): Promise<void> {
     this.buffer.reserve(BLOCK_BYTES);
-    await addRun(this.#runs, this.#file, this.#sortedInMemory(new Batch(BLOCK_BYTES, this.buffer)));
+    await addRun(this.#runs, this.#file, this.#sortedInMemory(BLOCK_BYTES, this.buffer));
     this.#held = this.buffer.length = 0;
   }
 
@@ -134,14 +164,14 @@ export class RecordSorter {
   }
 }
 
-/** Fills a batch from a place in the order on, and returns the place after it. Neighbours are copied together. */
-function gather(batch: Batch, held: SortedRecords, order: Uint32Array, from: number): number {
+/** Fills a sink from a place in the order on, and returns the place after it. Neighbours are copied together. */
+function gather(sink: RecordSink, held: SortedRecords, order: Uint32Array, from: number): number {
   let next = from;
   while (next < order.length) {
     const first = order[next];
     let count = 1;
     while (count < NEIGHBOURS && next + count < order.length && order[next + count] === first + count) count++;
-    const added = batch.add(held, first, first + count) - first;
+    const added = sink.add(held, first, first + count) - first;
     next += added;
     if (added < count) break;
   }
