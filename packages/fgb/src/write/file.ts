@@ -16,7 +16,7 @@ import { IndexWriter } from './index-writer.js';
 import { planHeader } from './plan.js';
 import { isDeclared, writeStreaming } from './stream.js';
 
-/** Past all keys of boxes, so that features without a place come last. */
+/** Above every Hilbert key, so that features without vertices come last. */
 const NOWHERE_KEY = 2 ** 32;
 
 /** The rows are staged first, since the header needs their types, extent and count, and the index their order. */
@@ -45,7 +45,7 @@ function keyOf(box: Bounds | undefined, extent: Bounds): number {
   return box && box.minX <= box.maxX ? hilbertKeyOfBox(box, extent) : NOWHERE_KEY;
 }
 
-/** Whether a curve over the promised box orders the features about as well as one over their true extent. */
+/** The rows were sorted by a curve over the box that the model stated. This tells whether that was near enough to the truth. */
 function isAlike(promised: Bounds, found: Bounds): boolean {
   const slack = Math.max(found.maxX - found.minX, found.maxY - found.minY) / 100;
   return (['minX', 'minY', 'maxX', 'maxY'] as const).every((edge) => Math.abs(promised[edge] - found[edge]) <= slack);
@@ -53,14 +53,12 @@ function isAlike(promised: Bounds, found: Bounds): boolean {
 
 async function sortAgain(from: RecordSorter, to: RecordSorter, extent: Bounds): Promise<void> {
   const row = new StagedRow();
-  for await (const records of from.sorted()) {
-    for (let k = 0; k < records.count; k++) {
-      row.load(records, k);
-      appendRange(to.buffer, records, records.starts[k], records.starts[k + 1]);
-      to.add(keyOf(row.box, extent));
-    }
-    await to.drain();
-  }
+  const move = (records: SortedRecords, k: number): void => {
+    row.load(records, k);
+    appendRange(to.buffer, records, records.starts[k], records.starts[k + 1]);
+    to.add(keyOf(row.box, extent));
+  };
+  await from.visitSorted(move, () => to.drain());
   await from.close();
 }
 
@@ -70,16 +68,13 @@ async function writeRows(output: Output, plan: HeaderPlan, rows: RecordSorter): 
   const index = plan.hasIndex ? await IndexWriter.reserve(file, plan.count) : undefined;
   const encoder = new FeatureEncoder(file, plan, output.reporter);
   const row = new StagedRow();
-  const writeAll = (records: SortedRecords): void => {
-    for (let k = 0; k < records.count; k++) {
-      row.load(records, k);
-      index?.add(row.box);
-      encoder.write(row, records.view);
-    }
+  const write = (records: SortedRecords, k: number): void => {
+    row.load(records, k);
+    index?.add(row.box);
+    encoder.write(row, records.view);
   };
-  for await (const records of rows.sorted()) {
-    writeAll(records);
+  await rows.visitSorted(write, async () => {
     await index?.drain();
     await file.drain();
-  }
+  });
 }

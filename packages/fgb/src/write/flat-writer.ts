@@ -2,7 +2,8 @@ import type { ByteBuffer } from '@geo/core/plugin';
 
 /**
  * Writes FlatBuffers front to back, straight into the output: a table first, and then what its fields lead to.
- * Tables and slots are places in `out`.
+ * The `flatbuffers` library builds back to front in a buffer of its own, and takes three times as long for a line of
+ * 23 vertices. Tables and slots are places in `out`.
  */
 export class FlatWriter {
   readonly out: ByteBuffer;
@@ -67,10 +68,10 @@ export class FlatWriter {
     return at + 4;
   }
 
-  doubles(table: number, field: number, values: ArrayLike<number>, start = 0, end = values.length): void {
-    const first = this.vector(table, field, end - start, 8) - 8 * start;
+  doubles(table: number, field: number, values: ArrayLike<number>): void {
+    const first = this.vector(table, field, values.length, 8);
     const { view } = this.out;
-    for (let i = start; i < end; i++) view.setFloat64(first + 8 * i, values[i], true);
+    for (let i = 0; i < values.length; i++) view.setFloat64(first + 8 * i, values[i], true);
   }
 
   text(table: number, field: number, text: string): void {

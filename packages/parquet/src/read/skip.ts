@@ -1,4 +1,5 @@
 import { type Bounds, boundsIntersect, type ConditionNode, type Operand, types } from '@geo/core/plugin';
+import { HIGH_CHARACTERS } from '../conventions.js';
 import type { Field } from './fields.js';
 import { keyOf, type RowGroup } from './footer.js';
 import type { GeometryColumn } from './geo-metadata.js';
@@ -6,8 +7,6 @@ import type { GeometryColumn } from './geo-metadata.js';
 type Value = string | number | bigint | boolean;
 
 const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-/** Below these, UTF-8 and UTF-16 sort alike. They also take in what stands for a character that was cut in two. */
-const HIGH_CHARACTERS = /[\ud800-\uffff]/;
 
 /** False only if the statistics rule out that a shape in the row group touches the window. */
 export function mayTouch({ chunks }: RowGroup, { field, boxKeys }: GeometryColumn, window: Bounds): boolean {
@@ -75,7 +74,7 @@ function statisticsOf({ chunks }: RowGroup, operand: Operand, fields: readonly F
   const field = 'property' in operand ? fields.find(({ name }) => name === operand.property) : undefined;
   const stated = field?.hasStatistics ? chunks.get(keyOf(field.tree.path))?.statistics : undefined;
   if (!field || !stated) return undefined;
-  // The older members order text and unsigned integers wrongly.
+  // The deprecated `min` and `max` order text and unsigned integers wrongly, so they count only for plain types.
   const { converted_type, logical_type } = field.tree.element;
   const old = converted_type || logical_type ? {} : stated;
   return {
