@@ -209,6 +209,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      leaflet:
+        specifier: ^1.9.4
+        version: 1.9.4
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -1721,6 +1724,9 @@ packages:
 
   laz-perf@0.0.7:
     resolution: {integrity: sha512-2xRqm/f/2UqDS5qqkjOyDb6uVIjkVw6SGmQlMoTQliVWkZhPfIbUJTubUl3mTloaWqKcjlS/urmP1CYoxelsEg==}
+
+  leaflet@1.9.4:
+    resolution: {integrity: sha512-nxS1ynzJOmOlHp+iL3FyWqK89GtNL8U8rvlMOsQdTTssxZwCXh8N2NB3GDQOL+YR3XnWyZAxwQixURb+FA74PA==}
 
   lerc@3.0.0:
     resolution: {integrity: sha512-Rm4J/WaHhRa93nCN2mwWDZFoRVF18G1f47C+kvQWyHGEZxFpTUi73p7lMVSAndyxGt6lJ2/CFbOcf9ra5p8aww==}
@@ -3534,6 +3540,8 @@ snapshots:
   kdbush@4.1.0: {}
 
   laz-perf@0.0.7: {}
+
+  leaflet@1.9.4: {}
 
   lerc@3.0.0: {}
 

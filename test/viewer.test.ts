@@ -1,19 +1,11 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { createFeature, createModel } from '@geo/core';
 import { writeShp } from '@geo/shp';
-import { expect, onTestFinished, test } from 'vitest';
-import { fixture, geo, geoBin, scratch, serve } from '#testing';
-import { browserTest } from './browser.js';
-
-async function view(...args) {
-  const child = spawn(process.execPath, [geoBin, 'view', '--quiet', ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
-  onTestFinished(() => void child.kill());
-  const [address] = await once(child.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
-  return String(address).trim();
-}
+import { expect, test } from 'vitest';
+import { fixture, geo, scratch, serve } from '#testing';
+import { browserTest, view } from './browser.js';
 
 const settled = (page) => page.locator('#status', { hasText: 'Loading' }).waitFor({ state: 'hidden' });
 

@@ -1,22 +1,11 @@
-// Follows docs/web-map.md: its command, its libraries and its page, in Chromium and without a network.
+// Follows docs/guides/web-map.md: its command, its libraries and its page, in Chromium and without a network.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { fixture, geo, root, scratch, serve } from '#testing';
-import { browserTest } from './browser.ts';
+import { fixture, geo, root, scratch } from '#testing';
+import { browserTest, copiedBy, serveSite } from './browser.ts';
 
-const guide = readFileSync(join(root, 'docs/web-map.md'), 'utf8');
-
-/** The files that the guide's `cp` names, with its braces expanded. */
-function libraries() {
-  return guide
-    .match(/^cp (.*) lib$/m)[1]
-    .split(' ')
-    .flatMap((word) => {
-      const [, stem, endings = ''] = word.match(/^([^{]*)(?:\{(.*)\})?$/);
-      return endings.split(',').map((ending) => join(root, 'packages/pmtiles', stem + ending));
-    });
-}
+const guide = readFileSync(join(root, 'docs/guides/web-map.md'), 'utf8');
 
 async function namesDrawn(page, view) {
   await page.waitForFunction(() => window.map?.loaded?.());
@@ -33,13 +22,9 @@ browserTest("the guide's page draws every country with MapLibre", async (page) =
   const command = ['convert', fixture('countries.shp'), path('countries.pmtiles')];
   expect(geo([...command, '--write', 'attribution=Natural Earth']).status).toBe(0);
   mkdirSync(path('lib'));
-  for (const file of libraries()) cpSync(file, path(`lib/${basename(file)}`));
+  for (const file of copiedBy(guide)) cpSync(join(root, 'packages/pmtiles', file), path(`lib/${basename(file)}`));
   writeFileSync(path('index.html'), guide.match(/^```html\n(.*?)^```/ms)[1]);
-  const server = await serve(path(), ({ url }, response) => {
-    const { pathname } = new URL(url, server.url);
-    const type = { mjs: 'text/javascript', css: 'text/css' }[pathname.split('.').at(-1)];
-    return type && response.setHeader('content-type', type).end(readFileSync(path(pathname)));
-  });
+  const server = await serveSite(path);
   const elsewhere = [];
   await page.route(
     (url) => url.protocol !== 'blob:' && url.origin !== server.url,

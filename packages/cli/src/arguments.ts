@@ -1,4 +1,4 @@
-import { type Bounds, GeoError } from '@geo/core/plugin';
+import { type Bounds, didYouMean, GeoError } from '@geo/core/plugin';
 import { FLAGS, type Flag, type FlagName } from './flags.js';
 
 export function usageError(reason: string): GeoError {

@@ -1,5 +1,5 @@
 import type { FormatOptions, Model, WriteOptions, WriteReport } from '@geo/core/plugin';
-import { clip, concat, renameProperties, select, splitPath } from '@geo/core/plugin';
+import { clip, concat, didYouMean, renameProperties, select, splitPath } from '@geo/core/plugin';
 import { usageError } from './arguments.js';
 import { loadFormat } from './formats.js';
 import type { Session } from './session.js';

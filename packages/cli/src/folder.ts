@@ -1,4 +1,4 @@
-import { concat, createModel, GeoError, levelsOf, type Model, uniqueNames } from '@geo/core/plugin';
+import { concat, createModel, didYouMean, GeoError, levelsOf, type Model, uniqueNames } from '@geo/core/plugin';
 import { type Dataset, findDatasets } from './batch/datasets.js';
 import { listFiles } from './batch/list-files.js';
 import { absolute, Places } from './batch/places.js';
@@ -47,7 +47,11 @@ function openNamed(
     if (found) return session.openFile(found.source, steps.slice(length).join('/') || undefined);
   }
   const listed = `${names.slice(0, 20).join(', ')}${names.length > 20 ? ', ...' : ''}`;
-  throw new GeoError('not-found', `there is no layer "${wanted}"${didYouMean(wanted, names)}; the layers are ${listed}`, { file: folder });
+  throw new GeoError(
+    'not-found',
+    `there is no layer "${wanted}"${didYouMean(wanted, names)}; the layers are ${listed}`,
+    { file: folder },
+  );
 }
 
 async function openLayer(open: () => Promise<Model>, displayName: string, staysOpen: boolean): Promise<Model> {

@@ -1,4 +1,4 @@
-import { type GeoError, printable } from '@geo/core/plugin';
+import { didYouMean, type GeoError, printable } from '@geo/core/plugin';
 import { Arguments, usageError } from './arguments.js';
 import { type Command, commandHelp, flagsOf, generalHelp, usage } from './command.js';
 import { batch, worker } from './commands/batch.js';

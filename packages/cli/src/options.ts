@@ -1,4 +1,4 @@
-import { type Format, type OptionKind, type OptionKinds, sharedOptions } from '@geo/core/plugin';
+import { didYouMean, type Format, type OptionKind, type OptionKinds, sharedOptions } from '@geo/core/plugin';
 import { usageError } from './arguments.js';
 
 /** The `key=value` pairs of a flag as options; dots in a key nest it. A format that doesn't list its options takes any. */
@@ -18,7 +18,7 @@ export function parseOptions(
     if (kind === 'code' || (path.length > 1 && kind !== 'object' && kind !== 'json')) {
       const choices = Object.keys(known).filter((name) => known[name] !== 'code');
       throw usageError(
-        `--${flag} has no option "${key}"${didYouMean(path[0], choices)}${own ? ` for ${format?.name}; it has ${choices.join(', ')}` : ''}`,
+        `--${flag} has no option "${key}"${own ? ` for ${format?.name}; it has ${choices.join(', ')}` : ''}${didYouMean(path[0], choices)}`,
       );
     }
     const value = parseValue(text, path.length > 1 ? 'json' : kind);

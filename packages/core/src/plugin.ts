@@ -25,7 +25,6 @@ export { type BoxIndex, createBoxIndex } from './geometry/box-index.js';
 export { traceCircularString } from './geometry/circular-string.js';
 export { withoutCollapsedRings } from './geometry/collapsed-rings.js';
 export { CoordinatePool } from './geometry/coordinate-pool.js';
-export { fillHeights } from './geometry/fill-heights.js';
 export { hilbertKey, hilbertKeyOfBox } from './geometry/hilbert.js';
 export { pickVertices } from './geometry/shape.js';
 export { sortRingsByWinding } from './geometry/sort-rings.js';

@@ -13,4 +13,9 @@ export const fgb: Format = {
   write: writeFlatGeobuf,
   writeOptions: WRITE_OPTIONS,
   encodePart: stagePart,
+  optionHelp: {
+    write: {
+      index: 'false leaves out the index, and keeps the order of the features',
+    },
+  },
 };

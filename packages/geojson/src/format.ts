@@ -15,4 +15,15 @@ export const geojson: Format = {
   write: writeGeoJson,
   encodePart,
   writeOptions: WRITE_OPTIONS,
+  optionHelp: {
+    write: {
+      decimals: 'round coordinates to this many decimals',
+      dimensions: '2 drops heights, and 4 adds measures; 3 by default',
+      encoding: 'UTF-8 by default; characters that another lacks become escapes',
+      sequence: 'lines, rs or false; by default the extension decides',
+      pretty: 'indent the text',
+      skipUnsupported: "leave out features that GeoJSON can't hold, rather than fail",
+      strictPolygons: 'false writes rings as they are, neither sorted nor rewound',
+    },
+  },
 };

@@ -13,4 +13,10 @@ export const gpkg: Format = {
   write: writeGeoPackage,
   writeOptions: WRITE_OPTIONS,
   encodePart: stagePart,
+  optionHelp: {
+    write: {
+      table: "the table's name; the source's by default",
+      index: 'false leaves out the R-tree',
+    },
+  },
 };

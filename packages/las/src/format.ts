@@ -14,4 +14,15 @@ export const las: Format = {
   write: writeLas,
   encodePart,
   writeOptions: WRITE_OPTIONS,
+  optionHelp: {
+    read: {
+      threads: 'true decodes long reads of LAZ on two threads; false keeps all reading on one',
+    },
+    write: {
+      compression: 'none, LAZ or COPC; by default the extension decides',
+      decimals: 'the step of x and y, as a number of decimals',
+      scale: 'the step of the coordinates: a number, or any of {"x":…,"y":…,"z":…}',
+      offset: 'what is added to the stored coordinates; near their middle by default',
+    },
+  },
 };

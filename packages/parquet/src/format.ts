@@ -13,4 +13,15 @@ export const parquet: Format = {
   write: writeGeoParquet,
   writeOptions: WRITE_OPTIONS,
   encodePart: async (part) => (await import('./write/part.js')).makeRows(part),
+  optionHelp: {
+    read: {
+      geometry: 'the column of WKB that gives the shapes, if not the primary one',
+    },
+    write: {
+      sort: 'order the rows in space, so that readers of a window can skip most',
+      rowGroupBytes: 'the size of a row group before packing; 4 MB by default',
+      rowGroupRows: 'the most rows in a row group; 50000 by default',
+      compression: 'snappy, the default, or none',
+    },
+  },
 };

@@ -13,4 +13,15 @@ export const pmtiles: Format = {
   readOptions: READ_OPTIONS,
   write: writePmtiles,
   writeOptions: WRITE_OPTIONS,
+  optionHelp: {
+    write: {
+      minZoom: 'the first zoom; 0 by default',
+      maxZoom: "the last zoom, up to 22; by default it follows from the data's detail",
+      layer: 'put all features into one layer of this name',
+      attribution: 'the credit that maps show',
+      margin: 'how far a tile reaches into its neighbours, in 4096ths; 64 by default',
+      maxTileBytes: 'the packed size that lower zooms are thinned to; 500000 by default',
+      priority: 'a property whose lowest values are thinned out first',
+    },
+  },
 };

@@ -15,4 +15,14 @@ export const shp: Format = {
   write: writeShp,
   encodePart,
   writeOptions: WRITE_OPTIONS,
+  optionHelp: {
+    read: {
+      bounds: 'open only the features that touch {"minX":…,"minY":…,"maxX":…,"maxY":…}',
+      trim: 'false keeps the spaces around text',
+    },
+    write: {
+      encoding: 'of the table; UTF-8 by default',
+      maxFileBytes: "the most that the .shp or .dbf may have; the format's 2 GB by default",
+    },
+  },
 };

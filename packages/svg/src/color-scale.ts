@@ -172,12 +172,12 @@ function rangeLabels(starts: readonly number[], max: number): string[] {
 }
 
 /**
- * As 2024, 19,245 or 1.4 billion. It is the same in every locale, and only drops the noise that arithmetic leaves in
+ * As 2024, 192,453 or 1.4 billion. It is the same in every locale, and only drops the noise that arithmetic leaves in
  * the last digits.
  */
 function print(value: number): string {
   const text = String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(14)));
-  const [, sign, whole, fraction] = /^(-?)(\d{5,})(\.\d+|)$/.exec(text) ?? [];
+  const [, sign, whole, fraction] = /^(-?)(\d{6,})(\.\d+|)$/.exec(text) ?? [];
   if (!whole) return text;
   const groups = Math.floor((whole.length - 1) / 3);
   const word = !fraction && /^\d{4}0*$/.test(whole) && LARGE_NUMBERS[groups - 2];

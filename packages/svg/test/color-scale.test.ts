@@ -46,7 +46,7 @@ test('every number lies within the label of its colour', () => {
         const [from, to = from] = legend
           .find(({ color }) => color === colorOf(value))
           .label.split(' – ')
-          .map(Number);
+          .map((text) => Number(text.replaceAll(',', '').replace(' million', 'e6').replace(' billion', 'e9')));
         const slack = Math.abs(value) * 1e-12;
         expect(value >= from - slack && value <= to + slack).toBe(true);
       }
@@ -56,10 +56,10 @@ test('every number lies within the label of its colour', () => {
 });
 
 test('large numbers are written to be read', () => {
-  expect(labels([2024, 19_245, -1_234_567.5, 19_245_344, 25e6, 1.397e9, 3e21])).toEqual([
+  expect(labels([2024, 192_453, -1_234_567.5, 19_245_344, 25e6, 1.397e9, 3e21])).toEqual([
     '-1,234,567.5',
     '2024',
-    '19,245',
+    '192,453',
     '19,245,344',
     '25 million',
     '1.397 billion',

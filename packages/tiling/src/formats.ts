@@ -18,6 +18,17 @@ export const tiles: Format = {
   readOptions: TILES_OPTIONS,
   write: tile,
   writeOptions: TILE_OPTIONS,
+  optionHelp: {
+    read: {
+      maxOpenTiles: 'how many tiles stay open between queries; 16 by default',
+    },
+    write: {
+      bounds: 'keep only the features that touch {"minX":…,"minY":…,"maxX":…,"maxY":…}',
+      encoding: "of the tables; by default a shapefile's own, or else UTF-8",
+      maxBytes: 'split a tile while its .shp would be larger; 4000000 by default',
+      maxDepth: 'the last level, whose tiles are not split; 24 by default',
+    },
+  },
 };
 
 /** Multilevel grids of tiles, by their `.mlm`, for a registry. */
@@ -30,4 +41,13 @@ export const mlm: Format = {
   write: buildPyramid,
   encodePart,
   writeOptions: PYRAMID_OPTIONS,
+  optionHelp: {
+    read: {
+      maxOpenTiles: 'how many tiles stay open between queries; 16 by default',
+      properties: "the manifest's keys and values, in place of the file's",
+    },
+    write: {
+      levels: 'how many to make, the exact one included; by default chosen from the data',
+    },
+  },
 };

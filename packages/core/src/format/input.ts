@@ -1,3 +1,4 @@
+import { didYouMean } from '../diagnostics/choices.js';
 import type { GeoError } from '../diagnostics/error.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import type { InputFile } from '../io/input-file.js';

@@ -1,3 +1,4 @@
+import { didYouMean } from '../diagnostics/choices.js';
 import { GeoError } from '../diagnostics/error.js';
 import { type AnnotationKey, displayProperty, fieldSize, geometryProperty, primaryKey } from './annotations.js';
 import { DataModelBuilder } from './builder.js';

@@ -1,4 +1,4 @@
-import { type Model, ModelTree, quote, type Reporter } from '@geo/core/plugin';
+import { didYouMean, type Model, ModelTree, quote, type Reporter } from '@geo/core/plugin';
 import type { GdfDescriptor } from './descriptor.js';
 import type { GdfTree } from './tree.js';
 

@@ -1,4 +1,4 @@
-import { type CrsInput, codeOrText, quote } from '@geo/core/plugin';
+import { type CrsInput, codeOrText, didYouMean, quote } from '@geo/core/plugin';
 import { SYSTEM_TABLE } from '../layout.js';
 import { foldName, type SqlValue } from '../sqlite/layout.js';
 import type { Database, NamedRow, SchemaEntry } from '../sqlite/read/database.js';
@@ -70,10 +70,10 @@ export class Catalog {
     const refusal = [...this.refusals].find(([other]) => isWanted(other))?.[1] ?? (entry && this.#refusalOf(entry));
     if (refusal) throw reporter.error('unsupported', `${quote(name)} ${refusal}`);
     if (entry) return { name: entry.name, entry, contents: {}, geometry: undefined, count: undefined };
-    const names = this.listings.map((other) => other.name).join(', ');
+    const names = this.listings.map((other) => other.name);
     throw reporter.error(
       'not-found',
-      `there is no layer "${name}"; ${names ? `the layers are ${names}` : 'there are none'}`,
+      `there is no layer "${name}"${didYouMean(name, names)}; ${names.length ? `the layers are ${names.join(', ')}` : 'there are none'}`,
     );
   }
 

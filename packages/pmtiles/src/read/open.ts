@@ -1,6 +1,7 @@
 import {
   type Bounds,
   createModel,
+  didYouMean,
   type Feature,
   type Input,
   type Model,
@@ -132,8 +133,11 @@ function pickLayer(input: Input, listed: readonly ListedLayer[]): ListedLayer | 
   return input.pickLayer((name) => {
     const layer = listed.length ? listed.find((some) => some.name === name) : { name, columns: [] };
     if (layer) return layer;
-    const names = listed.map((some) => some.name).join(', ');
-    throw input.reporter.error('not-found', `there is no layer "${name}"; the layers are ${names}`);
+    const names = listed.map((some) => some.name);
+    throw input.reporter.error(
+      'not-found',
+      `there is no layer "${name}"${didYouMean(name, names)}; the layers are ${names.join(', ')}`,
+    );
   });
 }
 

@@ -23,6 +23,8 @@ export class Grid {
   readonly #requests = new Map<number, AbortController>();
   #source: GridSource | undefined;
   #columns: readonly string[] = [];
+  /** In characters. */
+  #widths: readonly number[] = [];
   #count = 0;
   /** The uppermost row in sight, and the one that the keyboard is on. */
   #first = 0;
@@ -50,6 +52,7 @@ export class Grid {
     this.#pages.clear();
     this.#source = source;
     this.#columns = [];
+    this.#widths = [];
     this.#first = 0;
     this.#current = -1;
     find('#grid thead').replaceChildren();
@@ -162,27 +165,26 @@ export class Grid {
     this.#pages.set(page, rows);
     if (this.#pages.size > KEPT_PAGES) this.#pages.delete(this.#pages.keys().next().value as number);
     this.#count = count;
-    if (columns.length > this.#columns.length || !find('#grid thead').hasChildNodes()) this.#setColumns(columns, rows);
+    this.#setColumns(columns, rows);
     this.#source?.onCount(count, isCounted);
     this.#scrollTo(this.#first);
     clearTimeout(this.#recount);
     if (!isCounted) this.#recount = setTimeout(() => this.#fetch(0), RECOUNT_MS);
   }
 
-  /** Widths follow from one page and then stay, so that nothing jumps while scrolling. */
+  /** Columns only ever widen, so that they soon stop moving while the rows scroll. */
   #setColumns(columns: readonly string[], rows: RowPage['rows']): void {
     const header = (text: string, characters: number): HTMLElement => {
       const cell = element('th', { title: text }, text);
       cell.style.width = `${characters + 2}ch`;
       return cell;
     };
-    const headers = columns.map((name, k) =>
-      header(
-        name,
-        Math.min(WIDEST, Math.max(NARROWEST, 1.15 * name.length, ...rows.map((row) => row[k]?.length ?? 0))),
-      ),
-    );
-    this.#columns = columns;
+    if (columns.length > this.#columns.length) this.#columns = columns;
+    this.#widths = this.#columns.map((name, k) => {
+      const longest = Math.max(1.15 * name.length, ...rows.map((row) => row[k]?.length ?? 0));
+      return Math.min(WIDEST, Math.max(this.#widths[k] ?? NARROWEST, longest));
+    });
+    const headers = this.#columns.map((name, k) => header(name, this.#widths[k]));
     const numbers = header('', Math.max(this.#count > 999 ? 9 : 3, this.#count.toLocaleString('en').length));
     find('#grid thead').replaceChildren(element('tr', { ariaRowIndex: '1' }, numbers, ...headers, element('td')));
   }

@@ -1,3 +1,4 @@
+import { didYouMean } from '../../diagnostics/choices.js';
 import type { GeoError } from '../../diagnostics/error.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import type { InputFile } from '../input-file.js';
@@ -100,7 +101,11 @@ function choose(datasets: readonly Dataset[], options: ReadOptions, reporter: Re
   const asked = layer === undefined ? [] : [layer];
   const defaults = usual(datasets);
   const list = (): string => listOf(datasets.filter(({ isPart }) => !isPart));
-  const hint = (name: string): string => didYouMean(name, datasets.map(({ path }) => splitPath(path).stem));
+  const hint = (name: string): string =>
+    didYouMean(
+      name,
+      datasets.map(({ path }) => splitPath(path).stem),
+    );
   const only = (found: readonly Dataset[]): Dataset => {
     if (found.length === 1) return found[0];
     const choices = found === defaults ? list() : found.map(({ path }) => path).join(', ');
@@ -111,7 +116,10 @@ function choose(datasets: readonly Dataset[], options: ReadOptions, reporter: Re
   if (options.entry !== undefined) {
     const found = named(datasets, String(options.entry));
     if (found.length) return [only(found), asked];
-    throw reporter.error('not-found', `there is no entry "${options.entry}"${hint(String(options.entry))}; the entries are ${list()}`);
+    throw reporter.error(
+      'not-found',
+      `there is no entry "${options.entry}"${hint(String(options.entry))}; the entries are ${list()}`,
+    );
   }
   if (layer === undefined) return [only(defaults), []];
   const steps = layer.split('/');
