@@ -1,7 +1,7 @@
 // What holds for every writer, whatever the model and the destination.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, lstatSync, openSync, readFileSync, symlinkSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import {
   createFeature,
   createModel,
@@ -173,6 +173,31 @@ test('the command goes through the proxy of the environment, except for NO_PROXY
   expect(await run('')).toEqual([0, false, true]);
   expect(await run('127.0.0.1')).toEqual([0, true, false]);
 });
+
+test.each(['gpkg', 'fgb', 'csv'])(
+  'a .dbf is the same whether the cells of a .%s are copied or written as values',
+  (kind) => {
+    const path = scratch();
+    const names = ['Straße', 'a "b"', '東京', '😀', 'é'.repeat(127), 'é'.repeat(128), '', null];
+    const features = names.map((name, k) => ({
+      type: 'Feature',
+      geometry: { type: 'Point', coordinates: [1, 2] },
+      properties: { name, day: k ? '2024-05-17' : null, time: '2024-05-17T08:30:00Z' },
+    }));
+    writeFileSync(path('a.geojson'), JSON.stringify({ type: 'FeatureCollection', features }));
+    for (const words of [`a.geojson a.${kind}`, `a.${kind} copied.shp`, `a.${kind} b.geojson`, 'b.geojson values.shp'])
+      expect(geo(['convert', ...words.split(' '), '--select', 'name,day,time'], { cwd: path() }).status).toBe(0);
+    const read = (name) => JSON.parse(geo(['convert', path(name), '-', '--select', 'name,day,time']).stdout).features;
+    expect(read('copied.shp')).toEqual(read('values.shp'));
+    expect(read('copied.shp').map(({ properties }) => properties.name)).toEqual([
+      ...names.slice(0, 5),
+      names[4],
+      null,
+      null,
+    ]);
+    expect(geo(['info', path('copied.shp')]).stdout).toMatch(/day +date/);
+  },
+);
 
 test.each(['Straße', 'a "b"', '東京', '😀', 'x'.repeat(254), null])(
   'MIF is the same whether %s is copied from a table or written as a value',

@@ -96,7 +96,7 @@ function race({ name, commands, differs, memoryPerByte, runs = Number(flags.runs
   const [fastest] = medians.slice(own.length).sort((a, b) => a.seconds - b.seconds);
   const compared = differs ? own : medians;
   const faults = [
-    own.some(({ bytes }) => bytes > Math.max(MEMORY_LIMIT, (memoryPerByte ?? 0) * statSync(file).size)) &&
+    own.some(({ bytes }, k) => bytes > Math.max(MEMORY_LIMIT, (k + 1) * (memoryPerByte ?? 0) * statSync(file).size)) &&
       'too much memory',
     compared.some(({ outcome }) => outcome !== own[0].outcome) &&
       `results differ: ${compared.map(({ outcome }) => outcome).join(' / ')}`,

@@ -11,7 +11,11 @@ const KEPT_OPEN = 50;
 export async function openFolder(session: Session, folder: string): Promise<Model> {
   const places = new Places((name) => session.storageOf(name));
   const listing = await listFiles(folder, places, () => false);
-  const { datasets, tables } = await findDatasets([listing], places, session.registry.formats, session.sourceFormat());
+  if (listing.faults.length) throw listing.faults[0];
+  // The result of an earlier run would double the features of this one.
+  const isResult = (file: string): boolean => absolute(file) === absolute(session.result ?? folder);
+  const { formats } = session.registry;
+  const { datasets, tables } = await findDatasets([listing], places, formats, session.sourceFormat(), isResult);
   if (!datasets.length) throw new GeoError('not-found', 'the folder holds no data that can be read', { file: folder });
   const names = uniqueNames(datasets.map(({ name }) => name));
   const wanted = session.args.text('layer');

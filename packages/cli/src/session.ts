@@ -34,6 +34,8 @@ export class Session {
   readonly terminal: Terminal;
   readonly signal: AbortSignal;
   registry: Registry = createRegistry(BUILT_IN_FORMATS);
+  /** The name of what the command is to write, once its options were asked for. */
+  result: string | undefined;
   /** Those that plugins bring, by URL scheme. */
   #storages = new Map<string, Storage>();
   readonly #onWarning: ReportOptions['onWarning'];
@@ -131,6 +133,7 @@ export class Session {
 
   async writeOptions(writer: Format, destination: string): Promise<WriteOptions & FormatOptions> {
     const { args } = this;
+    this.result = destination;
     return {
       ...this.commonOptions(),
       onProgress: this.terminal.onProgress,

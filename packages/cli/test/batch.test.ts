@@ -199,6 +199,22 @@ test('a program can run a batch', async () => {
   });
 });
 
+test("a folder that can't be listed is one failure among the results", async () => {
+  const path = workplace({ 'in/a.shp': '', 'in/locked/b.shp': '' });
+  // Permissions don't hold for the user that CI runs as.
+  const fs = process.getBuiltinModule('node:fs');
+  const list = fs.readdirSync;
+  const spy = vi.spyOn(fs, 'readdirSync').mockImplementation((folder, options) => {
+    if (folder.endsWith('locked/')) throw Object.assign(new Error(), { code: 'EACCES' });
+    return list(folder, options);
+  });
+  const { results } = await batch(path('in'), { out: path('out'), to: 'fgb' }).finally(() => spy.mockRestore());
+  expect(results).toMatchObject([
+    { error: { message: expect.stringMatching(/locked.*permission denied/) } },
+    { count: 177 },
+  ]);
+});
+
 test('info and convert take a folder as layers, however many files it has', () => {
   const points = Array.from({ length: 60 }, (_, k) => [`in/points/p${k}.geojson`, POINT]);
   const path = workplace({ 'in/a.shp': '', 'in/readme.txt': '', ...Object.fromEntries(points) });
@@ -212,7 +228,10 @@ test('info and convert take a folder as layers, however many files it has', () =
     { name: 'points/p0', count: 1 },
   ]);
   expect([info('in', '--layer', 'points/p59').count, info('in/', '--layer', 'a.shp').count]).toEqual([1, 177]);
-  for (const made of ['all.gpkg', 'all.geojson']) geo(['convert', 'in', made], { cwd: path() });
-  expect([info('all.gpkg').layers.length, info('all.gpkg').count, info('all.geojson').count]).toEqual([61, 237, 237]);
-  expect(geo(['info', path('in'), '--layer', 'b']).stderr).toMatch(/no layer "b"; the layers are a, points\/p0/);
+  for (const made of ['all.gpkg', 'in/all.geojson', 'in/all.geojson'])
+    expect(geo(['convert', 'in', made, '--overwrite'], { cwd: path() }).status).toBe(0);
+  expect([info('all.gpkg').layers.length, info('all.gpkg').count, info('in/all.geojson').count]).toEqual([
+    61, 237, 237,
+  ]);
+  expect(geo(['info', path('in'), '--layer', 'b']).stderr).toMatch(/no layer "b"; the layers are a, all, points\/p0/);
 });

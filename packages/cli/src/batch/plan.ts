@@ -20,6 +20,7 @@ export interface PlannedJob {
 export interface Plan extends Omit<Datasets, 'datasets'> {
   /** The largest first, so that no long one starts when the others are nearly done. */
   readonly jobs: readonly PlannedJob[];
+  readonly faults: Listing['faults'];
 }
 
 /** Finds the sources and names their results. What is wrong for all of them is refused here, and not once for each. */
@@ -56,8 +57,9 @@ export async function planBatch(session: Session, operands: readonly string[], p
     session.sourceFormat(),
     ignores,
   );
+  const faults = listings.flatMap((listing) => listing.faults);
   if (!datasets.length)
-    throw new GeoError('not-found', `found nothing to convert among ${others.passedOver.length} files`);
+    throw faults[0] ?? new GeoError('not-found', `found nothing to convert among ${others.passedOver.length} files`);
   const wanted = datasets.map(({ source, sidecars, name }): Job => {
     return { version: 1, source, sidecars, out, name: `${name}.${extension}`, flags };
   });
@@ -77,7 +79,7 @@ export async function planBatch(session: Session, operands: readonly string[], p
     if (jobs.length % 256 === 0) await new Promise(setImmediate);
     throwIfAborted(session.signal);
   }
-  return { ...others, jobs: jobs.sort((a, b) => b.bytes - a.bytes) };
+  return { ...others, faults, jobs: jobs.sort((a, b) => b.bytes - a.bytes) };
 }
 
 /** The files that earlier runs wrote in this format, which are no sources even where they lie among them. */

@@ -1,7 +1,7 @@
 import { type Progress, throwIfAborted } from '@geo/core/plugin';
 import { usageError } from '../arguments.js';
 import type { Session } from '../session.js';
-import type { Outcome } from './job.js';
+import { failure, type Outcome } from './job.js';
 import { JobThreads } from './job-threads.js';
 import { inFolder, Places } from './places.js';
 import { type PlannedJob, planBatch } from './plan.js';
@@ -38,18 +38,20 @@ export async function runBatch(
   const run = session.args.has('queue')
     ? await (await import('./on-queue.js')).queueRunner(session, onNotice)
     : threadRunner(session, places, jobsAtOnce(session));
-  const { jobs, passedOver, tables } = await planBatch(session, operands, places);
+  const { jobs, passedOver, tables, faults } = await planBatch(session, operands, places);
   if (tables.length)
     onNotice?.(
       `${tables[0]}${tables.length > 1 ? ` and ${tables.length - 1} more` : ''}: passed over as metadata of the data beside it; to convert such a file, name it or its extension`,
     );
   const results: BatchResult[] = [];
-  const finish = ({ job }: PlannedJob, outcome: Outcome): void => {
-    const result = { source: job.source, destination: inFolder(job.out, job.name), ...outcome };
+  const add = (result: BatchResult): void => {
     results.push(result);
     onResult?.(result);
-    onProgress?.({ done: results.length, total: jobs.length });
+    onProgress?.({ done: results.length, total: jobs.length + faults.length });
   };
+  const finish = ({ job }: PlannedJob, outcome: Outcome): void =>
+    add({ source: job.source, destination: inFolder(job.out, job.name), ...outcome });
+  for (const fault of faults) add({ source: fault.file ?? '', destination: jobs[0].job.out, ...failure(fault) });
   for (const job of jobs) if (job.done) finish(job, job.done);
   const open = jobs.filter(({ done }) => !done);
   if (open.length) await run(open, finish);

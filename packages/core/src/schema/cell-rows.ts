@@ -69,17 +69,25 @@ export abstract class CellRows implements Rows {
   print(row: number, index: number, out: ByteBuffer): boolean | null {
     const cell = row * this.#width + index;
     if (this.#kinds[cell] === NULL) return null;
-    if (this.#kinds[cell] !== TEXT || this.#type.properties[index].type !== types.string) return false;
+    if (this.#kinds[cell] !== TEXT) return false;
+    const { bytes } = this;
     const start = this.#ranges[2 * cell];
-    const length = this.#ranges[2 * cell + 1] - start;
-    out.reserve(length);
-    const { bytes, length: at } = out;
-    for (let i = 0; i < length; i++) {
-      const byte = this.bytes[start + i];
-      if (byte < SPACE || byte > 0x7e || byte === 0x22 || byte === 0x5c) return false;
-      bytes[at + i] = byte;
+    const end = this.#ranges[2 * cell + 1];
+    const { type } = this.#type.properties[index];
+    if (type !== types.string && !isIsoMoment(type, bytes, start, end)) return false;
+    out.reserve(end - start);
+    const target = out.bytes;
+    const shift = out.length - start;
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at];
+      if (byte < SPACE || byte === 0x22 || byte === 0x5c) return false;
+      target[at + shift] = byte;
+      if (byte < 0x80) continue;
+      // The characters of two bytes, which most of Europe's are, are the quickest to check.
+      if (byte < 0xc2 || byte > 0xdf || ++at === end || bytes[at] >> 6 !== 2) return false;
+      target[at + shift] = bytes[at];
     }
-    out.length += length;
+    out.length = end + shift;
     return true;
   }
 
@@ -108,4 +116,13 @@ export abstract class CellRows implements Rows {
     if (this.#kinds[cell] !== TEXT) return '';
     return utf8.decode(repairUtf8(this.bytes.subarray(this.#ranges[2 * cell], this.#ranges[2 * cell + 1])));
   }
+}
+
+/** Whether a date starts as in ISO 8601, with a T before any time. */
+function isIsoMoment(type: DataType, bytes: Uint8Array, start: number, end: number): boolean {
+  const isWhole = type === types.date ? end - start === 10 : type === types.dateTime && end - start >= 10;
+  if (!isWhole || (end - start > 10 && bytes[start + 10] !== 0x54)) return false;
+  for (let k = 0; k < 10; k++)
+    if (k === 4 || k === 7 ? bytes[start + k] !== 0x2d : (bytes[start + k] - 0x30) >>> 0 > 9) return false;
+  return true;
 }

@@ -43,6 +43,7 @@ export class ColumnMapper<C extends MappedColumn = MappedColumn> {
   readonly #places = new Map<string, number>();
   /** For each type, by column, the index of its property. */
   #layouts = new WeakMap<DataType, Int32Array>();
+  readonly #firstType: DataType;
   #type: DataType | undefined;
   #layout: Int32Array = new Int32Array(0);
   #idColumn = -1;
@@ -50,6 +51,7 @@ export class ColumnMapper<C extends MappedColumn = MappedColumn> {
   /** `make` adds the writer's own members to a new column. */
   constructor(type: DataType, make: (column: MappedColumn) => C, options: ColumnMapperOptions = {}) {
     this.#make = make;
+    this.#firstType = type;
     this.#options = options;
     this.#enter(type);
   }
@@ -69,9 +71,10 @@ export class ColumnMapper<C extends MappedColumn = MappedColumn> {
   }
 
   /** Has the rows of the feature that was last prepared add a value to a buffer, as `Rows.print` describes. */
-  print({ rows, row }: Feature, column: number, out: ByteBuffer): boolean | null {
+  print({ rows, row, type }: Feature, column: number, out: ByteBuffer): boolean | null {
     const index = this.#layout[column];
-    return index >= 0 && rows?.print ? rows.print(row, index, out) : false;
+    // In another type, a property of the same name may hold another kind of value.
+    return index >= 0 && type === this.#firstType && rows?.print ? rows.print(row, index, out) : false;
   }
 
   /** The name that a column should have. That of the ids is one that no property has. */

@@ -26,14 +26,12 @@ const LOSSES = {
 export class TableWriter {
   readonly repertoire: Repertoire = new Repertoire();
   readonly #out: ByteBuffer;
-  readonly #type: DataType;
   readonly #mapper: ColumnMapper<ColumnWriter>;
   readonly #columns: readonly ColumnWriter[];
   #firstRowLength: number | undefined;
 
   constructor(out: ByteBuffer, type: DataType) {
     this.#out = out;
-    this.#type = type;
     const make = (column: MappedColumn): ColumnWriter => new ColumnWriter(column, this.repertoire);
     this.#mapper = new ColumnMapper(type, make, { ids: true, accepts: isWritable });
     this.#columns = this.#mapper.columns;
@@ -55,11 +53,9 @@ export class TableWriter {
     const columns = this.#columns;
     const mapper = this.#mapper;
     mapper.prepare(feature);
-    // In another type, a property of the same name may hold another kind of value.
-    const isPlain = feature.type === this.#type && feature.rows?.print !== undefined;
     for (let k = 0; k < columns.length; k++) {
       if (k) out.byte(COMMA);
-      if (!isPlain || !columns[k].copy(out, mapper, feature, k)) columns[k].write(out, mapper.valueOf(feature, k));
+      if (!columns[k].copy(out, mapper, feature, k)) columns[k].write(out, mapper.valueOf(feature, k));
     }
     out.byte(LF);
     this.#firstRowLength ??= columns.length;

@@ -1,4 +1,4 @@
-import type { ColumnStatistics, MappedColumn } from '@geo/core/plugin';
+import type { ColumnMapper, ColumnStatistics, Feature, MappedColumn } from '@geo/core/plugin';
 import {
   type ByteBuffer,
   type Charset,
@@ -24,6 +24,7 @@ export class ColumnWriter implements MappedColumn {
   readonly #size: FieldSize | undefined;
   readonly #charset: Charset;
   readonly #isDate: boolean;
+  readonly #copiesText: boolean;
   readonly #textLimit: number;
 
   constructor({ name, property, statistics }: MappedColumn, charset: Charset) {
@@ -33,6 +34,8 @@ export class ColumnWriter implements MappedColumn {
     this.#size = property?.annotations.get(fieldSize);
     this.#charset = charset;
     this.#isDate = property?.type.builtIn === types.date;
+    this.#copiesText =
+      charset === utf8 && [types.string, types.date, types.dateTime].some((type) => type === property?.type);
     this.#textLimit = this.#size?.width === 255 ? 255 : MAX_TEXT_BYTES;
   }
 
@@ -51,6 +54,24 @@ export class ColumnWriter implements MappedColumn {
     else if (value !== null && value !== undefined) this.#other(out, value);
     out.bytes[start - 1] = out.length - start;
     this.statistics.addLength(out.length - start);
+  }
+
+  /** The same for text that the feature's rows can give without making its value. False if they can't. */
+  copy(out: ByteBuffer, mapper: ColumnMapper<ColumnWriter>, feature: Feature, column: number): boolean {
+    if (!this.#copiesText) return false;
+    out.byte(0);
+    const start = out.length;
+    const printed = mapper.print(feature, column, out);
+    const length = out.length - start;
+    if (printed === false || length > this.#textLimit || (printed && this.#isDate && length !== 10)) {
+      out.length = start - 1;
+      return false;
+    }
+    out.bytes[start - 1] = length;
+    this.statistics.addLength(length);
+    if (printed && this.#isDate) this.statistics.hasMoment = true;
+    else if (printed) this.statistics.hasText = true;
+    return true;
   }
 
   /** The field that holds all values so far. `letter` is the type that it had in a source shapefile. */

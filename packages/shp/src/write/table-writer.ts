@@ -53,7 +53,8 @@ export class CellWriter {
     cells.reserve(2);
     cells.view.setUint16(cells.length, columns.length, true);
     cells.length += 2;
-    for (let k = 0; k < columns.length; k++) columns[k].write(cells, mapper.valueOf(feature, k));
+    for (let k = 0; k < columns.length; k++)
+      if (!columns[k].copy(cells, mapper, feature, k)) columns[k].write(cells, mapper.valueOf(feature, k));
   }
 }
 
