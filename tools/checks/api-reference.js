@@ -1,6 +1,12 @@
 // Makes the pages of docs/api from the model that API Extractor gives of an entry point.
 
-const KIND_WORDS = { Function: 'Functions', Class: 'Classes', Variable: 'Constants', Interface: 'Types', TypeAlias: 'Types' };
+const KIND_WORDS = {
+  Function: 'Functions',
+  Class: 'Classes',
+  Variable: 'Constants',
+  Interface: 'Types',
+  TypeAlias: 'Types',
+};
 
 const codeOf = ({ excerptTokens }) =>
   excerptTokens
@@ -20,8 +26,12 @@ const textOf = ({ docComment = '' }) =>
 
 function membersOf({ members = [] }) {
   const rows = members.map((member) => {
-    const code = codeOf(member).replace(/^readonly /, '').replace(/\s+/g, ' ');
-    const text = textOf(member).replace(/\s+/g, ' ').replace(/^Constructs a new instance of .*/, '');
+    const code = codeOf(member)
+      .replace(/^readonly /, '')
+      .replace(/\s+/g, ' ');
+    const text = textOf(member)
+      .replace(/\s+/g, ' ')
+      .replace(/^Constructs a new instance of .*/, '');
     return `- \`${code}\`${text && `: ${text}`}`;
   });
   return rows.join('\n');
@@ -38,7 +48,12 @@ export function sectionsOf(title, declarations) {
   return [...new Set(Object.values(KIND_WORDS))].flatMap((word) => {
     const own = declarations.filter(({ kind }) => KIND_WORDS[kind] === word);
     const names = [...new Set(own.map(({ name }) => name))];
-    const entries = names.map((name) => entryOf(name, own.filter((one) => one.name === name)));
+    const entries = names.map((name) =>
+      entryOf(
+        name,
+        own.filter((one) => one.name === name),
+      ),
+    );
     const links = names.map((name) => `[${name}](#${name.toLowerCase()})`).join(' · ');
     return names.length ? [`## ${word} of ${title}`, links, ...entries] : [];
   });

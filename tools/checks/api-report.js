@@ -92,7 +92,10 @@ function reportOf(name) {
     `${manifestOf(name).description}. ${NOTICE}`,
     ...sectionsOf(first.title, current),
     ...further.flatMap(({ title, members }) =>
-      sectionsOf(title, members.filter((member) => !current.some((other) => other.name === member.name))),
+      sectionsOf(
+        title,
+        members.filter((member) => !current.some((other) => other.name === member.name)),
+      ),
     ),
   ];
   return {

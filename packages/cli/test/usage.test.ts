@@ -125,9 +125,13 @@ test('"geo formats FORMAT" has a line of help for every option of every format',
   const described = JSON.parse(geo(['formats', '--json']).stdout).map(({ name }) =>
     JSON.parse(geo(['formats', name, '--json']).stdout),
   );
-  const options = described.flatMap(({ name, read, write }) => [read ?? [], write ?? []].flat().map((one) => ({ ...one, of: name })));
+  const options = described.flatMap(({ name, read, write }) =>
+    [read ?? [], write ?? []].flat().map((one) => ({ ...one, of: name })),
+  );
   expect([options.length > 80, options.filter(({ help }) => !help)]).toEqual([true, []]);
-  expect(geo(['formats', '.tsv']).stdout).toMatch(/^CSV: \.csv \.tsv\n\nOptions for --read:.*--write:.*\n {2}bom=true\|false +\w/s);
+  expect(geo(['formats', '.tsv']).stdout).toMatch(
+    /^CSV: \.csv \.tsv\n\nOptions for --read:.*--write:.*\n {2}bom=true\|false +\w/s,
+  );
   expect(geo(['formats', 'svg']).stdout).toContain("It can't be read.");
 });
 

@@ -47,7 +47,9 @@ export const formats: Command = {
 
 async function describe(known: readonly Format[], wanted: string, isJson: boolean): Promise<void> {
   const namesOf = ({ name, extensions }: Format): string[] => [name.toLowerCase(), ...extensions];
-  const format = await loadFormat(known.find((some) => namesOf(some).includes(wanted.toLowerCase().replace(/^\./, ''))));
+  const format = await loadFormat(
+    known.find((some) => namesOf(some).includes(wanted.toLowerCase().replace(/^\./, ''))),
+  );
   if (!format) {
     const choices = known.map(({ name }) => name).join(', ');
     throw usageError(`no format "${wanted}"${didYouMean(wanted, known.flatMap(namesOf))}; the formats are ${choices}`);
