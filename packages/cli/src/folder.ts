@@ -1,4 +1,14 @@
-import { concat, createModel, didYouMean, GeoError, levelsOf, type Model, uniqueNames } from '@geo/core/plugin';
+import {
+  concat,
+  createModel,
+  didYouMean,
+  type Feature,
+  GeoError,
+  levelsOf,
+  type Model,
+  type Query,
+  uniqueNames,
+} from '@geo/core/plugin';
 import { type Dataset, findDatasets } from './batch/datasets.js';
 import { listFiles } from './batch/list-files.js';
 import { absolute, Places } from './batch/places.js';
@@ -60,18 +70,18 @@ function openNamed(
 
 async function openLayer(open: () => Promise<Model>, displayName: string, staysOpen: boolean): Promise<Model> {
   const model = await open();
-  // Its own layers would be closed with it.
-  if (staysOpen || model.layers) return viewOf(model, { displayName }, async () => model);
+  // Its own layers would be closed with it, and the writer of point clouds reads them from the files that it was given.
+  if (staysOpen || model.layers || model.chunks) return viewOf(model, { displayName }, async () => model);
   await model.close();
   return viewOf(model, { displayName }, open);
 }
 
 /** A model under another description, whose features come from what `open` gives: itself, or its file once more. */
 function viewOf(model: Model, changes: Partial<Model['descriptor']>, open: () => Promise<Model>): Model {
-  async function* reading<T>(read: (opened: Model) => AsyncIterable<T> | undefined): AsyncGenerator<T> {
+  async function* scan(query: Query): AsyncGenerator<readonly Feature[]> {
     const opened = await open();
     try {
-      yield* read(opened) ?? [];
+      yield* opened.batches(query);
     } finally {
       if (opened !== model) await opened.close();
     }
@@ -81,8 +91,8 @@ function viewOf(model: Model, changes: Partial<Model['descriptor']>, open: () =>
     descriptor: { ...model.descriptor, ...changes },
     ...{ crs, bounds, extent, count, layers, repeatable },
     levels: levelsOf(model),
-    scan: (query) => reading((opened) => opened.batches(query)),
-    chunks: model.chunks && ((query) => reading((opened) => opened.chunks?.(query))),
+    scan,
+    chunks: model.chunks?.bind(model),
     close: () => model.close(),
   });
 }

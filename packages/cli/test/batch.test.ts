@@ -1,5 +1,6 @@
 import {
   appendFileSync,
+  copyFileSync,
   existsSync,
   readFileSync,
   rmSync,
@@ -10,7 +11,7 @@ import {
 } from 'node:fs';
 import { batch } from '@geo/cli';
 import { describe, expect, test, vi } from 'vitest';
-import { box, geo } from '#testing';
+import { box, fixture, geo } from '#testing';
 import { filesIn, reportIn, startGeo, workplace } from './batch-support.js';
 
 const POINT = '{"type":"Point","coordinates":[1,2]}';
@@ -234,4 +235,14 @@ test('info and convert take a folder as layers, however many files it has', () =
     61, 237, 237,
   ]);
   expect(geo(['info', path('in'), '--layer', 'b']).stderr).toMatch(/no layer "b"; the layers are a, all, points\/p0/);
+});
+
+test('a folder of many point clouds becomes one, as if each were named', () => {
+  const path = workplace({});
+  const names = Array.from({ length: 55 }, (_, k) => `in/${10 + k}.las`);
+  geo(['convert', fixture('sample.las'), path(names[0]), '--limit', '20']);
+  for (const name of names.slice(1)) copyFileSync(path(names[0]), path(name));
+  expect(geo(['convert', 'in', 'folder.laz'], { cwd: path() }).stderr).toContain('Wrote 1100 features');
+  geo(['convert', ...names, 'named.laz'], { cwd: path() });
+  expect(readFileSync(path('folder.laz'))).toEqual(readFileSync(path('named.laz')));
 });

@@ -59,7 +59,7 @@ export async function planBatch(session: Session, operands: readonly string[], p
   );
   const faults = listings.flatMap((listing) => listing.faults);
   if (!datasets.length)
-    throw faults[0] ?? new GeoError('not-found', `found nothing to convert among ${others.passedOver.length} files`);
+    throw faults[0] ?? new GeoError('not-found', `found no data that can be read in ${operands.join(', ')}`);
   const wanted = datasets.map(({ source, sidecars, name }): Job => {
     return { version: 1, source, sidecars, out, name: `${name}.${extension}`, flags };
   });
