@@ -144,10 +144,16 @@ export class Session {
     };
   }
 
-  /** As many threads as `--threads` says, or as are worth starting for these sources. */
-  threadsFor(models: readonly Model[], writer?: Format): number {
+  /** What `--threads` says, checked. */
+  givenThreads(): number | undefined {
     const given = this.args.count('threads');
     if (given === 0) throw usageError('--threads takes a number from 1 up');
+    return given;
+  }
+
+  /** As many threads as `--threads` says, or as are worth starting for these sources. */
+  threadsFor(models: readonly Model[], writer?: Format): number {
+    const given = this.givenThreads();
     // A writer that takes no parts either has no use for threads, or starts them only once it has work for them.
     if (writer && !writer.encodePart) return given ?? threadsWorthStarting(Infinity);
     return given ?? threadsWorthStarting(models.reduce((sum, { split }) => sum + (split?.bytes ?? 0), 0));

@@ -1,6 +1,7 @@
 // A batch keeps a note for each result, in a hidden folder beside them. So any machine can tell what is done, and which
 // files are the batch's own. A note is written before its files are moved into place, and holds only while they match it.
 import { splitPath } from '@geo/core/plugin';
+import type { Outcome } from './job.js';
 import { digest, inFolder, type Places } from './places.js';
 import type { BatchWarning } from './result.js';
 
@@ -52,13 +53,13 @@ export class Notes {
     return notes;
   }
 
-  /** Whether a note is of this source and these options, and its files are all there, unchanged. */
-  async holds(note: Note | undefined, fingerprint: string): Promise<boolean> {
-    if (note?.fingerprint !== fingerprint) return false;
+  /** What an earlier run made of a job, if its note is of this source and these options, and its files are unchanged. */
+  async outcomeIn(note: Note | undefined, fingerprint: string): Promise<Outcome | undefined> {
+    if (note?.fingerprint !== fingerprint) return undefined;
     const { folder } = splitPath(inFolder(this.#out, note.name));
     for (const [file, stamp] of Object.entries(note.files))
-      if ((await this.#places.stamp(folder + file)) !== stamp) return false;
-    return true;
+      if ((await this.#places.stamp(folder + file)) !== stamp) return undefined;
+    return { status: 'unchanged', count: note.count, warnings: note.warnings };
   }
 
   /** A damaged note is as good as none: its files then count as someone else's. */

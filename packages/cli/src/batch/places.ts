@@ -24,8 +24,8 @@ export function isWithin(folder: string, name: string): boolean {
     return inFolder(name, '').startsWith(inFolder(folder, '')) && !/(^|[/\\])(\.|%2e){2}([/\\]|$)/i.test(name);
   // The system goes up from where a link leads, which differs from what the name says.
   if (name.split(/[/\\]/).includes('..') && path.isAbsolute(name)) return false;
-  const [first] = path.relative(realPath(folder), realPath(name)).split(path.sep);
-  return first !== '..' && !path.isAbsolute(path.relative(realPath(folder), realPath(name)));
+  const way = path.relative(realPath(folder), realPath(name));
+  return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way);
 }
 
 /** Also for a file that is yet to be made. */

@@ -34,7 +34,7 @@ export async function planBatch(session: Session, operands: readonly string[], p
     args.all(flag).map((value) => ('value' in FLAGS[flag] ? `--${flag}=${value}` : `--${flag}`)),
   );
   if (where !== undefined) parseWhere(where, createDataType('Any', [], { open: true }));
-  if (args.count('threads') === 0) throw usageError('--threads takes a number from 1 up');
+  session.givenThreads();
   await planConversion(session, inFolder(out, `a.${extension}`), isExtension ? undefined : to);
   places.writable(out);
   if (!isUrl(out) && process.getBuiltinModule('node:fs').statSync(out, { throwIfNoEntry: false })?.isFile())
@@ -68,13 +68,8 @@ export async function planBatch(session: Session, operands: readonly string[], p
   const jobs: PlannedJob[] = [];
   for (const job of wanted) {
     const measures = await measure(job, places);
-    const note = await notes.get(job.name);
-    const holds = note && (await notes.holds(note, measures.fingerprint));
-    jobs.push({
-      job,
-      ...measures,
-      done: holds ? { status: 'unchanged', count: note.count, warnings: note.warnings } : undefined,
-    });
+    const done = await notes.outcomeIn(await notes.get(job.name), measures.fingerprint);
+    jobs.push({ job, ...measures, done });
     // Otherwise a signal would be heard only at the end.
     if (jobs.length % 256 === 0) await new Promise(setImmediate);
     throwIfAborted(session.signal);

@@ -66,8 +66,8 @@ class JobRun {
     await staging.clear();
     const { fingerprint } = await measure(job, this.#places);
     const old = await this.#notes.get(job.name);
-    if (old && (await this.#notes.holds(old, fingerprint)))
-      return { status: 'unchanged', count: old.count, warnings: old.warnings };
+    const done = await this.#notes.outcomeIn(old, fingerprint);
+    if (done) return done;
     const own = (await this.#isOfAnotherSource(old)) ? undefined : old;
     await this.#replaceable([this.#destination], own);
     try {
@@ -84,7 +84,7 @@ class JobRun {
 
   async #convert(): Promise<WriteReport> {
     const session = this.#session;
-    const threads = session.args.count('threads') ?? 1;
+    const threads = session.givenThreads() ?? 1;
     const convert = await planConversion(session, this.#destination, session.args.text('to')?.toLowerCase());
     // Other threads can open a source again only if it comes straight from the disk.
     const storage = threads > 1 && this.#root === undefined ? undefined : this.#sourceStorage();
