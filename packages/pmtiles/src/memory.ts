@@ -44,8 +44,7 @@ export function shrink(buffer: ByteBuffer): void {
 
 /** Bytes of a spool that may be released or handed to another thread. */
 export async function readOwn(spool: Spool, offset: number, length: number): Promise<Uint8Array> {
-  const bytes = await spool.read(offset, length);
-  // A spool in memory gives views of its pages, whose size is a power of two.
-  const mayBeShared = length < bytes.buffer.byteLength || Number.isInteger(Math.log2(length));
-  return mayBeShared ? new Uint8Array(bytes) : bytes;
+  const bytes = new Uint8Array(length);
+  await spool.readInto(bytes, offset);
+  return bytes;
 }

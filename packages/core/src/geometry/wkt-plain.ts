@@ -1,4 +1,3 @@
-import { POWERS_OF_TEN } from '../text/decimal.js';
 import { scanNumber } from '../text/parse-number.js';
 import { closeRings } from './close-rings.js';
 import type { PolygonShape, Shape } from './shape.js';
@@ -11,8 +10,8 @@ const COMMA = 0x2c;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
-/** A double holds any number of this many digits exactly. */
-const EXACT_DIGITS = 15;
+/** With eight decimals, this makes the 15 digits that a double holds exactly. */
+const SHORT_WHOLE_DIGITS = 7;
 /** Parsing a short number looks at no more bytes than this. */
 const SHORT_REACH = 24;
 const BLOCK_VALUES = 1 << 14;
@@ -106,31 +105,23 @@ export class PlainWktReader {
         const isNegative = byte === MINUS;
         if (isNegative) byte = view.getUint8(++at);
         const digitsAt = at;
-        let mantissa = 0;
+        let whole = 0;
+        for (; (byte - ZERO) >>> 0 < 10; byte = view.getUint8(++at)) whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
+        areShort = at > digitsAt && at - digitsAt <= SHORT_WHOLE_DIGITS;
+        // Always eight decimals are taken, with zeros in place of the bytes after the number, which spares branches.
         let decimals = 0;
-        for (; (byte - ZERO) >>> 0 < 10; byte = view.getUint8(++at)) mantissa = mantissa * 10 + (byte - ZERO);
-        const hasDigits = at > digitsAt;
-        if (byte === POINT && at - digitsAt < EXACT_DIGITS) {
-          const decimalsAt = ++at;
-          // Four bytes at a time. A top bit in `others` marks a byte that is no digit.
-          while (at - digitsAt <= EXACT_DIGITS) {
-            const digits = view.getInt32(at, true) ^ 0x30303030;
-            const others = ((digits + 0x76767676) | 0 | digits) & 0x80808080;
-            if (others === 0) {
-              mantissa = mantissa * 10_000 + valueOfFour(digits);
-              at += 4;
-              continue;
-            }
-            const count = (31 - Math.clz32(others & (0 - others))) >> 3;
-            mantissa = mantissa * POWERS_OF_TEN[count] + valueOfFour((digits << 8) << (24 - 8 * count));
-            at += count;
-            byte = ((digits >> (8 * count)) & 255) ^ ZERO;
-            break;
-          }
-          decimals = at - decimalsAt;
+        if (byte === POINT && areShort) {
+          const first = view.getInt32(at + 1, true) ^ 0x30303030;
+          const second = view.getInt32(at + 5, true) ^ 0x30303030;
+          const inFirst = digitMask(first);
+          const inSecond = digitMask(second) & (inFirst >> 31);
+          decimals = (Math.imul(valueOfFour(first & inFirst), 10_000) + valueOfFour(second & inSecond)) | 0;
+          at += 9 - ((Math.clz32(inFirst) + Math.clz32(inSecond)) >> 3);
+          byte = view.getUint8(at);
         }
-        areShort = hasDigits && at - digitsAt <= EXACT_DIGITS && byte <= COMMA;
-        if (areShort) values[next] = (isNegative ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
+        areShort &&= byte <= COMMA;
+        const size = (whole * 1e8 + decimals) / 1e8;
+        values[next] = isNegative ? -size : size;
       }
       if (!areShort) {
         at = scanNumber(view, numberAt, end, values, next);
@@ -170,6 +161,12 @@ export class PlainWktReader {
 function startsWith(view: DataView, at: number, word: string): boolean {
   for (let k = 0; k < word.length; k++) if (view.getUint8(at + k) !== word.charCodeAt(k)) return false;
   return true;
+}
+
+/** For four bytes less the code of zero: all bits of those that come before the first that is no digit. */
+function digitMask(digits: number): number {
+  const others = ((digits + 0x76767676) | 0 | digits) & 0x80808080;
+  return (((others & (0 - others)) >>> 7) - 1) | 0;
 }
 
 /** The number that four digits make, the first in the lowest byte. */

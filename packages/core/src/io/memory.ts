@@ -23,6 +23,15 @@ export class PagedFile implements ScratchFile {
     return concatBytes(this.slices(offset, length));
   }
 
+  async readInto(bytes: Uint8Array, offset: number): Promise<number> {
+    let done = 0;
+    for (const part of this.slices(offset, Math.min(bytes.length, this.size - offset))) {
+      bytes.set(part, done);
+      done += part.length;
+    }
+    return done;
+  }
+
   async close(): Promise<void> {
     this.#pages.length = 0;
   }

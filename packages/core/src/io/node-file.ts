@@ -40,15 +40,21 @@ export class NodeFile implements ScratchFile {
 
   async read(offset: number, length: number): Promise<Uint8Array> {
     const bytes = native.allocate(length);
+    const count = await this.readInto(bytes, offset);
+    return count < length ? bytes.subarray(0, count) : bytes;
+  }
+
+  async readInto(bytes: Uint8Array, offset: number): Promise<number> {
+    const { length } = bytes;
     const isDirect = length <= DIRECT_READ_BYTES;
     if (isDirect && isTimeForTurn(length)) await new Promise(setImmediate);
     for (let done = 0; done < length; ) {
       const range = [this.#open(), bytes, done, Math.min(length - done, MAX_CALL_BYTES), offset + done] as const;
       const count = isDirect ? fs.readSync(...range) : await this.#inPool((end) => fs.read(...range, end));
-      if (!count) return bytes.subarray(0, done);
+      if (!count) return done;
       done += count;
     }
-    return bytes;
+    return length;
   }
 
   async readMany(ranges: readonly { start: number; end: number }[]): Promise<Uint8Array> {

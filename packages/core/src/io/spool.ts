@@ -21,7 +21,11 @@ export class Spool implements ByteSource, ByteSink {
       if (offset + bytes.length > MEMORY_BYTES && held instanceof PagedFile && platform.createScratch) {
         const scratch = await platform.createScratch();
         try {
-          await scratch.write(await held.read(0, held.size), 0);
+          let at = 0;
+          for (const page of held.slices()) {
+            await scratch.write(page, at);
+            at += page.length;
+          }
         } finally {
           this.#file = scratch;
         }
@@ -33,6 +37,16 @@ export class Spool implements ByteSource, ByteSink {
 
   read(offset: number, length: number): Promise<Uint8Array> {
     return attempt('read', NAME, () => this.#file.read(offset, length));
+  }
+
+  /**
+   * Fills an array of the caller's from an offset on. Reading a large spool through one array is much faster than
+   * `read`, whose many arrays each take memory that the system must first hand out.
+   */
+  readInto(bytes: Uint8Array, offset: number): Promise<void> {
+    return attempt('read', NAME, async () => {
+      if ((await this.#file.readInto(bytes, offset)) < bytes.length) throw new Error('it is shorter than expected');
+    });
   }
 
   /** Discards the data. */

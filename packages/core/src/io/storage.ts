@@ -39,7 +39,10 @@ export interface Storage {
 }
 
 /** A nameless file that vanishes when closed. */
-export type ScratchFile = Pick<ByteSource, 'read'> & ByteSink;
+export interface ScratchFile extends Pick<ByteSource, 'read'>, ByteSink {
+  /** Fills an array from an offset on. Returns how many bytes there were. */
+  readInto(bytes: Uint8Array, offset: number): Promise<number>;
+}
 
 /** What differs between Node and browsers. */
 export interface Platform {

@@ -69,10 +69,12 @@ export class RTreeWriter {
 
   async write(pages: PageFile, roots: RTreeRoots): Promise<void> {
     const levels = this.#levels();
-    for await (const records of this.#cells.sorted()) {
-      levels[0].addAll(records);
-      for (const sorter of [this.#nodes, this.#rowids, this.#parents]) await sorter.drain();
-    }
+    await this.#cells.visitSorted(
+      (cells, k) => levels[0].add(cells, cells.starts[k]),
+      async () => {
+        for (const sorter of [this.#nodes, this.#rowids, this.#parents]) await sorter.drain();
+      },
+    );
     for (const level of levels) level.finish();
     await this.#cells.close();
     await writeSorted(pages, roots.node, this.#nodes, (record, records, at) => {
@@ -124,10 +126,6 @@ class Level {
     this.#node.length = NODE_HEADER_BYTES;
   }
 
-  addAll(cells: SortedRecords): void {
-    for (let k = 0; k < cells.count; k++) this.#add(cells, cells.starts[k]);
-  }
-
   /** Ends the node, and gives the one above a cell for it. */
   finish(): void {
     const { bytes, view, length } = this.#node;
@@ -146,10 +144,10 @@ class Level {
       cell.view.setFloat32(edges + 4 * side, direction * farthest);
     }
     this.#node.length = NODE_HEADER_BYTES;
-    if (this.#above) this.#above.#add(cell, 0);
+    this.#above?.add(cell, 0);
   }
 
-  #add(from: ViewedBytes, at: number): void {
+  add(from: ViewedBytes, at: number): void {
     if (this.#node.length === NODE_BYTES) this.finish();
     appendRange(this.#node, from, at, at + NODE_CELL_BYTES);
     const { buffer } = this.#places;
@@ -182,19 +180,15 @@ type AddValue = (record: RecordBuilder, records: SortedRecords, at: number) => v
 async function writeSorted(pages: PageFile, root: number, sorter: RecordSorter, addValue: AddValue): Promise<void> {
   const tree = new TableTree(pages, root);
   const record = new RecordBuilder(2);
-  const addAll = (records: SortedRecords): void => {
-    for (let k = 0; k < records.count; k++) {
-      record.begin();
-      record.null();
-      addValue(record, records, records.starts[k]);
-      record.finish();
-      tree.add(records.keys[k], record);
-    }
+  const add = (records: SortedRecords, k: number): void => {
+    record.begin();
+    record.null();
+    addValue(record, records, records.starts[k]);
+    record.finish();
+    // Rounding changes no key, but makes it the small integer that the tree's code was compiled for.
+    tree.add(Math.floor(records.keys[k]), record);
   };
-  for await (const records of sorter.sorted()) {
-    addAll(records);
-    await pages.drain();
-  }
+  await sorter.visitSorted(add, () => pages.drain());
   tree.finish();
   await sorter.close();
 }

@@ -1,26 +1,27 @@
-import type { ByteBuffer, MappedColumn } from '@geo/core/plugin';
+import type { MappedColumn } from '@geo/core/plugin';
 import {
-  ByteWindow,
+  ByteBuffer,
   type Charset,
   ColumnMapper,
   type DataType,
   type Feature,
-  InputFile,
   OutputFile,
   quote,
-  Reporter,
+  type Reporter,
   Spool,
 } from '@geo/core/plugin';
 import { type DbfField, END_OF_FILE, encodeTableHeader } from '../table/header.js';
 import { ColumnWriter } from './column.js';
 import { fieldNames } from './field-names.js';
 import type { PartSummary } from './part.js';
-import { layOutRow, writeRowNumber } from './row-layout.js';
+import { layOutRows, numberRows, WORD_BYTES } from './row-layout.js';
 
 /** What the header's 16-bit lengths allow. */
 const MAX_FIELDS = 2046;
 const MAX_ROW_BYTES = 65_535;
 const USUAL_FIELDS = 255;
+/** About this much of the spooled rows is read at a time, and as much of the table is laid out. */
+const PIECE_BYTES = 1 << 17;
 
 const LOSSES = {
   'cut-text': 'text is cut to the 254 bytes that a field holds, or at a zero byte, in',
@@ -63,6 +64,8 @@ export class TableWriter {
   count = 0;
   readonly #spool = new Spool();
   readonly #cells = new OutputFile('a temporary file', this.#spool);
+  /** Places between spooled rows, with the number of rows before each. */
+  readonly #pauses = [{ offset: 0, rows: 0 }];
   readonly #writer: CellWriter;
   readonly #mapper: ColumnMapper<ColumnWriter>;
   readonly #columns: readonly ColumnWriter[];
@@ -93,6 +96,9 @@ export class TableWriter {
   }
 
   drain(): Promise<void> {
+    const offset = this.#cells.size;
+    if (offset >= this.#pauses[this.#pauses.length - 1].offset + PIECE_BYTES)
+      this.#pauses.push({ offset, rows: this.count });
     return this.#cells.drain();
   }
 
@@ -117,26 +123,31 @@ export class TableWriter {
       ),
     );
     checkSize(dbf.size + this.count * rowBytes + 1);
-    await this.#cells.flush();
-    const spooled = await InputFile.from('a temporary file', this.#spool);
-    const window = new ByteWindow(spooled.chunks({ size: 1 << 16 }), new Reporter());
-    const longestRow = 2 + 256 * this.#columns.length;
-    for (let at = 0, row = 0; row < this.count; ) {
-      if (at + longestRow > window.bytes.length && !window.isLast) {
-        await window.advance(at);
-        at = 0;
-        continue;
-      }
-      at = layOutRow(dbf, window.bytes, at, fields, rowBytes);
-      if (!names.length) writeRowNumber(dbf, row);
-      row++;
-      if (dbf.isFull) await dbf.drain();
-    }
+    await this.#layOut(dbf, fields, rowBytes);
     dbf.byte(END_OF_FILE);
   }
 
   async close(): Promise<void> {
     await this.#cells.close().catch(() => undefined);
+  }
+
+  async #layOut(dbf: OutputFile, fields: readonly Omit<DbfField, 'name'>[], rowBytes: number): Promise<void> {
+    await this.#cells.flush();
+    const piece = new ByteBuffer(4 * PIECE_BYTES);
+    const step = Math.ceil(PIECE_BYTES / rowBytes);
+    let [start, row] = [0, 0];
+    for (const { offset: end, rows } of [...this.#pauses, { offset: this.#cells.size, rows: this.count }]) {
+      piece.reserve(end - start + WORD_BYTES);
+      await this.#spool.readInto(piece.bytes.subarray(0, end - start), start);
+      for (let at = 0; row < rows; ) {
+        const count = Math.min(step, rows - row);
+        at = layOutRows(dbf, piece.view, at, count, fields, rowBytes);
+        if (!this.#columns.length) numberRows(dbf, row, count, rowBytes);
+        row += count;
+        await dbf.drain();
+      }
+      start = end;
+    }
   }
 
   #names(): string[] {

@@ -1,9 +1,9 @@
 import type { ByteBuffer } from '../../bytes/byte-buffer.js';
 import { fieldSize } from '../../schema/annotations.js';
-import type { MappedColumn } from '../../schema/column-mapper.js';
+import type { ColumnMapper, MappedColumn } from '../../schema/column-mapper.js';
 import type { ColumnStatistics } from '../../schema/column-statistics.js';
-import type { Rows } from '../../schema/data-object.js';
 import type { DataProperty } from '../../schema/data-property.js';
+import type { Feature } from '../../schema/feature.js';
 import { toJson } from '../../schema/json.js';
 import { types } from '../../schema/types.js';
 import { BIGINT, BYTES, FALSE, NULL, NUMBER, TEXT, TRUE } from './row.js';
@@ -52,12 +52,14 @@ export class CellWriter implements MappedColumn {
   met = 0;
   /** The sort of value that the property promises, or 0. */
   readonly #declared: number;
+  readonly #copiesText: boolean;
 
   constructor({ name, property, statistics }: MappedColumn) {
     this.name = name;
     this.property = property;
     this.statistics = statistics;
     this.#declared = declaredSort(property);
+    this.#copiesText = this.#declared === Met.text || this.#declared === Met.date;
   }
 
   /** Undefined if the values are so mixed that they must be written as text. */
@@ -75,15 +77,17 @@ export class CellWriter implements MappedColumn {
     else this.#other(out, value);
   }
 
-  /** Copies text from a reader's rows without making a string, and tells whether that could be done. */
-  print(out: ByteBuffer, rows: Rows, row: number, index: number): boolean {
+  /** The same for text that the feature's rows can give without making a string. False if they can't. */
+  copy(out: ByteBuffer, mapper: ColumnMapper<CellWriter>, feature: Feature, column: number): boolean {
+    if (!this.#copiesText) return false;
     const start = out.length;
     out.reserve(5);
     out.length += 5;
-    const printed = rows.print?.(row, index, out);
+    const printed = mapper.print(feature, column, out);
     if (printed) this.#endText(out, start, Met.text);
     else out.length = start;
-    return printed === true;
+    if (printed === null) out.byte(NULL);
+    return printed !== false;
   }
 
   #number(out: ByteBuffer, value: number): void {

@@ -9,9 +9,7 @@ import { writeWkb } from '../../geometry/wkb-write.js';
 import type { ModelDescriptor } from '../../model/model.js';
 import { fieldSize } from '../../schema/annotations.js';
 import { ColumnMapper, type ColumnSummary } from '../../schema/column-mapper.js';
-import type { DataType } from '../../schema/data-type.js';
 import type { Feature } from '../../schema/feature.js';
-import { types } from '../../schema/types.js';
 import { toWkbShape } from '../wkb-shape.js';
 import { CellWriter, type ColumnKind } from './column.js';
 import { EMPTY_WKB_BYTES, WKB_AT } from './row.js';
@@ -77,9 +75,6 @@ export class TableStage {
   /** The dimensions that any shape had, and those that any lacked. */
   #had = 0;
   #lacked = 0;
-  #printedType: DataType | undefined;
-  /** By column, the index of its property in `#printedType` if that is text, which can be copied undecoded; else -1. */
-  #printed: number[] = [];
 
   constructor(descriptor: ModelDescriptor, reporter: Reporter) {
     this.#descriptor = descriptor;
@@ -210,24 +205,8 @@ export class TableStage {
     const mapper = this.#mapper;
     mapper.prepare(feature);
     const { columns } = mapper;
-    const { rows, row } = feature;
-    const printed = rows?.print && this.#printedOf(feature.type);
-    for (let k = 0; k < columns.length; k++) {
-      if (printed && printed[k] >= 0 && columns[k].print(out, rows, row, printed[k])) continue;
-      columns[k].write(out, mapper.valueOf(feature, k));
-    }
-  }
-
-  #printedOf(type: DataType): readonly number[] {
-    const { columns } = this.#mapper;
-    if (type === this.#printedType && this.#printed.length === columns.length) return this.#printed;
-    const texts = type.properties.filter(
-      (property) => !property.collection && [types.string, types.date].includes(property.type.builtIn),
-    );
-    const indexes = new Map(texts.map(({ sourceName, index }) => [sourceName, index]));
-    this.#printedType = type;
-    this.#printed = columns.map(({ name, property }) => (property ? (indexes.get(name) ?? -1) : -1));
-    return this.#printed;
+    for (let k = 0; k < columns.length; k++)
+      if (!columns[k].copy(out, mapper, feature, k)) columns[k].write(out, mapper.valueOf(feature, k));
   }
 }
 

@@ -1,5 +1,6 @@
+import type { ByteBuffer } from '../../bytes/byte-buffer.js';
 import type { OutputFile } from '../output-file.js';
-import type { ByteSource } from '../storage.js';
+import type { Spool } from '../spool.js';
 import { ENTRY_BYTES, recordsOf, type SortedRecords } from './batch.js';
 
 /** A merge holds a block of each run. */
@@ -37,12 +38,18 @@ export async function addRun(
   }
 }
 
-export async function readBlock(source: ByteSource, { offsets, counts }: Run, block: number): Promise<SortedRecords> {
-  const stored = await source.read(offsets[block], offsets[block + 1] - offsets[block]);
+/** Reads a block into `room`, whose earlier content it overwrites. */
+export async function readBlock(
+  spool: Spool,
+  { offsets, counts }: Run,
+  block: number,
+  room: ByteBuffer,
+): Promise<SortedRecords> {
+  const length = offsets[block + 1] - offsets[block];
   const count = counts[block];
-  const bytes = stored.subarray(ENTRY_BYTES * count + 4);
-  // Typed arrays must be aligned.
-  const { buffer, byteOffset } = stored.byteOffset % 8 ? stored.slice(0, ENTRY_BYTES * count + 4) : stored;
-  const starts = new Uint32Array(buffer, byteOffset + 8 * count, count + 1);
-  return recordsOf(bytes, new Float64Array(buffer, byteOffset, count), starts);
+  room.reserve(length);
+  await spool.readInto(room.bytes.subarray(0, length), offsets[block]);
+  const { buffer } = room.bytes;
+  const bytes = room.bytes.subarray(ENTRY_BYTES * count + 4, length);
+  return recordsOf(bytes, new Float64Array(buffer, 0, count), new Uint32Array(buffer, 8 * count, count + 1));
 }
