@@ -58,6 +58,7 @@ export { mergeTypes, typeOfValue, widen } from './schema/infer.js';
 export { toJson } from './schema/json.js';
 export { uniqueNames } from './schema/names.js';
 export { type Charset, findCharset, loadCharset, utf8 } from './text/charset.js';
+export { copyPlainNumber, copyPlainText } from './text/copy-cell.js';
 export { isoDate, scanDate } from './text/date.js';
 export { checkDecimals, roundTo } from './text/decimal.js';
 export { doubtCharset, isWestern } from './text/doubt.js';

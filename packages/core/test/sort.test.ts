@@ -1,4 +1,4 @@
-import { hilbertKey, hilbertKeyOfBox, RecordSorter } from '@geo/core/plugin';
+import { hilbertKey, hilbertKeyOfBox, RecordSorter, Spool } from '@geo/core/plugin';
 import { describe, expect, test } from 'vitest';
 
 function seeded(seed) {
@@ -57,6 +57,20 @@ describe('RecordSorter', () => {
     sorter.add(1);
     await expect(sorter.sorted().next()).rejects.toMatchObject({ code: 'aborted' });
   });
+});
+
+test.each([
+  ['memory', 200_000],
+  ['a file', 5_000_000],
+])('a spool in %s fills an array, but not beyond its end', async (_, size) => {
+  const spool = new Spool();
+  const bytes = Buffer.alloc(size, 'seven..');
+  for (let at = 0; at < size; at += 100_000) await spool.write(bytes.subarray(at, at + 100_000));
+  const found = Buffer.alloc(size - 3);
+  await spool.readInto(found, 3);
+  expect(found.equals(bytes.subarray(3))).toBe(true);
+  await expect(spool.readInto(found, 4)).rejects.toThrow(/shorter than expected/);
+  await spool.close();
 });
 
 describe('hilbertKey', () => {

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { loadCharset, openInput, readText } from '@geo/core';
+import { loadCharset, openInput, openText, readText, utf8 } from '@geo/core';
 import { expect, test } from 'vitest';
 import { failure, warningLog } from '#testing';
 
@@ -37,4 +37,15 @@ test('gzip that is cut off or too large is refused, or salvaged', async () => {
   expect((await failure(read(packed.subarray(0, -99)))).code).toBe('truncated');
   expect(await read(packed.subarray(0, -99), { salvage: true })).toMatch(/^0\n1\n2\n/);
   expect((await failure(read(packed, { limits: { unpackedBytes: 9999 } }))).code).toBe('limit');
+});
+
+test('text that is read twice is repaired twice', async () => {
+  const bytes = Buffer.concat([Buffer.from(text), Buffer.from('caf\xe9', 'latin1'), Buffer.from(text)]);
+  const readings = await openInput(bytes, {}, [], async ({ file, reporter }) => {
+    const opened = await openText(file, reporter);
+    const found = ['', ''];
+    for (const k of found.keys()) for await (const chunk of opened.chunks()) found[k] += utf8.decode(chunk);
+    return found;
+  });
+  expect(readings.map((reading) => reading === `${text}café${text}`)).toEqual([true, true]);
 });

@@ -103,3 +103,14 @@ test('writes a shape as the type of its column, and any shape as plain WKB', () 
   expect(shapes.map((shape) => wkbTypeOf(toWkbShape(shape, reporter)))).toEqual([3, 4, 7]);
   expect(reporter.warnings).toMatchObject([{ code: 'approximated' }]);
 });
+
+test('a reader that consumes its bytes gives the same shapes wherever they start, and spares their neighbours', () => {
+  const reader = new WkbReader(new Reporter('a'));
+  reader.consumes = true;
+  for (const [shape, bytesOf] of CASES)
+    for (let start = 1; start <= 16; start++) {
+      const bytes = Uint8Array.from([...Buffer.alloc(start, 7), ...bytesOf(start > 8), 7]);
+      expect(reader.read(viewOf(bytes), start, bytes.length - 1)).toEqual(shape);
+      expect([bytes[start - 1], bytes.at(-1)]).toEqual([7, 7]);
+    }
+});

@@ -72,6 +72,7 @@ test('every digit is kept', () => {
 test('plain text gives what the same in lower case gives, which is read the long way', () => {
   const number = fc.oneof(
     fc.stringMatching(/^-?\d{1,3}\.\d{1,12}$/),
+    fc.stringMatching(/^[89]\d{7}\.\d{7,9}$/),
     fc.stringMatching(/^-?\d{1,20}(\.\d{0,20})?$/),
     fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
   );

@@ -1,8 +1,9 @@
 import { MemoryStorage } from '@geo/core';
 import { conformanceChecks } from '@geo/core/conformance';
+import { ByteBuffer, utf8 } from '@geo/core/plugin';
 import { csv, openCsv } from '@geo/csv';
 import { describe, expect, test } from 'vitest';
-import { all, failure, line, point, warningLog } from '#testing';
+import { all, failure, fc, line, point, warningLog } from '#testing';
 
 for (const { name, run } of conformanceChecks(csv)) test(name, run);
 
@@ -280,4 +281,34 @@ describe('what would otherwise go unnoticed', () => {
     expect((await outcome(text)).warnings).toEqual(['not-degrees 21']);
     expect((await outcome(text, { crs: 'EPSG:3857' })).warnings).toEqual([]);
   });
+});
+
+test('a table of a thousand columns has them all', async () => {
+  const names = Array.from({ length: 1000 }, (_, k) => `c${k}`);
+  const { values } = await read(`${names.join(';')}\n${[...names.keys()].join(';')}\n`);
+  expect(values).toEqual([Object.fromEntries(names.map((name, k) => [name, k]))]);
+});
+
+test('quoted values of any length keep their quotes and breaks, and lines are counted through them', async () => {
+  const text = fc.string({ unit: fc.constantFrom('"', ',', '\t', '\n', 'é', 'a long stretch of text'), maxLength: 12 });
+  const texts = fc.sample(text, 500).map((some) => `a${some}`);
+  const content = `id,v\n${texts.map((some) => `x,"${some.replaceAll('"', '""')}"\n`).join('')}`;
+  expect((await read(content)).values.map(({ v }) => v)).toEqual(texts);
+  expect(await failure(open(`${content}x,y,z\n`))).toMatchObject({ line: content.split('\n').length });
+});
+
+test.each([
+  ['.', ['0', '-0.50', '12.000', '0.000001', '0.00000012', '1e-05', '"1,234.5"', '123456789.0123456']],
+  [',', ['1.000', '12', '-3,50', '1.234.567', '0,25']],
+])('numbers with the decimal mark %s are printed for a writer as their values would be', async (decimalMark, cells) => {
+  const printed = [];
+  for (const { rows, row } of await all(
+    open(`id;v\n${cells.map((cell) => `a;${cell}\n`).join('')}`, { decimalMark }),
+  )) {
+    const [copied, wanted] = [new ByteBuffer(), new ByteBuffer()];
+    wanted.number(rows.value(row, 1));
+    if (rows.print(row, 1, copied)) printed.push(utf8.decode(copied.content));
+    expect(utf8.decode(copied.content)).toBeOneOf(['', utf8.decode(wanted.content)]);
+  }
+  expect(printed).toEqual(decimalMark === '.' ? ['0', '-0.5', '12', '0.000001'] : ['12']);
 });

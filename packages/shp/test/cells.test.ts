@@ -1,5 +1,6 @@
 import { createModel, Feature, MemoryStorage, utf8 } from '@geo/core';
 import { writeGeoJson } from '@geo/geojson';
+import { writeShp } from '@geo/shp';
 import { describe, expect, test } from 'vitest';
 import { all, fc, warningLog } from '#testing';
 import { open, table } from './build.js';
@@ -27,7 +28,10 @@ describe('cells that go to a writer without being decoded give the same text as 
   async function written(model) {
     const storage = new MemoryStorage();
     await writeGeoJson(model, 'a.geojson', { storage });
-    return utf8.decode(new Uint8Array(await storage.blob('a.geojson').arrayBuffer()));
+    // Another encoding than any source's, or the rows would be copied whole.
+    await writeShp(model, 'a.dbf', { storage, encoding: 'gb18030' });
+    const bytesOf = async (name) => new Uint8Array(await storage.blob(name).arrayBuffer());
+    return utf8.decode(await bytesOf('a.geojson')) + utf8.decode(await bytesOf('a.dbf'));
   }
   const texts = strings([...'ab  "\\\t\0#]', ...['é', '語', '🌍'].map(asBytes)], 9);
   const dates = fc.oneof(fc.integer({ min: 20230100, max: 20230332 }).map(String), strings('0 /2', 8));

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { reproject, select, writeModel } from '@geo/core';
 import { openShp, rawRecords } from '@geo/shp';
 import { expect, test } from 'vitest';
 import { all, box, fixture, modelOf, scratch } from '#testing';
-import { open, pointRecord, shapes, table } from './build.js';
+import { open, pathRecord, pointRecord, shapes, table } from './build.js';
 
 const countries = fixture('countries.shp');
 
@@ -54,4 +54,18 @@ test.each([
   const model = await open();
   expect(rawRecords(model)).toBeUndefined();
   await model.close();
+});
+
+test('measures that are missing are copied as they were stored', async () => {
+  const path = scratch();
+  const records = Array(100).fill(pathRecord(23, [[0, 0, 1, 1]], { m: [5, -1e39] }));
+  const files = { ...shapes(23, records), dbf: table([['n', 'N', 2]], Array(100).fill([' 7'])) };
+  for (const [extension, bytes] of Object.entries(files)) writeFileSync(path(`a.${extension}`), bytes);
+  const model = await openShp(path('a.shp'));
+  const raw = rawRecords(model);
+  await writeModel(model, path('copy.shp'), {}, { extension: 'shp' }, (output) =>
+    raw.write(output, raw.entries(), model.bounds),
+  );
+  await model.close();
+  expect(readFileSync(path('copy.shp')).subarray(100)).toEqual(files.shp.subarray(100));
 });

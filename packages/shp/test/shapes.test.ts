@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { openShp } from '@geo/shp';
 import { describe, expect, test } from 'vitest';
-import { all, box, failure, line, point, polygon, square, warningLog } from '#testing';
+import { all, box, failure, line, point, polygon, scratch, square, warningLog } from '#testing';
 import { bigEndian, ints, nullRecord, open, pathRecord, pointRecord, shapes, table } from './build.js';
 
 const f64 = (...values) => Float64Array.from(values);
@@ -227,4 +229,27 @@ test.each([0, 2, 4, 6])('shapes share no numbers with each other or the file, %i
       [2, 2, 9, 9],
     ]);
   }
+});
+
+describe('changing a shape changes neither its source nor another shape', () => {
+  const coordsOf = (k) => [k, 0, k, 1];
+  async function check(model, wanted) {
+    for (let pass = 0; pass < 2; pass++) {
+      const found = (await all(model)).map(({ shape }) => [[...shape.coords], shape.coords.fill(-1)][0]);
+      expect(found).toEqual(wanted);
+    }
+    await model.close();
+  }
+
+  test.each([2, 200])('with %i records, of which the index lists one twice', async (count) => {
+    const wanted = Array.from({ length: count }, (_, k) => coordsOf(k));
+    const records = wanted.map((coords) => pathRecord(3, [coords]));
+    const files = shapes(3, records);
+    files.shx.copy(files.shx, files.shx.length - 16, files.shx.length - 8);
+    wanted[count - 2] = wanted[count - 1];
+    const path = scratch();
+    for (const [extension, bytes] of Object.entries(files)) writeFileSync(path(`a.${extension}`), bytes);
+    await check(await openShp(path('a.shp')), wanted);
+    await check(await open(files), wanted);
+  });
 });

@@ -22,6 +22,11 @@ const VERTEX_BYTES = [16, 24, 24, 32];
 export class WkbReader {
   /** The SRID of the last shape, if it was EWKB and had one. */
   srid: number | undefined;
+  /**
+   * Lets a shape keep its coordinates in the bytes that it is read from, which is faster, but leaves no WKB there.
+   * Set it only for bytes that nothing else uses; see `InputFile.isCopy`.
+   */
+  consumes = false;
   readonly #reporter: Reporter;
   readonly #pool = new CoordinatePool();
   #view: DataView = new DataView(new ArrayBuffer(0));
@@ -186,9 +191,14 @@ export class WkbReader {
   }
 
   #coords(): Float64Array {
-    const coords = this.#pool.take(2 * this.#vertexCount);
     const view = this.#view;
     const paths = this.#paths;
+    const staysInPlace = this.consumes && this.#pathsEnd === 3 && !(paths[2] & (HAS_Z | HAS_M));
+    // An array must start at a multiple of 8, so the numbers move back over the header, which has at least 9 bytes.
+    const offset = view.byteOffset + paths[0];
+    const coords = staysInPlace
+      ? new Float64Array(view.buffer, offset - (offset % 8), 2 * this.#vertexCount)
+      : this.#pool.take(2 * this.#vertexCount);
     for (let k = 0, i = 0; k < this.#pathsEnd; k += 3) {
       const little = paths[k + 2] >= LITTLE_ENDIAN;
       const stride = VERTEX_BYTES[paths[k + 2] & 3];

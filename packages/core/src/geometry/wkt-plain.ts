@@ -10,8 +10,8 @@ const COMMA = 0x2c;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
-/** With eight decimals, this makes the 15 digits that a double holds exactly. */
-const SHORT_WHOLE_DIGITS = 7;
+/** A number below this, times 10^8, is below 2^53. With up to eight decimals, one division then gives it exactly. */
+const SHORT_LIMIT = 90_000_000;
 /** Parsing a short number looks at no more bytes than this. */
 const SHORT_REACH = 24;
 const BLOCK_VALUES = 1 << 14;
@@ -107,7 +107,7 @@ export class PlainWktReader {
         const digitsAt = at;
         let whole = 0;
         for (; (byte - ZERO) >>> 0 < 10; byte = view.getUint8(++at)) whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
-        areShort = at > digitsAt && at - digitsAt <= SHORT_WHOLE_DIGITS;
+        areShort = at > digitsAt && at - digitsAt <= 8 && whole < SHORT_LIMIT;
         // Always eight decimals are taken, with zeros in place of the bytes after the number, which spares branches.
         let decimals = 0;
         if (byte === POINT && areShort) {

@@ -107,6 +107,11 @@ export class InputFile {
     return { bytes: concatBytes(parts), starts };
   }
 
+  /** Whether the bytes of a read are the caller's alone, who may then change them. Those of a file in memory are not. */
+  isCopy(bytes: Uint8Array): boolean {
+    return this.#source.givesCopies === true && bytes.buffer !== this.head.buffer;
+  }
+
   /** The error for a file that isn't what its name says, naming what it is if that can be told. */
   wrongFormat(expected: string): GeoError {
     const found = describeBytes(this.head);

@@ -18,6 +18,7 @@ let sinceTurn = 0;
 
 /** An open file on the disk. */
 export class NodeFile implements ScratchFile {
+  readonly givesCopies = true;
   #descriptor: number;
   readonly #isDurable: boolean;
   readonly #pending = new Set<Promise<unknown>>();

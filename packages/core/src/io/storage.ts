@@ -1,6 +1,8 @@
 /** A file that is open for reading at any place. */
 export interface ByteSource {
   readonly size: number;
+  /** @internal Whether each read gives new bytes, of which the source keeps nothing. */
+  readonly givesCopies?: boolean;
   /** The range always lies within `size`. The bytes are not changed afterwards, by either side. */
   read(offset: number, length: number, signal?: AbortSignal): Promise<Uint8Array>;
   /** Several ranges end to end, for a source that can do that faster than one by one. */

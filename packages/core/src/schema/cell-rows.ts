@@ -2,6 +2,7 @@ import type { ByteBuffer } from '../bytes/byte-buffer.js';
 import { viewOf } from '../bytes/bytes.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { utf8 } from '../text/charset.js';
+import { copyPlainText } from '../text/copy-cell.js';
 import { TextBatch } from '../text/text-batch.js';
 import { isUtf8, repairUtf8 } from '../text/utf8.js';
 import type { Rows } from './data-object.js';
@@ -11,7 +12,6 @@ import { types } from './types.js';
 const NULL = 0;
 const TEXT = 1;
 const FIRST_OWN = 2;
-const SPACE = 0x20;
 
 const batch = /* @__PURE__ */ new TextBatch();
 
@@ -75,20 +75,11 @@ export abstract class CellRows implements Rows {
     const end = this.#ranges[2 * cell + 1];
     const { type } = this.#type.properties[index];
     if (type !== types.string && !isIsoMoment(type, bytes, start, end)) return false;
-    out.reserve(end - start);
-    const target = out.bytes;
-    const shift = out.length - start;
-    for (let at = start; at < end; at++) {
-      const byte = bytes[at];
-      if (byte < SPACE || byte === 0x22 || byte === 0x5c) return false;
-      target[at + shift] = byte;
-      if (byte < 0x80) continue;
-      // The characters of two bytes, which most of Europe's are, are the quickest to check.
-      if (byte < 0xc2 || byte > 0xdf || ++at === end || bytes[at] >> 6 !== 2) return false;
-      target[at + shift] = bytes[at];
-    }
-    out.length = end + shift;
-    return true;
+    const before = out.length;
+    const copied = copyPlainText(out, this, start, end);
+    if (copied === 'ascii' || (copied && isShortUtf8(bytes, start, end))) return true;
+    out.length = before;
+    return false;
   }
 
   #decodeTexts(index: number): string[] {
@@ -116,6 +107,15 @@ export abstract class CellRows implements Rows {
     if (this.#kinds[cell] !== TEXT) return '';
     return utf8.decode(repairUtf8(this.bytes.subarray(this.#ranges[2 * cell], this.#ranges[2 * cell + 1])));
   }
+}
+
+/** Whether text is UTF-8 in characters of at most two bytes, which most of Europe's are, and which are quick to check. */
+function isShortUtf8(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte >= 0x80 && (byte < 0xc2 || byte > 0xdf || ++at === end || bytes[at] >> 6 !== 2)) return false;
+  }
+  return true;
 }
 
 /** Whether a date starts as in ISO 8601, with a T before any time. */

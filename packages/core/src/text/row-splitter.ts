@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes/bytes.js';
+import { findByte, viewOf } from '../bytes/bytes.js';
 import type { Position } from '../diagnostics/error.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { utf8 } from './charset.js';
@@ -30,6 +30,8 @@ const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const INCOMPLETE = -1;
+/** Beyond this, a quoted field is searched natively, which for a column of WKT halves the time of splitting. */
+const SHORT_TEXT_BYTES = 24;
 const MAX_BLOCK_FIELDS = 1 << 18;
 
 /** Splits delimited text in UTF-8, such as CSV, into rows and fields. Any line end will do, and blank lines are passed over. */
@@ -48,6 +50,10 @@ export class RowSplitter {
   readonly #onOddRow: (row: OddRow) => void;
   /** Of the bytes that are being split. */
   #view: DataView = new DataView(new ArrayBuffer(0));
+  // Where the last search for each of these ended, so that no byte is searched twice.
+  #nextLf = -1;
+  #nextCr = -1;
+  #nextQuote = -1;
   #record = 1;
   // What was noticed in the row at hand.
   #fields = 0;
@@ -69,6 +75,7 @@ export class RowSplitter {
     const bounds = new Uint32Array(2 * columns * most);
     const firstRecord = this.#record;
     this.#view = viewOf(bytes);
+    this.#nextLf = this.#nextCr = this.#nextQuote = -1;
     let at = start;
     let count = 0;
     while (count < most && at < bytes.length) {
@@ -92,6 +99,7 @@ export class RowSplitter {
   /** Returns where the row ends. */
   #splitRow(bytes: Uint8Array, start: number, isLast: boolean, bounds: Uint32Array, first: number): number {
     const { length } = bytes;
+    const view = this.#view;
     const initial = this.#delimiter[0];
     this.#fields = 0;
     this.#breaks = 0;
@@ -107,7 +115,7 @@ export class RowSplitter {
         if (to === INCOMPLETE) return to;
         at = this.#skipPadding(bytes, to);
       } else {
-        for (; at < length; at++) {
+        for (at = skipPlainText(view, at, length, initial); at < length; at++) {
           const byte = bytes[at];
           if (byte === LF || byte === CR || (byte === initial && this.#isDelimiter(bytes, at))) break;
         }
@@ -127,16 +135,14 @@ export class RowSplitter {
   /** Where a quoted field ends, after its closing quote: one that is not doubled and that the field's end follows. */
   #quotedEnd(bytes: Uint8Array, start: number, isLast: boolean): number {
     const { length } = bytes;
-    const view = this.#view;
-    for (let at = skipPlainText(view, start, length); at < length; at = skipPlainText(view, at + 1, length)) {
-      const byte = bytes[at];
-      if (byte === QUOTE) {
+    for (let at = this.#nextMark(bytes, start); at < length; at = this.#nextMark(bytes, at + 1)) {
+      if (bytes[at] === QUOTE) {
         const next = this.#skipPadding(bytes, at + 1);
         if (next === length || bytes[next] === LF || bytes[next] === CR || this.#isDelimiter(bytes, next))
           return at + 1;
         if (bytes[at + 1] === QUOTE) at++;
         else this.#hasStrayQuote = true;
-      } else if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) {
+      } else if (bytes[at] === LF || bytes[at + 1] !== LF) {
         this.#breaks++;
       }
     }
@@ -145,6 +151,19 @@ export class RowSplitter {
     const error = this.#reporter.error('truncated', reason, this.#position());
     this.#reporter.recover(error, 'the rest of the file is taken for one value');
     return length;
+  }
+
+  /** The next quote or line break, or else the end of the bytes. */
+  #nextMark(bytes: Uint8Array, start: number): number {
+    const shortEnd = Math.min(start + SHORT_TEXT_BYTES, bytes.length);
+    for (let at = skipPlainText(this.#view, start, shortEnd, QUOTE); at < shortEnd; at++) {
+      const byte = bytes[at];
+      if (byte === QUOTE || byte === LF || byte === CR) return at;
+    }
+    if (this.#nextLf < shortEnd) this.#nextLf = placeOf(bytes, LF, shortEnd);
+    if (this.#nextCr < shortEnd) this.#nextCr = placeOf(bytes, CR, shortEnd);
+    if (this.#nextQuote < shortEnd) this.#nextQuote = placeOf(bytes, QUOTE, shortEnd);
+    return Math.min(this.#nextLf, this.#nextCr, this.#nextQuote);
   }
 
   #skipPadding(bytes: Uint8Array, start: number): number {
@@ -185,23 +204,23 @@ export class RowSplitter {
   }
 }
 
-/**
- * Goes on to the next quote or control character, eight bytes at a time. Within the last eight it stays where it is.
- * Flipping bit 1 swaps the codes of the space and the quote, so that one comparison finds all that matter.
- */
-function skipPlainText(view: DataView, start: number, end: number): number {
+/** Goes on to the next byte that is `mark` or at most CR, four at a time. Within the last four it stays where it is. */
+function skipPlainText(view: DataView, start: number, end: number, mark: number): number {
+  const marks = Math.imul(mark, 0x01010101);
   let at = start;
-  for (; at + 8 <= end; at += 8) {
-    const first = view.getInt32(at, true) ^ 0x02020202;
-    const second = view.getInt32(at + 4, true) ^ 0x02020202;
-    // The top bit of a byte is set here if that byte is below 0x21.
-    const inFirst = (first - 0x21212121) & ~first & 0x80808080;
-    const inSecond = (second - 0x21212121) & ~second & 0x80808080;
-    if ((inFirst | inSecond) === 0) continue;
-    const found = inFirst || inSecond;
-    return at + (inFirst ? 0 : 4) + ((31 - Math.clz32(found & (0 - found))) >> 3);
+  for (; at + 4 <= end; at += 4) {
+    const word = view.getInt32(at, true);
+    const others = word ^ marks;
+    // A subtraction sets the top bit of each byte that is too small for it.
+    const found = (((word - 0x0e0e0e0e) & ~word) | ((others - 0x01010101) & ~others)) & 0x80808080;
+    if (found !== 0) return at + ((31 - Math.clz32(found & (0 - found))) >> 3);
   }
   return at;
+}
+
+function placeOf(bytes: Uint8Array, byte: number, start: number): number {
+  const at = findByte(bytes, byte, start);
+  return at < 0 ? bytes.length : at;
 }
 
 /** Whether a range holds nothing but spaces and control characters. */

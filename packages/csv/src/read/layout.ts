@@ -39,6 +39,9 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const NO_DELIMITER = '\x1f';
 const SAMPLE_BYTES = 1 << 18;
 const SAMPLE_ROWS = 60;
+/** Room for the most columns is made only when a row needs it, as it takes 800 kB a row. */
+const USUAL_COLUMNS = 500;
+const MOST_COLUMNS = 100_000;
 const MOST_TITLE_ROWS = 50;
 const LARGEST_SAMPLE_BYTES = 1 << 24;
 
@@ -100,11 +103,13 @@ function lineStart(bytes: Uint8Array, line: number): number {
 /** The first rows that hold anything. Their faults are left for the pass over all rows to report. */
 function sampleRows(
   window: ByteWindow,
-  { start, line, delimiter, hasQuotes }: Omit<Layout, 'names' | 'endsInCr'>,
+  layout: Omit<Layout, 'names' | 'endsInCr'>,
   reporter: Reporter,
+  widest = USUAL_COLUMNS,
 ): SampleRow[] {
   const { bytes, isLast } = window;
-  const columns = Math.min(reporter.limits.fields, bytes.length, 100_000) + 1;
+  const { start, line, delimiter, hasQuotes } = layout;
+  const columns = Math.min(reporter.limits.fields, bytes.length, widest) + 1;
   let hasStrayQuote = false;
   const quiet = new Reporter(reporter.file, { salvage: true, limits: reporter.limits });
   const splitter = new RowSplitter(delimiter, columns, quiet, (odd) => {
@@ -118,6 +123,7 @@ function sampleRows(
     const split = splitter.split(bytes, at, isLast, 1);
     if (!split.count) break;
     const cell = new Cell(split, columns, hasQuotes);
+    if (cell.widthOf(0) > widest && widest < MOST_COLUMNS) return sampleRows(window, layout, reporter, MOST_COLUMNS);
     const cells = Array.from({ length: cell.widthOf(0) }, (_, k) => (cell.moveTo(0, k) ? cell.text.trim() : ''));
     if (cells.some(Boolean))
       rows.push({ cells, line: splitter.line - 1, end: splitter.used, nextLine: splitter.line, hasStrayQuote });

@@ -26,8 +26,6 @@ export const MISSING = 8192;
 
 /** No number or date is longer. */
 const MAX_BYTES = 300;
-/** A double holds any number of this many digits. */
-const EXACT_DIGITS = 15;
 const GROUP_SIGNS = /[ '’\u00a0\u202f\u2009]/g;
 const MISSING_WORDS = /^(#?n\/?a|null|none|nan|\\N)$/i;
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
@@ -81,16 +79,6 @@ function spellingOfText(given: string): number {
   if (!grouped) return TEXT;
   if (grouped[2]) return grouped[2] === '.' ? WITH_POINT : WITH_COMMA;
   return grouped[1] === '.' ? POINT_GROUPS : grouped[1] === ',' ? COMMA_GROUPS : INTEGER;
-}
-
-/** Whether a cell is a number in just the digits that it would be printed in. */
-export function isShortest({ bytes, start, end }: Cell, allowsPoint: boolean): boolean {
-  const first = bytes[start] === MINUS ? start + 1 : start;
-  const point = digitsEnd(bytes, first, end);
-  if (point === first || bytes[first] === ZERO || end - first > EXACT_DIGITS) return false;
-  if (point === end) return true;
-  const hasDecimals = bytes[point] === POINT && point + 1 < end && digitsEnd(bytes, point + 1, end) === end;
-  return allowsPoint && hasDecimals && bytes[end - 1] !== ZERO;
 }
 
 /** The number in a cell, as a `bigint` if it is a whole one beyond 2^53. Undefined if it holds none. */

@@ -1,9 +1,18 @@
-import { type ByteBuffer, quote, type Reporter, type Rows, TextBatch, types } from '@geo/core/plugin';
-import { BACKSLASH, CR, QUOTE, SPACE } from '../marks.js';
+import {
+  type ByteBuffer,
+  copyPlainNumber,
+  copyPlainText,
+  quote,
+  type Reporter,
+  type Rows,
+  TextBatch,
+  types,
+} from '@geo/core/plugin';
+import { CR, POINT, QUOTE } from '../marks.js';
 import type { Block } from './blocks.js';
 import type { Cell } from './cell.js';
 import type { ColumnType } from './column-types.js';
-import { isMissing, isShortest } from './spelling.js';
+import { isMissing } from './spelling.js';
 
 /** A column that is read as a property. */
 export interface ValueColumn extends ColumnType {
@@ -46,20 +55,12 @@ export class BlockValues implements Rows {
     const { cell, rows } = this.#block;
     const column = this.#plan.columns[index];
     if (!cell.moveTo(rows[row], column.index, !column.read)) return cell.isQuoted ? false : null;
-    const isNumber = column.type === types.integer || column.type === types.number;
-    if (column.read && !(isNumber && isShortest(cell, column.type === types.number && column.mark === '.')))
-      return false;
     const { bytes, start, end } = cell;
-    out.reserve(end - start);
-    const target = out.bytes;
-    const shift = out.length - start;
-    for (let at = start; at < end; at++) {
-      const byte = bytes[at];
-      if (byte < SPACE || byte === QUOTE || byte === BACKSLASH) return false;
-      target[at + shift] = byte;
-    }
-    out.length += end - start;
-    return true;
+    if (!column.read) return copyPlainText(out, cell, start, end) !== false;
+    if (column.type !== types.integer && column.type !== types.number) return false;
+    // Where a point is not the decimal mark, it stands between thousands.
+    if (column.mark !== '.') for (let at = start; at < end; at++) if (bytes[at] === POINT) return false;
+    return copyPlainNumber(out, bytes, start, end);
   }
 
   #decode({ name, index, type, read }: ValueColumn): unknown[] {

@@ -69,6 +69,7 @@ export class FeatureDecoder {
   #batch({ bytes, keys, starts, ends }: RecordBlock, first: number, count: number): Feature[] {
     const rows = new RecordRows(bytes, count, this.#layout);
     const cursor = new VarintCursor(bytes);
+    this.#wkb.consumes = this.#layout.database.pager.isCopy(bytes);
     const features: Feature[] = [];
     for (let row = 0; row < count; row++) {
       const key = keys[first + row];

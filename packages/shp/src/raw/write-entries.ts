@@ -107,7 +107,8 @@ function addRecord(shp: OutputFile, number: number, content: Uint8Array): number
 function extendRanges({ zRange, mRange }: Ranges, view: DataView, contentStarts: readonly number[]): void {
   const starts = Uint32Array.from(contentStarts);
   const lengths = starts.map((start) => 2 * view.getUint32(start - 4));
-  const block = { view, starts, lengths, numbers: range(0, starts.length), offsets: new Float64Array(starts.length) };
+  const [numbers, offsets] = [range(0, starts.length), new Float64Array(starts.length)];
+  const block = { view, isCopy: false, numbers, starts, lengths, offsets };
   // What there is to say about these shapes was said when they were measured.
   const decoder = new ShapeDecoder(block, new Reporter());
   for (let k = 0; k < starts.length; k++) {

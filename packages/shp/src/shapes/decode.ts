@@ -1,4 +1,5 @@
 import {
+  CoordinatePool,
   closeRings,
   type GeoError,
   type LineShape,
@@ -30,18 +31,19 @@ import type { RecordBlock } from './records.js';
 const ONE_PART_BYTES = 48;
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Turns records into shapes, whose coordinates share one buffer. */
+/** Turns records into shapes. It never changes a record, which may yet be copied as it is. */
 export class ShapeDecoder {
   readonly #reporter: Reporter;
   readonly #block: RecordBlock;
   #k = 0;
-  /** The block once more, for coordinates to be views of, and how far they reach. */
-  #copy: ArrayBuffer | undefined;
-  #copyUsed = 0;
+  readonly #pool = new CoordinatePool();
+  /** Coordinates from here on may stay where they lie in the block. */
+  #freeFrom: number;
 
   constructor(block: RecordBlock, reporter: Reporter) {
     this.#block = block;
     this.#reporter = reporter;
+    this.#freeFrom = block.isCopy && IS_LITTLE_ENDIAN ? 0 : Infinity;
   }
 
   decode(k: number): Shape | null {
@@ -107,7 +109,7 @@ export class ShapeDecoder {
     };
     if (hasZ(type)) shape.z = this.#doubles(start + heightsAt + 16, count);
     if (type > WITH_Z && length >= measuresAt + 16 + 8 * count) {
-      const m = this.#doubles(start + measuresAt + 16, count);
+      const m = this.#copied(start + measuresAt + 16, count);
       let known = 0;
       for (let i = 0; i < count; i++) {
         if (m[i] >= NO_DATA_LIMIT) known++;
@@ -150,14 +152,18 @@ export class ShapeDecoder {
   }
 
   #doubles(start: number, count: number): Float64Array {
+    const { buffer, byteOffset } = this.#block.view;
+    if (start >= this.#freeFrom && (byteOffset + start) % 8 === 0) {
+      // A damaged index can make records overlap, and no two shapes may share their numbers.
+      this.#freeFrom = start + 8 * count;
+      return new Float64Array(buffer, byteOffset + start, count);
+    }
+    return this.#copied(start, count);
+  }
+
+  #copied(start: number, count: number): Float64Array {
     const { view } = this.#block;
-    const aligned = start - (start % 8);
-    // A damaged index can make records overlap, and no two shapes may share their numbers.
-    const isFree = aligned >= this.#copyUsed;
-    this.#copy ??= new Uint8Array(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)).buffer;
-    const values = isFree ? new Float64Array(this.#copy, aligned, count) : new Float64Array(count);
-    if (isFree) this.#copyUsed = start + 8 * count;
-    if (isFree && aligned === start && IS_LITTLE_ENDIAN) return values;
+    const values = this.#pool.take(count);
     for (let i = 0; i < count; i++) values[i] = view.getFloat64(start + 8 * i, true);
     return values;
   }

@@ -5,6 +5,8 @@ import { HEADER_BYTES, RECORD_HEADER_BYTES } from './header.js';
 /** Undecoded records of a .shp. Record k has the number `numbers[k]`, from 0, and its content at `starts[k]`. */
 export interface RecordBlock {
   readonly view: DataView;
+  /** Whether nothing else uses the buffer behind `view`, so that shapes may keep their coordinates in it. */
+  readonly isCopy: boolean;
   readonly numbers: Uint32Array;
   readonly starts: Uint32Array;
   /** Of the content, without the record's header. */
@@ -37,6 +39,7 @@ export function filterBlock(block: RecordBlock, keep: (k: number) => boolean): R
   const offsets = new Float64Array(kept).map((k) => block.offsets[k]);
   return {
     view: block.view,
+    isCopy: block.isCopy,
     numbers: pick(block.numbers),
     starts: pick(block.starts),
     lengths: pick(block.lengths),
@@ -68,6 +71,7 @@ export async function* indexedRecords(
       const view = viewOf(bytes);
       const block = {
         view,
+        isCopy: shp.isCopy(bytes),
         numbers: numbers.subarray(first, last),
         starts,
         lengths,

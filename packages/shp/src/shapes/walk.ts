@@ -38,6 +38,7 @@ export async function* walkedRecords(
     isFull = starts.length === maxRecords;
     yield {
       view,
+      isCopy: false,
       numbers: range(count, count + starts.length),
       starts: Uint32Array.from(starts),
       lengths: Uint32Array.from(starts, (start) => 2 * view.getUint32(start - 4)),

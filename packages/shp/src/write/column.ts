@@ -11,7 +11,9 @@ import {
   utf8,
 } from '@geo/core/plugin';
 import type { DbfField } from '../table/header.js';
+import { EXACT_DIGITS, POINT } from '../table/plain-cells.js';
 
+const NINE = 0x39;
 const MAX_TEXT_BYTES = 254;
 /** More than this in a header upsets ArcGIS, so only tiny numbers get more. A cell holds every digit in any case. */
 const MAX_DECIMALS = 15;
@@ -24,6 +26,7 @@ export class ColumnWriter implements MappedColumn {
   readonly #size: FieldSize | undefined;
   readonly #charset: Charset;
   readonly #isDate: boolean;
+  readonly #isNumeric: boolean;
   readonly #copiesText: boolean;
   readonly #textLimit: number;
 
@@ -34,6 +37,7 @@ export class ColumnWriter implements MappedColumn {
     this.#size = property?.annotations.get(fieldSize);
     this.#charset = charset;
     this.#isDate = property?.type.builtIn === types.date;
+    this.#isNumeric = property?.type === types.integer || property?.type === types.number;
     this.#copiesText =
       charset === utf8 && [types.string, types.date, types.dateTime].some((type) => type === property?.type);
     this.#textLimit = this.#size?.width === 255 ? 255 : MAX_TEXT_BYTES;
@@ -56,21 +60,19 @@ export class ColumnWriter implements MappedColumn {
     this.statistics.addLength(out.length - start);
   }
 
-  /** The same for text that the feature's rows can give without making its value. False if they can't. */
+  /** The same for a value that the feature's rows can print without making it. False if they can't. */
   copy(out: ByteBuffer, mapper: ColumnMapper<ColumnWriter>, feature: Feature, column: number): boolean {
-    if (!this.#copiesText) return false;
+    if (!this.#copiesText && !this.#isNumeric) return false;
     out.byte(0);
     const start = out.length;
     const printed = mapper.print(feature, column, out);
     const length = out.length - start;
-    if (printed === false || length > this.#textLimit || (printed && this.#isDate && length !== 10)) {
+    if (printed === false || (printed && !(this.#isNumeric ? this.#keepNumber(out, start) : this.#keepText(length)))) {
       out.length = start - 1;
       return false;
     }
     out.bytes[start - 1] = length;
     this.statistics.addLength(length);
-    if (printed && this.#isDate) this.statistics.hasMoment = true;
-    else if (printed) this.statistics.hasText = true;
     return true;
   }
 
@@ -95,6 +97,28 @@ export class ColumnWriter implements MappedColumn {
       width: Math.min(MAX_TEXT_BYTES, Math.max(width, Math.max(1, wholeDigits) + (decimals && decimals + 1))),
       decimals,
     };
+  }
+
+  #keepText(length: number): boolean {
+    if (length > this.#textLimit || (this.#isDate && length !== 10)) return false;
+    if (this.#isDate) this.statistics.hasMoment = true;
+    else this.statistics.hasText = true;
+    return true;
+  }
+
+  /** False for a number that has an exponent, is not finite, or may be too long to be a safe integer. */
+  #keepNumber({ bytes, length: end }: ByteBuffer, start: number): boolean {
+    const { statistics } = this;
+    let point = end;
+    for (let at = start; at < end; at++) {
+      if (bytes[at] > NINE) return false;
+      if (bytes[at] === POINT) point = at;
+    }
+    if (point - start > EXACT_DIGITS) return false;
+    statistics.hasNumber = true;
+    if (point - start > statistics.wholeDigits) statistics.wholeDigits = point - start;
+    if (end - point - 1 > statistics.decimals) statistics.decimals = end - point - 1;
+    return true;
   }
 
   #text(out: ByteBuffer, text: string): void {

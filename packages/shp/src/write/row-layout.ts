@@ -57,7 +57,8 @@ function layOutRow(row: DataView, first: number, cells: DataView, start: number,
 /** Up to three spaces are written after the cell, where the row has nothing else yet. */
 function copyCell(row: DataView, at: number, cells: DataView, from: number, length: number): void {
   let done = 0;
-  for (; done + WORD_BYTES < length; done += WORD_BYTES) row.setInt32(at + done, cells.getInt32(from + done, true), true);
+  for (; done + WORD_BYTES < length; done += WORD_BYTES)
+    row.setInt32(at + done, cells.getInt32(from + done, true), true);
   if (!length) return;
   const inside = -1 >>> (8 * (done + WORD_BYTES - length));
   row.setInt32(at + done, (cells.getInt32(from + done, true) & inside) | (FOUR_SPACES & ~inside), true);

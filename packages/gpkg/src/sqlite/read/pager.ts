@@ -54,6 +54,11 @@ export class Pager {
     return new Pager(input, pageSize, wal);
   }
 
+  /** Whether bytes that `read` gave are the caller's to change. */
+  isCopy(bytes: Uint8Array): boolean {
+    return this.#file.isCopy(bytes);
+  }
+
   /** Page `pages[k]` starts at `starts[k]` in `bytes`. */
   async read(pages: readonly number[], signal?: AbortSignal): Promise<{ bytes: Uint8Array; starts: Uint32Array }> {
     const { pageSize } = this;

@@ -8,7 +8,7 @@ const PART_BYTES = 1 << 20;
 /** SQLite's own limit. */
 const MAX_DEPTH = 20;
 
-/** Rows of a table. Record k lies from `starts[k]` up to `ends[k]` in `bytes`, which are never changed. */
+/** Rows of a table. Record k lies from `starts[k]` up to `ends[k]` in `bytes`. */
 export interface RecordBlock {
   readonly bytes: Uint8Array;
   readonly keys: (number | bigint)[];

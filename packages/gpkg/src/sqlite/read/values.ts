@@ -11,6 +11,20 @@ export class VarintCursor {
 
   /** A length or a code; not exact beyond 2^53. */
   next(): number {
+    const { at } = this;
+    const first = this.#bytes[at] | 0;
+    // Nearly all are of one or two bytes, and this much is small enough to be inlined.
+    if (first < 0x80) {
+      this.at = at + 1;
+      return first;
+    }
+    const second = this.#bytes[at + 1] | 0;
+    if (second >= 0x80) return this.#nextLong();
+    this.at = at + 2;
+    return ((first & 0x7f) << 7) | second;
+  }
+
+  #nextLong(): number {
     const bytes = this.#bytes;
     let value = 0;
     for (let k = 0; k < 8; k++) {
