@@ -5,6 +5,8 @@ import { describeBytes } from './signatures.js';
 import type { ByteSource } from './storage.js';
 
 export const CHUNK_BYTES = 1 << 18;
+/** The start of a file is often all that is wanted, so this many chunks are read one by one. */
+const SINGLE_READS = 8;
 const HEAD_BYTES = 4096;
 /** Reading across a gap this small costs less than another read. */
 const MERGED_GAP_BYTES = 4096;
@@ -73,13 +75,16 @@ export class InputFile {
     size = CHUNK_BYTES,
     signal,
   }: ChunkOptions = {}): AsyncGenerator<Uint8Array> {
-    const readAt = (at: number): Promise<Uint8Array> | undefined =>
-      at < end ? inBackground(this.read(at, Math.min(size, end - at), signal)) : undefined;
+    // Only a read of two chunks is large enough to be made on another thread.
+    const readAt = (at: number): Promise<Uint8Array> | undefined => {
+      const length = size === CHUNK_BYTES && at - start >= SINGLE_READS * size ? 2 * size : size;
+      return at < end ? inBackground(this.read(at, Math.min(length, end - at), signal)) : undefined;
+    };
     for (let at = start, next = readAt(at); next; ) {
-      const chunk = await next;
-      at += size;
+      const bytes = await next;
+      at += bytes.length;
       next = readAt(at);
-      yield chunk;
+      for (let from = 0; from < bytes.length; from += size) yield bytes.subarray(from, from + size);
     }
   }
 

@@ -58,19 +58,12 @@ export async function openText(
     isWarned = true;
   };
 
-  /** Many formats read their text twice, and what lies before this offset needn't be checked again. */
-  let validUpTo = start;
-
   async function* checked(chunks: AsyncIterable<Uint8Array>, first: number): AsyncGenerator<Uint8Array> {
     let offset = first;
     const valid = (bytes: Uint8Array): Uint8Array => {
       const at = offset;
       offset += bytes.length;
-      if (offset <= validUpTo) return bytes;
-      if (isUtf8(bytes)) {
-        if (at <= validUpTo) validUpTo = offset;
-        return bytes;
-      }
+      if (isUtf8(bytes)) return bytes;
       const repaired = repairUtf8(bytes);
       const firstStray = bytes.findIndex((byte, i) => byte !== repaired[i]);
       warnOnce('guessed-encoding', 'text is not UTF-8 and is read in the encoding windows-1252', at + firstStray);
