@@ -16,6 +16,11 @@ const RECORD_OVERHEAD_BYTES = 24;
 const MERGED_RUNS = 512;
 /** Records that are in order already are copied together, up to this many. More would seldom fit the batch. */
 const NEIGHBOURS = 64;
+const PREFETCHED_RECORDS = 32;
+const PREFETCHED_BYTES = 512;
+const CACHE_LINE_BYTES = 64;
+
+const prefetched = /* @__PURE__ */ new Float64Array(1);
 
 /** How a `RecordSorter` works. */
 export interface RecordSorterOptions {
@@ -167,7 +172,8 @@ export class RecordSorter {
 /** Fills a sink from a place in the order on, and returns the place after it. Neighbours are copied together. */
 function gather(sink: RecordSink, held: SortedRecords, order: Uint32Array, from: number): number {
   let next = from;
-  while (next < order.length) {
+  for (let fetched = from; next < order.length; ) {
+    if (next >= fetched) fetched = prefetch(held, order, next);
     const first = order[next];
     let count = 1;
     while (count < NEIGHBOURS && next + count < order.length && order[next + count] === first + count) count++;
@@ -176,4 +182,22 @@ function gather(sink: RecordSink, held: SortedRecords, order: Uint32Array, from:
     if (added < count) break;
   }
   return next;
+}
+
+/**
+ * Reads a little of each of the next records, and returns the place after them. The processor fetches them from memory
+ * all at once here, where a sink would wait for one after the other.
+ */
+function prefetch({ bytes, keys, starts }: SortedRecords, order: Uint32Array, from: number): number {
+  const end = Math.min(from + PREFETCHED_RECORDS, order.length);
+  let sum = 0;
+  for (let next = from; next < end; next++) {
+    const index = order[next];
+    const last = Math.min(starts[index + 1], starts[index] + PREFETCHED_BYTES);
+    sum += keys[index];
+    for (let at = starts[index]; at < last; at += CACHE_LINE_BYTES) sum += bytes[at];
+  }
+  // The compiler would drop reads whose result nobody keeps.
+  prefetched[0] = sum;
+  return end;
 }
