@@ -5,11 +5,28 @@ import type { SingleBar } from 'cli-progress';
 const PROGRESS_DELAY_MS = 300;
 const SHOWN_OF_A_KIND = 3;
 
+const STDERR = 2;
+
+const fs = process.getBuiltinModule('node:fs');
 const ignore = (): void => undefined;
+let usesStream: boolean | undefined;
+
+/** Setting up `process.stderr` takes a twentieth of a short command's time, so it is left to what may be a terminal. */
+function needsStream(): boolean {
+  usesStream ??= fs.fstatSync(STDERR).isCharacterDevice();
+  return usesStream;
+}
 
 /** Writes a line to standard error, and carries on if nobody reads that. */
 export function complain(line: string): void {
-  process.stderr.off('error', ignore).on('error', ignore).write(`${line}\n`);
+  let rest = Buffer.from(`${line}\n`);
+  try {
+    while (rest.length && !needsStream()) rest = rest.subarray(fs.writeSync(STDERR, rest));
+  } catch {
+    // The stream waits where a pipe is full. Later lines must follow it there, to stay in order.
+    usesStream = true;
+  }
+  if (rest.length) process.stderr.off('error', ignore).on('error', ignore).write(rest);
 }
 
 /** Everything that goes to standard error: warnings, progress and summaries. */
@@ -52,7 +69,7 @@ export class Terminal {
     this.#bar?.update(done);
     if (!this.#wantsBar || Date.now() - this.#started < PROGRESS_DELAY_MS) return;
     this.#wantsBar = false;
-    if (process.stderr.isTTY) void this.#startBar(done, total);
+    if (needsStream() && process.stderr.isTTY) void this.#startBar(done, total);
   };
 
   /** Clears the bar, and sums up the warnings that were held back. */

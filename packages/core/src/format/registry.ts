@@ -1,5 +1,6 @@
 import { parseCrs } from '../crs/parse.js';
 import { GeoError } from '../diagnostics/error.js';
+import { isStream } from '../io/locate.js';
 import { OpenFiles } from '../io/open-files.js';
 import { splitPath } from '../io/path.js';
 import type { ReadOptions, Source } from '../io/read-options.js';
@@ -112,7 +113,7 @@ export function createRegistry(formats: readonly Format[]): Registry {
     readerFor: (source, options = {}) =>
       withReader(source, options, async (found) => (found instanceof GeoError ? undefined : found)),
     async open(source: Source, options: ReadOptions & FormatOptions = {}) {
-      if (source instanceof ReadableStream && options.format === undefined) {
+      if (isStream(source) && options.format === undefined) {
         throw new GeoError('invalid-argument', 'a stream can be read only once, so it needs the format option');
       }
       return withReader(source, options, async (found, handover) => {

@@ -17,9 +17,14 @@ export interface Place {
 
 const NAMELESS = 'input';
 
+/** Node loads its web streams when their name is first used, which a path is thus spared. */
+export function isStream(source: Source): source is ReadableStream<Uint8Array> {
+  return typeof source !== 'string' && source instanceof ReadableStream;
+}
+
 export async function locateSource(source: Source, options: ReadOptions, reporter: Reporter): Promise<Place> {
   if (typeof source === 'string' || source instanceof URL) return locateName(source, options, reporter);
-  if (source instanceof ReadableStream) {
+  if (isStream(source)) {
     const { SpooledStream } = await import('./unpack.js');
     const open: Storage['open'] = async (name) =>
       name === NAMELESS
