@@ -3,7 +3,7 @@ export * from './application.js';
 export { appendRange, type ViewedBytes } from './bytes/append-range.js';
 export { ByteBuffer, Literal, type VertexLayout } from './bytes/byte-buffer.js';
 export { ByteWindow } from './bytes/byte-window.js';
-export { findByte, latin1, viewOf } from './bytes/bytes.js';
+export { findByte, IS_LITTLE_ENDIAN, latin1, viewOf } from './bytes/bytes.js';
 export { findCodeOnModernDatum, findDatumShift } from './crs/datum-lookup.js';
 export { findVerticalCrs } from './crs/parse.js';
 export { codeAndText, codeOrText, type StatedCrs } from './crs/stated.js';

@@ -82,6 +82,19 @@ describe('reading', () => {
     );
   });
 
+  test('changing a shape changes neither the bytes that were given nor a later read', async () => {
+    const shapes = Array.from({ length: 5000 }, (_, k) => line([k, 1, k, 2]));
+    const path = await written(
+      shapes.map((shape) => ({ shape })),
+      { index: false },
+    );
+    for (const source of [path, new Uint8Array(readFileSync(path))]) {
+      const model = await openFlatGeobuf(source);
+      for await (const { shape } of model.features()) shape.coords.fill(-1);
+      expect((await all(model)).map(({ shape }) => [...shape.coords])).toEqual(shapes.map(({ coords }) => [...coords]));
+    }
+  });
+
   test('from a pipe to a pipe', async () => {
     const input = readFileSync(await written(grid(3)));
     const piped = geo(['convert', '-', '-', '--to', 'fgb'], { input, encoding: 'buffer' }).stdout;

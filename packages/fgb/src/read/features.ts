@@ -1,4 +1,4 @@
-import { Feature, type Shape, type TableOptions } from '@geo/core/plugin';
+import { Feature, type InputFile, type Shape, type TableOptions } from '@geo/core/plugin';
 import { FeatureField } from '../layout.js';
 import { type Block, endOfFeature, type Layer } from './blocks.js';
 import { FlatReader } from './flat-reader.js';
@@ -11,6 +11,7 @@ const REMEMBERED_TABLES = 256;
 
 /** Makes features of blocks. */
 export class FeatureDecoder {
+  readonly #file: InputFile;
   readonly #geometryType: number;
   readonly #table: Table;
   readonly #options: TableOptions;
@@ -19,7 +20,8 @@ export class FeatureDecoder {
   /** For features that have columns of their own. */
   readonly #ownTables = new Map<string, Table>();
 
-  constructor({ header, reporter }: Layer, table: Table, options: TableOptions) {
+  constructor({ file, header, reporter }: Layer, table: Table, options: TableOptions) {
+    this.#file = file;
     this.#geometryType = header.geometryType;
     this.#table = table;
     this.#options = options;
@@ -28,6 +30,7 @@ export class FeatureDecoder {
   }
 
   *batches(block: Block): Generator<Feature[]> {
+    this.#shapes.consumes = this.#file.isCopy(block.bytes);
     // Many columns and few values would otherwise take far more memory than the block.
     const step = Math.ceil(BATCH_CELLS / (this.#table.properties.length + 1));
     for (let first = 0; first < block.starts.length; first += step)

@@ -1,6 +1,7 @@
 import {
   CoordinatePool,
   closeRings,
+  IS_LITTLE_ENDIAN,
   joinWkbMembers,
   type LineShape,
   type PathShape,
@@ -23,6 +24,8 @@ const PART_TYPES: Readonly<Record<number, number>> = {
 
 /** Makes shapes of Geometry tables. */
 export class GeometryDecoder {
+  /** Whether shapes may keep the bytes that they are read from, which nobody else then holds. */
+  consumes = false;
   readonly #flat: FlatReader;
   readonly #pool = new CoordinatePool();
 
@@ -146,9 +149,11 @@ export class GeometryDecoder {
     return this.#doubles(at, vertexCount);
   }
 
-  /** A copy, as the doubles needn't be aligned, and the file's bytes must not be changed through a shape. */
+  /** The doubles where they lie, if that is allowed and they are aligned. Otherwise a copy. */
   #doubles(at: number, count: number): Float64Array {
     const { view } = this.#flat;
+    const offset = view.byteOffset + at;
+    if (this.consumes && IS_LITTLE_ENDIAN && offset % 8 === 0) return new Float64Array(view.buffer, offset, count);
     const values = this.#pool.take(count);
     for (let i = 0; i < count; i++) values[i] = view.getFloat64(at + 8 * i, true);
     return values;

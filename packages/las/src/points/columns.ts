@@ -1,3 +1,4 @@
+import { IS_LITTLE_ENDIAN } from '@geo/core/plugin';
 import { F64, type Field, I32, isScaled, type PointColumn, readField, U8, U16 } from './field.js';
 
 export type Axis = 'x' | 'y' | 'z';
@@ -8,8 +9,6 @@ export interface RecordRun {
   readonly count: number;
   readonly stride: number;
 }
-
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 // The common fields each have a loop of their own, so that the engine compiles it for one type of array.
 

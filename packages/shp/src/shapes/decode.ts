@@ -2,6 +2,7 @@ import {
   CoordinatePool,
   closeRings,
   type GeoError,
+  IS_LITTLE_ENDIAN,
   type LineShape,
   type PathShape,
   type PointShape,
@@ -29,7 +30,6 @@ import type { RecordBlock } from './records.js';
 
 /** Type, box, counts and the start of the only part. */
 const ONE_PART_BYTES = 48;
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** Turns records into shapes. It never changes a record, which may yet be copied as it is. */
 export class ShapeDecoder {
