@@ -88,7 +88,7 @@ export class PlainWktReader {
 
   /**
    * Reads vertices up to their closing bracket, and returns where that ends. Short numbers are parsed in place, which
-   * takes 10 ns each against 18 for a call of `scanNumber`. From the first long one on, all go through that.
+   * is faster than a call of `scanNumber` for each. From the first long one on, all go through that.
    */
   #vertices(view: DataView, start: number, end: number): number {
     const values = this.#values;

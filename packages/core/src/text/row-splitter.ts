@@ -30,7 +30,7 @@ const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const INCOMPLETE = -1;
-/** Beyond this, a quoted field is searched natively, which for a column of WKT halves the time of splitting. */
+/** Beyond this, a quoted field is searched natively, which for a column of WKT saves a third of the splitting. */
 const SHORT_TEXT_BYTES = 24;
 const MAX_BLOCK_FIELDS = 1 << 18;
 
