@@ -45,6 +45,13 @@ export interface VerticalCrs {
   readonly name: string;
   readonly epsg?: number;
   readonly unit?: Unit;
+  /** Whether z grows downwards. It also does if the name has the word "depth". */
+  readonly isDepth?: boolean;
+}
+
+/** The name counts too, since EPSG's tables here and much WKT have no axis. */
+export function pointsDown(vertical: VerticalCrs | undefined): boolean {
+  return vertical?.isDepth === true || /depth/i.test(vertical?.name ?? '');
 }
 
 /** A CRS as plain data. With a datum and no projection it is geographic; without a datum, a local plane. */

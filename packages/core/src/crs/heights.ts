@@ -1,6 +1,6 @@
 import type { Crs } from './crs.js';
 import type { CrsDefinition } from './definition.js';
-import { isNear, METRE, nameKey, type Unit, type VerticalCrs } from './definition.js';
+import { isNear, METRE, nameKey, pointsDown, type Unit, type VerticalCrs } from './definition.js';
 
 /** What becomes of z on the way from one CRS to another. */
 export interface HeightChange {
@@ -31,7 +31,7 @@ export function heightChange(source: Crs, target: Crs, inMetres: boolean): Heigh
   const [from, to] = [source.vertical, target.vertical];
   if (from && !to && !inMetres) return { factor: 1, vertical: { ...from, unit: heightUnitOf(source) } };
   const [given, wanted] = [heightUnitOf(source), inMetres ? METRE : heightUnitOf(target)];
-  const [sign, wantedSign] = [from, to].map((vertical) => (/depth/i.test(vertical?.name ?? '') ? -1 : 1));
+  const [sign, wantedSign] = [from, to].map((vertical) => (pointsDown(vertical) ? -1 : 1));
   const factor = sign * wantedSign * (isNear(given.size / wanted.size, 1, 1e-9) ? 1 : given.size / wanted.size);
   const vertical = inMetres && to?.unit?.size !== 1 ? undefined : to;
   if (from && to && datumKey(from) !== datumKey(to) && ![from, to].some(({ name }) => /^unknown/i.test(name))) {

@@ -84,7 +84,9 @@ function inDegrees(unit: Unit | undefined): Unit {
 }
 
 function readVertical(node: WktNode): VerticalCrs {
-  return { name: node.name, epsg: node.epsg, unit: unitOf(node) };
+  const esriDirection = node.all('PARAMETER').find(({ name }) => /^direction$/i.test(name));
+  const isDepth = /^down$/i.test(node.first('AXIS')?.values[1] ?? '') || Number(esriDirection?.values[1]) < 0;
+  return { name: node.name, epsg: node.epsg, unit: unitOf(node), ...(isDepth && { isDepth }) };
 }
 
 function readDatum(crs: WktNode, angle: Unit, shift: WktNode | undefined): Datum {

@@ -1,6 +1,6 @@
 import { GeoError } from '../diagnostics/error.js';
 import { type Crs, wgs84 } from './crs.js';
-import { type Datum, DEGREE, isNear, MERIDIANS, METRE, type Projection, type Unit } from './definition.js';
+import { type Datum, DEGREE, isNear, MERIDIANS, METRE, type Projection, pointsDown, type Unit } from './definition.js';
 import { isLength } from './methods.js';
 import { parseCrs } from './parse.js';
 import { epsgConversion } from './projjson-methods.js';
@@ -35,7 +35,11 @@ export async function writeProjJson(crs: Crs): Promise<Json> {
     type: 'VerticalCRS',
     name: vertical.name,
     datum: { type: 'VerticalReferenceFrame', name: vertical.name },
-    ...axes('vertical', lengthUnit(vertical.unit ?? METRE), ['Gravity-related height', 'H', 'up']),
+    ...axes(
+      'vertical',
+      lengthUnit(vertical.unit ?? METRE),
+      pointsDown(vertical) ? ['Depth', 'D', 'down'] : ['Gravity-related height', 'H', 'up'],
+    ),
     ...idOf(vertical.epsg),
   };
   return {

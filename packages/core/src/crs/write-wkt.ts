@@ -1,6 +1,6 @@
 import { GeoError } from '../diagnostics/error.js';
 import type { Crs } from './crs.js';
-import { type Datum, DEGREE, isNear, MERIDIANS, type Projection, type Unit } from './definition.js';
+import { type Datum, DEGREE, isNear, MERIDIANS, type Projection, pointsDown, type Unit } from './definition.js';
 import { findMethod, isLength } from './methods.js';
 
 /** What the EPSG tables know about a CRS beyond its definition. */
@@ -68,14 +68,18 @@ export function writeWkt(crs: Crs, dialect: Dialect, known: Registered): string 
   if (!vertical?.unit) return horizontal;
   if (isEsri) {
     const name = underscored(vertical.name);
-    const up = [node('PARAMETER', 'Vertical_Shift', 0), node('PARAMETER', 'Direction', 1)];
-    return `${horizontal},${node('VERTCS', name, node('VDATUM', name), ...up, length(vertical.unit))}`;
+    const axis = [
+      node('PARAMETER', 'Vertical_Shift', 0),
+      node('PARAMETER', 'Direction', pointsDown(vertical) ? -1 : 1),
+    ];
+    return `${horizontal},${node('VERTCS', name, node('VDATUM', name), ...axis, length(vertical.unit))}`;
   }
   const heights = node(
     'VERT_CS',
     vertical.name,
     node('VERT_DATUM', vertical.name, 2005),
     length(vertical.unit),
+    pointsDown(vertical) && node('AXIS', 'Depth', 'DOWN'),
     authority(vertical.epsg),
   );
   return node('COMPD_CS', `${crs.name} + ${vertical.name}`, horizontal, heights);

@@ -1,0 +1,29 @@
+import { fromFeatures, parseCrs, reproject } from '@geo/core';
+import { toProjJson } from '@geo/core/plugin';
+import { expect, test } from 'vitest';
+import { all, point } from '#testing';
+
+const utm = await parseCrs('EPSG:25832');
+const chartDatum = (axis) =>
+  `COMPD_CS["a",${utm.toWkt()},VERT_CS["Seekartennull",VERT_DATUM["SKN",2005],UNIT["metre",1],AXIS["z",${axis}]]]`;
+
+async function heightIn(crs) {
+  const model = fromFeatures([{ shape: point(500_000, 6_000_000, { z: 30 }) }], { crs: await parseCrs(crs) });
+  return (await all(reproject(model, 'EPSG:25832+5714', { onWarning: () => undefined })))[0].shape.z;
+}
+
+test.each([
+  ['UP', 30],
+  ['DOWN', -30],
+])('an axis that points %s does so in every notation, whatever the name', async (axis, z) => {
+  const crs = await parseCrs({ ...(await parseCrs(chartDatum(axis))), source: undefined });
+  for (const text of [chartDatum(axis), crs.toWkt(), crs.toWkt('esri'), JSON.stringify(await toProjJson(crs))])
+    expect(await heightIn(text)).toBe(z);
+});
+
+test("EPSG's depths are written as pointing down", async () => {
+  const crs = await parseCrs('EPSG:25832+5715');
+  expect(crs.toWkt()).toContain('AXIS["Depth",DOWN]');
+  expect(crs.toWkt('esri')).toContain('PARAMETER["Direction",-1]');
+  expect((await toProjJson(crs)).components[1].coordinate_system.axis[0].direction).toBe('down');
+});
