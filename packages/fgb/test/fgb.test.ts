@@ -201,6 +201,17 @@ describe('writing', () => {
     });
   }
 
+  gdalTest('a date and time that is too long for GDAL is kept as text', async () => {
+    const at = '2020-01-02T10:11:12.1234567+01:00';
+    const dataType = createDataType('a', [{ name: 'at', type: types.dateTime }]);
+    const path = await written(
+      [createFeature({ type: dataType, shape: point(1, 2), properties: { at } })],
+      {},
+      { dataType },
+    );
+    expect(gdal('ogrinfo', ['-q', '-al', path])).toContain(`at (String) = ${at}`);
+  });
+
   test('the order is the same whether or not the extent is known, or true', async () => {
     const file = scratch();
     const features = grid(2000).map((init) => createFeature(init));

@@ -4,6 +4,8 @@ import type { HeaderPlan } from './header.js';
 
 /** A value names its column in 16 bits. */
 const MAX_COLUMNS = 2 ** 16;
+/** GDAL reads no feature of a file that has a longer date and time. */
+const MAX_DATE_TIME_BYTES = 32;
 
 /** The header that suits the rows that were staged so far. */
 export function planHeader(
@@ -20,7 +22,9 @@ export function planHeader(
     title: format === 'FlatGeobuf' ? title : undefined,
     description: typeof description === 'string' ? description : undefined,
     crs: codeAndText(model.crs, reporter),
-    columns,
+    columns: columns.map((column) =>
+      column.kind === 'dateTime' && column.longestBytes > MAX_DATE_TIME_BYTES ? { ...column, kind: 'text' } : column,
+    ),
     geometryType: geometry.type ?? WkbType.Geometry,
     hasZ: geometry.z !== 'none',
     hasM: geometry.m !== 'none',

@@ -62,5 +62,5 @@ function openEnded(output: Output, stage: TableStage): HeaderPlan {
 }
 
 function layoutOf({ columns, hasZ, hasM }: HeaderPlan): string {
-  return JSON.stringify([columns, hasZ, hasM]);
+  return JSON.stringify([columns.map(({ name, kind }) => [name, kind]), hasZ, hasM]);
 }

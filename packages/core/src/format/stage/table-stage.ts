@@ -20,6 +20,8 @@ export interface StagedColumn {
   readonly kind: ColumnKind;
   /** The width that a text field had in its source, if all values fit it. */
   readonly width: number | undefined;
+  /** The length of its longest text. */
+  readonly longestBytes: number;
   /** Whether it holds the features' ids. */
   readonly isId: boolean;
 }
@@ -92,8 +94,15 @@ export class TableStage {
     return this.#mapper.columns.map((column) => {
       const { kind = 'text', property, statistics } = column;
       const width = property?.annotations.get(fieldSize)?.width;
-      const fits = kind === 'text' && column.kind && statistics.longestBytes <= (width ?? 0);
-      return { name: this.#mapper.nameOf(column), kind, width: fits ? width : undefined, isId: !property };
+      const { longestBytes } = statistics;
+      const fits = kind === 'text' && column.kind && longestBytes <= (width ?? 0);
+      return {
+        name: this.#mapper.nameOf(column),
+        kind,
+        width: fits ? width : undefined,
+        longestBytes,
+        isId: !property,
+      };
     });
   }
 
