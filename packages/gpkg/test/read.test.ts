@@ -1,5 +1,5 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { fromFeatures, wgs84 } from '@geo/core';
+import { copyFileSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { fromFeatures, reproject, wgs84 } from '@geo/core';
 import { conformanceChecks } from '@geo/core/conformance';
 import { gpkg, openGeoPackage, writeGeoPackage } from '@geo/gpkg';
 import { describe, expect, test } from 'vitest';
@@ -122,10 +122,37 @@ os._exit(0)`,
     const values = async () => (await all(openGeoPackage(path))).map(({ properties }) => properties);
     expect(statSync(`${path}-wal`).size).toBeGreaterThan(100_000);
     expect(await values()).toEqual([{ v: 'x'.repeat(9000), w: 3 }]);
+    const other = scratch();
+    symlinkSync(path, other('link.gpkg'));
+    for (const name of ['B.GPKG', 'c']) for (const end of ['', '-wal']) copyFileSync(path + end, other(name) + end);
+    for (const name of ['link.gpkg', 'B.GPKG', 'c'])
+      expect((await all(openGeoPackage(other(name)))).map((feature) => feature.get('w'))).toEqual([3]);
     const wal = readFileSync(`${path}-wal`);
     wal[100] ^= 1;
     writeFileSync(`${path}-wal`, wal);
     expect(await values()).toEqual([{ v: 'old' }, { v: 'gone' }]);
+  });
+
+  gdalTest("a user's comments, table names and stray booleans are taken for nothing else", async () => {
+    const path = scratch()('a.gpkg');
+    sqlite(
+      path,
+      `${SYSTEM_TABLES}
+db.executescript('''create table t (fid integer primary key, -- feature id
+name text, /* feature id */ flag boolean, geom point /* feature id */);
+insert into t values (10, 'a', 1, null), (20, 'b', -1, null);
+create table nga_population (id integer primary key); create table nga_style (id integer primary key);
+insert into gpkg_contents values ('nga_population', 'attributes'), ('nga_style', 'attributes');
+alter table gpkg_spatial_ref_sys add epoch default 2015.5''')`,
+    );
+    const log = warningLog();
+    await using model = await openGeoPackage(path, log);
+    expect(model.layers.map(({ descriptor }) => descriptor.displayName)).toEqual(['t', 'nga_population']);
+    expect((await all(model.layers[0])).map(({ id, properties }) => [id, properties])).toEqual([
+      [10, { name: 'a', flag: true }],
+      [20, { name: 'b', flag: -1 }],
+    ]);
+    expect(log.codes()).toEqual(['lost-epoch']);
   });
 
   gdalTest('rasters and views are refused by name, and styles are no layer', async () => {
@@ -160,6 +187,21 @@ gdalTest("layers in different CRSs are read one by one, through GDAL's index", a
     const inMemory = fromFeatures(await all(countries), { crs: wgs84 });
     expect(String(await all(countries, { bounds }))).toBe(String(await all(inMemory, { bounds })));
   }
+});
+
+gdalTest('layers in different CRSs are each reprojected from their own', async () => {
+  const file = scratch();
+  writeFileSync(file('a.csv'), 'WKT,n\n"POINT (7 9)",1\n');
+  for (const [name, ...flags] of [
+    ['degrees', '-a_srs', 'EPSG:4326'],
+    ['metres', '-update', '-s_srs', 'EPSG:4326', '-t_srs', 'EPSG:3857'],
+    ['table', '-update', '-nlt', 'NONE'],
+  ])
+    gdal('ogr2ogr', [file('a.gpkg'), file('a.csv'), '-nln', name, ...flags]);
+  await using moved = await reproject(await openGeoPackage(file('a.gpkg')), wgs84);
+  await writeGeoPackage(moved, file('b.gpkg'));
+  const place = { kind: 'point', x: expect.closeTo(7, 9), y: expect.closeTo(9, 9) };
+  expect((await all(openGeoPackage(file('b.gpkg')))).map(({ shape }) => shape)).toEqual([place, place, null]);
 });
 
 test('a small window of a remote file takes a small part of it', async () => {

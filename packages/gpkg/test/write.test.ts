@@ -164,9 +164,11 @@ for (const given of ['EPSG:28992', 'EPSG:28992+5709', '+proj=laea +lat_0=12 +lon
 
 test('the log of a replaced file goes with it, and too many columns are refused', async () => {
   const path = await written([{ shape: point(0, 0) }]);
-  writeFileSync(`${path}-wal`, 'old');
-  await writeGeoPackage(fromFeatures([]), path, { overwrite: true });
-  expect(existsSync(`${path}-wal`)).toBe(false);
+  for (const name of [path, path.replace(/gpkg$/, 'GPKG'), path.replace(/\.gpkg$/, '')]) {
+    writeFileSync(`${name}-wal`, 'old');
+    await writeGeoPackage(fromFeatures([]), name, { overwrite: true });
+    expect(existsSync(`${name}-wal`)).toBe(false);
+  }
   const properties = Object.fromEntries(Array.from({ length: 2000 }, (_, k) => [`c${k}`, k]));
   expect((await failure(written([{ properties }]))).reason).toMatch(/SQLite allows 2000/);
 });

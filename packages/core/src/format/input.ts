@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { didYouMean } from '../diagnostics/choices.js';
 import type { GeoError } from '../diagnostics/error.js';
 import { Reporter } from '../diagnostics/reporter.js';
@@ -29,7 +30,10 @@ export interface Input {
    * `pick` throws a `not-found` error for a name that the file lacks, and may then be asked about another.
    */
   pickLayer<T>(pick: (name: string) => T): T | undefined;
-  /** The file of the same name with another extension, in any letter case. `quick` tries only the likeliest name. */
+  /**
+   * The file of the same name with another extension, in any letter case. `quick` tries only the likeliest name.
+   * An ending with a dash, such as `-wal`, is added as it is to the whole name, or to that of a link's target.
+   */
   sibling(extension: string, options?: { readonly quick?: boolean }): Promise<InputFile | undefined>;
   /** For `createModel`. Undefined where another thread couldn't open the same source, as in an archive or on a server. */
   split<Range>(init: SplitInit<Range>): Split | undefined;
@@ -156,6 +160,10 @@ function siblingFinder(files: OpenFiles, storage: Storage, main: string): Input[
   const fold = (name: string): string => name.normalize().toLowerCase();
   let listing: Promise<string[] | undefined> | undefined;
   return async (extension, { quick } = {}) => {
+    if (extension.startsWith('-')) {
+      const name = (storage === platform.disk && platform.realPath?.(main)) || main;
+      return files.open(storage, name.replace(/\.gz$/i, '') + extension, true);
+    }
     const cases = isUpper ? [extension.toUpperCase(), extension] : [extension, extension.toUpperCase()];
     const guesses = cases.flatMap((spelling) => [
       `${stem}.${spelling}`,

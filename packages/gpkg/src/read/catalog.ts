@@ -1,5 +1,5 @@
 import { type CrsInput, codeOrText, didYouMean, quote } from '@geo/core/plugin';
-import { SYSTEM_TABLE } from '../layout.js';
+import { isSystemTable } from '../layout.js';
 import { foldName, type SqlValue } from '../sqlite/layout.js';
 import type { Database, NamedRow, SchemaEntry } from '../sqlite/read/database.js';
 
@@ -45,7 +45,7 @@ export class Catalog {
     for (const [key, row] of contents) {
       const kind = String(row.data_type).toLowerCase();
       const geometry = geometries.get(key);
-      if (SYSTEM_TABLE.test(key) && !geometry) continue;
+      if (isSystemTable(key) && !geometry) continue;
       // GDAL's count is right only while its triggers keep it so.
       const isCounted = ['insert', 'delete'].every((edit) => triggers.has(`trigger_${edit}_feature_count_${key}`));
       const stated = isCounted ? counts.get(key)?.feature_count : undefined;
@@ -66,7 +66,7 @@ export class Catalog {
     const isWanted = (other: string): boolean => foldName(other) === foldName(name);
     const listing = this.listings.find((other) => isWanted(other.name));
     if (listing) return listing;
-    const entry = SYSTEM_TABLE.test(name) ? undefined : this.#database.find(name);
+    const entry = isSystemTable(name) ? undefined : this.#database.find(name);
     const refusal = [...this.refusals].find(([other]) => isWanted(other))?.[1] ?? (entry && this.#refusalOf(entry));
     if (refusal) throw reporter.error('unsupported', `${quote(name)} ${refusal}`);
     if (entry) return { name: entry.name, entry, contents: {}, geometry: undefined, count: undefined };
@@ -89,6 +89,8 @@ export class Catalog {
     const row = (await this.#database.readTable('gpkg_spatial_ref_sys', options)).find(({ srs_id }) => srs_id === id);
     if (!row && id > 0) this.#database.reporter.warn('unknown-crs', `the CRS ${id} is not in gpkg_spatial_ref_sys`);
     if (!row || /^undefined\b.* (srs|system)$/i.test(String(row.srs_name))) return undefined;
+    if (typeof row.epoch === 'number')
+      this.#database.reporter.warn('lost-epoch', `the coordinates are of the epoch ${row.epoch}, which is not kept`);
     const isDefined = (text: SqlValue | undefined): text is string =>
       typeof text === 'string' && !/^\s*(undefined)?\s*$/i.test(text);
     const code = /^epsg$/i.test(String(row.organization)) ? Number(row.organization_coordsys_id) : 0;

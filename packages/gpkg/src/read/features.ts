@@ -41,7 +41,7 @@ class RecordRows extends CellRows {
   protected decode(kind: number, start: number, end: number, index: number): unknown {
     const { table, dataType, properties } = this.#layout;
     const value = kind === FALLBACK ? table.columns[properties.indexOf(index)].fallback : this.stored(kind, start, end);
-    return typeof value === 'number' && dataType.properties[index].type === types.boolean ? value !== 0 : value;
+    return (value === 0 || value === 1) && dataType.properties[index].type === types.boolean ? value === 1 : value;
   }
 }
 

@@ -119,7 +119,9 @@ function layOut(database: Database, { name, entry, geometry }: Listing, options:
     throw reporter.error('malformed', `${quote(name)} has two columns of one name`);
   if (computed.length)
     reporter.warn('skipped-column', `only SQL can compute ${computed.join(', ')} of ${quote(name)}, so it is left out`);
-  const idIndex = columns.findIndex(({ comment }) => comment === ID_COMMENT);
+  const idIndex = columns.findIndex(
+    ({ comment }, k) => comment === ID_COMMENT && k !== keyIndex && k !== geometryIndex,
+  );
   const own = columns.filter((_, k) => k !== keyIndex && k !== geometryIndex && k !== idIndex);
   const dataType = createDataType(name, own.map(propertyOf), { ...options, file: reporter.file });
   const indexes = new Map(dataType.properties.map(({ sourceName, index }) => [sourceName, index]));

@@ -32,7 +32,7 @@ export async function writePackage(output: Output, options: GeoPackageWriteOptio
   try {
     const plans = await stageTables(output, rows, options);
     // SQLite would apply the logs of the file that this one replaces.
-    for (const log of ['wal', 'shm', 'journal']) output.supersede(`.${output.name.slice(stemEnd(output.name))}-${log}`);
+    for (const log of ['wal', 'shm', 'journal']) output.supersede(`${afterStem(output.name)}-${log}`);
     const pages = new PageFile(await output.create(undefined, { seekable: true }));
     await writeTables(output, pages, declareTables(pages, plans, options.index !== false), rows, options.signal);
     await pages.finish('GPKG', VERSION);
@@ -42,8 +42,10 @@ export async function writePackage(output: Output, options: GeoPackageWriteOptio
   }
 }
 
-function stemEnd(name: string): number {
-  return name.length - splitPath(name).extension.length;
+/** The extension as it is spelled, with its dot. */
+function afterStem(name: string): string {
+  const { folder, stem } = splitPath(name);
+  return name.slice(folder.length + stem.length);
 }
 
 async function stageTables(output: Output, rows: RecordSorter, options: GeoPackageWriteOptions): Promise<TablePlan[]> {

@@ -10,7 +10,7 @@ import {
   type TableStage,
   WkbType,
 } from '@geo/core/plugin';
-import { GEOMETRY_TYPE_NAMES, ID_COMMENT, SYSTEM_TABLE } from '../layout.js';
+import { GEOMETRY_TYPE_NAMES, ID_COMMENT, isSystemTable } from '../layout.js';
 import type { GeoPackageDescriptor } from '../open.js';
 import { foldName } from '../sqlite/layout.js';
 import { quoteName } from '../sqlite/write/schema.js';
@@ -62,7 +62,7 @@ export function sourcesOf(model: Model, table: string | undefined, reporter: Rep
     const own = layer.descriptor.displayName;
     const isShared = leaves.some((other) => other.parent !== parent && other.layer.descriptor.displayName === own);
     const name = table ?? (isShared ? `${parent}_${own}` : own);
-    return { model: layer, name: names.claim(name, SYSTEM_TABLE.test(name) ? `_${name}` : name) };
+    return { model: layer, name: names.claim(name, isSystemTable(name) ? `_${name}` : name) };
   });
 }
 
@@ -96,7 +96,7 @@ export function planTable({ name, model }: Source, stage: TableStage, reporter: 
 /** The list of columns for CREATE TABLE. */
 export function columnsSql({ keyName, keyIndex, geometry, columns }: TablePlan): string {
   const declare = ({ name, kind, width, isId }: StagedColumn): string =>
-    `${quoteName(name)} ${SQL_TYPES[kind]}${width ? `(${width})` : ''}${isId ? ` /* ${ID_COMMENT} */` : ''}`;
+    `${quoteName(name)} ${SQL_TYPES[kind]}${width ? `(${width})` : ''}${isId ? ` ${ID_COMMENT}` : ''}`;
   return [
     `${quoteName(keyName)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL`,
     ...(geometry ? [`${quoteName(geometry.name)} ${GEOMETRY_TYPE_NAMES[geometry.type]}`] : []),

@@ -10,7 +10,7 @@ export interface SqlColumn {
   readonly size: number | undefined;
   /** Its default, which is the value in rows that were stored before the column was added. */
   readonly fallback: SqlValue;
-  /** The comment in its definition. */
+  /** The comment that ends its definition, with its marks. */
   readonly comment: string | undefined;
 }
 
@@ -52,7 +52,7 @@ export function parseCreateTable(sql: string): SqlTable | undefined {
     } else {
       // By an old quirk of SQLite, DESC in this place makes it an ordinary column.
       if (primary > 0 && folded[primary + 2] !== 'desc') key = unquote(words[0]);
-      columns.push(columnOf(words, definition.find(isComment)));
+      columns.push(columnOf(words, definition.slice(-1).find(isComment)));
     }
   }
   const keyIndex = columns.findIndex(
@@ -88,7 +88,7 @@ function columnOf([name, ...words]: readonly string[], comment: string | undefin
     type,
     size: size ? Number(size[1]) : undefined,
     fallback: clause < 0 ? null : withAffinity(literalOf(words.slice(clause + 1).join(' ')), type),
-    comment: comment?.replace(/^(--|\/\*)|\*\/$/g, '').trim(),
+    comment,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Input, type InputFile, type Reporter, splitPath, viewOf } from '@geo/core/plugin';
+import { type Input, type InputFile, type Reporter, viewOf } from '@geo/core/plugin';
 import { FILE_HEADER_BYTES, Header, isSqlite } from '../layout.js';
 import { readWal, type Wal } from './wal.js';
 
@@ -37,8 +37,7 @@ export class Pager {
       throw reporter.error('malformed', `the page size ${pageSize} is impossible`, { offset: Header.pageSize });
 
     const usesWal = header.getUint8(Header.readVersion) === WAL_VERSION;
-    const suffix = `${splitPath(file.name).extension}-${usesWal ? 'wal' : 'journal'}`;
-    const log = usesWal || !input.isRemote ? await input.sibling(suffix, { quick: true }) : undefined;
+    const log = usesWal || !input.isRemote ? await input.sibling(usesWal ? '-wal' : '-journal') : undefined;
     const wal = log && usesWal ? await readWal(log, pageSize, signal) : undefined;
     if (log && log.size >= 4 && viewOf(log.head).getUint32(0) === JOURNAL_MAGIC) {
       const reason = 'the -journal file beside it shows an unfinished edit, which opening it in SQLite would undo';
