@@ -1,6 +1,7 @@
 import { type DataType, isoDate, quote, type Reporter, types } from '@geo/core/plugin';
 import type { DecimalMark } from '../marks.js';
 import type { Cell } from './cell.js';
+import { DECIMAL_ADVICE, markOf, type NumberStyle, warnOfGuess } from './decimal-marks.js';
 import {
   BARE_EXPONENT,
   BOOLEAN,
@@ -11,6 +12,7 @@ import {
   EXPONENT,
   INTEGER,
   MISSING,
+  NOT_NUMBERS,
   POINT_GROUPS,
   POINT_OR_THOUSANDS,
   readNumber,
@@ -28,41 +30,7 @@ export interface ColumnType {
   readonly mark?: DecimalMark;
 }
 
-/** What is known of the whole file's way to write numbers. */
-export interface NumberStyle {
-  /** The `decimalMark` option. */
-  readonly given: DecimalMark | undefined;
-  /** What the columns that leave no doubt agree on. */
-  readonly found: DecimalMark | undefined;
-  readonly delimiter: string;
-}
-
-const NOT_NUMBERS = TEXT | BOOLEAN | DATE | DATE_TIME;
 const STRING: ColumnType = { type: types.string };
-export const DECIMAL_ADVICE = 'name the decimal mark with the decimalMark option (--read decimalMark=, or =.)';
-
-export function numberStyleOf(
-  columns: readonly ColumnSurvey[],
-  delimiter: string,
-  given: DecimalMark | undefined,
-): NumberStyle {
-  const all = columns.reduce((bits, { spellings }) => (spellings & NOT_NUMBERS ? bits : bits | spellings), 0);
-  // In a comma-separated file that has decimal points, a quoted `1,2` is a list, not a number.
-  return { given, delimiter, found: sureMarkOf(delimiter === ',' && all & WITH_POINT ? WITH_POINT : all) };
-}
-
-function sureMarkOf(spellings: number): DecimalMark | undefined {
-  const sure = spellings & (WITH_POINT | WITH_COMMA);
-  return sure === WITH_POINT ? '.' : sure === WITH_COMMA ? ',' : undefined;
-}
-
-/** The decimal mark of a column's numbers; undefined if they read differently with each, and nothing says which. */
-export function markOf({ spellings }: ColumnSurvey, { given, found, delimiter }: NumberStyle): DecimalMark | undefined {
-  const known = given ?? (delimiter === ',' ? found : (sureMarkOf(spellings) ?? found));
-  if (known) return known;
-  const isDoubtful = spellings & COMMA_OR_THOUSANDS || (spellings & POINT_OR_THOUSANDS && delimiter === ';');
-  return isDoubtful ? undefined : '.';
-}
 
 /** The narrowest type that holds all values of a column. */
 export function inferType(name: string, column: ColumnSurvey, style: NumberStyle, reporter: Reporter): ColumnType {
@@ -72,18 +40,21 @@ export function inferType(name: string, column: ColumnSurvey, style: NumberStyle
   if (spellings === DATE_TIME) return { type: types.dateTime, read: readDateTime };
   if (spellings & TEXT && spellings & ~NOT_NUMBERS) warnOfStrayText(name, column, reporter);
   if (!spellings || spellings & NOT_NUMBERS || (spellings & ~INTEGER) === BARE_EXPONENT) return STRING;
-  const mark = markOf(column, style);
+  const { mark, isGuess } = markOf(column, style);
   if (!mark) {
-    const { text = '', record } = column.doubtful ?? {};
-    const doubt = `${quote(text)} may have decimals or thousands, so column ${name} is kept as text`;
-    reporter.warn('ambiguous-number', `${doubt}; ${DECIMAL_ADVICE}`, { record });
+    const { text, record } = column.doubtful ?? {};
+    const doubt = text
+      ? `${quote(text)} may have decimals or thousands`
+      : 'commas may mark decimals or separate the items of lists';
+    reporter.warn('ambiguous-number', `${doubt}, so column ${name} is kept as text; ${DECIMAL_ADVICE}`, { record });
     return STRING;
   }
   if (spellings & (mark === '.' ? WITH_COMMA | POINT_GROUPS : WITH_POINT | COMMA_GROUPS)) {
-    if (!sureMarkOf(spellings) && spellings & WITH_POINT)
+    if (spellings & WITH_COMMA && spellings & (WITH_POINT | POINT_OR_THOUSANDS))
       reporter.warn('ambiguous-number', `column ${name} has both decimal points and commas, so it is kept as text`);
     return STRING;
   }
+  if (isGuess) warnOfGuess(column, mark, `column ${name}`, reporter);
   const fractions = mark === '.' ? WITH_POINT | POINT_OR_THOUSANDS : WITH_COMMA | COMMA_OR_THOUSANDS;
   const type = spellings & (fractions | EXPONENT | BARE_EXPONENT) ? types.number : types.integer;
   return { type, mark, read: (cell) => readNumber(cell, mark) };
@@ -98,7 +69,7 @@ function warnOfStrayText(name: string, { texts, values, firstText }: ColumnSurve
 
 /** The type that a .csvt gives a column; undefined for one that says nothing of its values. */
 export function statedType(stated: string, column: ColumnSurvey, style: NumberStyle): ColumnType | undefined {
-  const mark = markOf(column, style) ?? '.';
+  const mark = markOf(column, style).mark ?? style.found ?? '.';
   if (/boolean/.test(stated)) return { type: types.boolean, read: readBoolean };
   switch (stated.replace(/\s*\(.*/, '')) {
     case 'string':

@@ -21,8 +21,9 @@ import { findPairs } from '../names.js';
 import { ORIGIN } from '../origin.js';
 import { sourceStyle } from '../source-style.js';
 import { readBlocks, type Stretch } from './blocks.js';
-import { inferType, type NumberStyle, numberStyleOf, statedType } from './column-types.js';
+import { inferType, statedType } from './column-types.js';
 import { crsOfPoints, crsOfShapes } from './crs.js';
+import { type NumberStyle, numberStyleOf } from './decimal-marks.js';
 import { findColumns, type GeometryColumns, indexesOf, statedColumns, withHeights } from './geometry-columns.js';
 import { findLayout, type Layout } from './layout.js';
 import { type CsvOptions, READ_OPTIONS } from './options.js';
@@ -67,7 +68,8 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
   const survey = known?.survey ?? (await surveyTable(text, layout, axes, reporter, options.signal));
   const found = stated === undefined ? findColumns(names, survey, reporter) : (stated ?? undefined);
   const geometry = found && 'x' in found ? withHeights(found, names, survey, options, reporter) : found;
-  const style = numberStyleOf(survey.columns, delimiter, options.decimalMark);
+  const pair = geometry && 'x' in geometry ? geometry : undefined;
+  const style = numberStyleOf(survey.columns, pair, delimiter, options.decimalMark);
   const { crs, makeShape } = await prepareShapes(geometry, survey, style, input, options);
 
   const used = indexesOf(geometry);

@@ -2,7 +2,7 @@ import { type PointShape, quote, type Reporter, type Shape } from '@geo/core/plu
 import type { DecimalMark } from '../marks.js';
 import type { NamedPair } from '../names.js';
 import type { Cell } from './cell.js';
-import { DECIMAL_ADVICE, markOf, type NumberStyle } from './column-types.js';
+import { DECIMAL_ADVICE, markOf, type NumberStyle, warnOfGuess } from './decimal-marks.js';
 import { ShapeCellReader } from './shape-cells.js';
 import { isMissing, readCoordinate } from './spelling.js';
 import { type ColumnSurvey, DEGREES, type Survey } from './survey.js';
@@ -18,7 +18,8 @@ function coordinateMark(
   reporter: Reporter,
 ): DecimalMark | undefined {
   if (!column.doubtful || inDegrees) return undefined;
-  const mark = markOf(column, style);
+  const { mark, isGuess } = markOf(column, style);
+  if (mark && isGuess) warnOfGuess(column, mark, 'the coordinates', reporter);
   if (mark) return mark;
   const { text, record } = column.doubtful;
   throw reporter.error('ambiguous', `the coordinate ${quote(text)} may have decimals or thousands; ${DECIMAL_ADVICE}`, {

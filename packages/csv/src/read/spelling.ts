@@ -23,6 +23,7 @@ export const DATE = 2048;
 export const DATE_TIME = 4096;
 /** `NA` or `NULL`: null among numbers or dates, but text among text. */
 export const MISSING = 8192;
+export const NOT_NUMBERS = TEXT | BOOLEAN | DATE | DATE_TIME;
 
 /** No number or date is longer. */
 const MAX_BYTES = 300;

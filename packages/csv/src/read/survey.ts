@@ -30,7 +30,7 @@ export class ColumnSurvey {
   beyondLatitude = 0;
   beyondLongitude = 0;
   /** A number that reads differently with each decimal mark. */
-  doubtful: Sample | undefined;
+  doubtful: (Sample & { readonly isQuoted: boolean }) | undefined;
 }
 
 export function holdsShapes({ shapes, values }: ColumnSurvey): boolean {
@@ -102,7 +102,7 @@ function surveySpellings(block: Block, index: number, column: ColumnSurvey): voi
     if (column.values++ < PROBED_VALUES && startsAsShape(cell)) noteShape(cell, column);
     if (spelling === TEXT && !column.texts++) column.firstText = { text: cell.text, record: firstRecord + row };
     if (spelling & (POINT_OR_THOUSANDS | COMMA_OR_THOUSANDS))
-      column.doubtful ??= { text: cell.text, record: firstRecord + row };
+      column.doubtful ??= { text: cell.text, record: firstRecord + row, isQuoted: cell.isQuoted };
   }
 }
 

@@ -1,0 +1,33 @@
+import { openCsv } from '@geo/csv';
+import { expect, test } from 'vitest';
+import { all, point, warningLog } from '#testing';
+
+async function read(text, options = {}) {
+  const log = warningLog();
+  const model = await openCsv(new Blob([text]), { ...log, ...options });
+  const features = await all(model);
+  return {
+    shapes: features.map(({ shape }) => shape),
+    values: features.map(({ properties }) => properties),
+    epsg: model.crs?.epsg,
+    codes: log.codes(),
+  };
+}
+
+test.each([
+  ['WKT,v,w\nPOINT (1 2),1.234,"1,2"', { v: 1.234, w: '1,2' }],
+  ['lon,lat,v,w\n13.412,52.512,"250,000","1,2"', { v: 250000, w: '1,2' }],
+  ['lon,lat,v,w\n"13,412","52,512","1,234","1,2"', { v: 1.234, w: 1.2 }],
+  ['lon;lat;v\n13,412;52,512;250.000', { v: 250000 }],
+  ['v;w\n1,234;1,5', { v: 1.234, w: 1.5 }],
+  ['u;v;w\n2,5;1.234;1,5', { v: 1234 }],
+  ['lon;lat;v;w\n13,412;52,512;250.000;12.2024', { v: 250000 }, 'ambiguous-number'],
+  ['lon;lat;v;w\n13.412;52.512;1.234;1,2', { v: 1.234 }, 'ambiguous-number'],
+  ['v,w\n"250,000","1,2"', { v: '250,000', w: '1,2' }, 'ambiguous-number'],
+  ['v;w\n1.234;1,2', { v: '1.234' }, 'ambiguous-number'],
+  ['v\tw\n1.234\t1,2', { v: 1.234 }, 'ambiguous-number'],
+  ['v;w\n1.234;1.5', { v: 1.234 }, 'ambiguous-number'],
+])('no column rescales another unnoticed in %j', async (text, values, ...codes) => {
+  const result = await read(text);
+  expect([result.values[0], [...new Set(result.codes)]]).toMatchObject([values, codes]);
+});
