@@ -31,3 +31,12 @@ test.each([
   const result = await read(text);
   expect([result.values[0], [...new Set(result.codes)]]).toMatchObject([values, codes]);
 });
+
+test.each([
+  ['id,value,lon,lat,note\n1,7,13.4,52.5,a\n2,1,5,13.4,52.5,\n3,8,13.4,52.5,\n', ['row-length']],
+  ['lon,lat,name,city,note\n13.4,52.5,Cafe,Berlin,ok\n13.5,52.6,Smith, John,Berlin,\n', ['row-length']],
+  ['name,city,note\nCafe,Berlin,,\nSmith, John,Berlin,,\nBar,Bonn,ok,\n', ['row-length']],
+  ['name,city\nCafe,Berlin,,\nBar,Bonn,,\nInn,Ulm\n,,,,,,\n', []],
+])('empty fields beyond the header in %j warn of %j', async (text, codes) => {
+  expect((await read(text)).codes).toEqual(codes);
+});

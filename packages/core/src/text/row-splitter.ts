@@ -33,6 +33,7 @@ const INCOMPLETE = -1;
 /** Beyond this, a quoted field is searched natively, which for a column of WKT saves a third of the splitting. */
 const SHORT_TEXT_BYTES = 24;
 const MAX_BLOCK_FIELDS = 1 << 18;
+const ANY_NUMBER = 2 ** 30 - 1;
 
 /** Splits delimited text in UTF-8, such as CSV, into rows and fields. Any line end will do, and blank lines are passed over. */
 export class RowSplitter {
@@ -42,6 +43,8 @@ export class RowSplitter {
   line = 1;
   /** False takes a quote for a character like any other. */
   hasQuotes = true;
+  /** A row with more fields is odd even if those beyond the last column are blank. */
+  mostFields = ANY_NUMBER;
   /** What the error for a quote that is never closed tells the user to do. */
   quoteAdvice = '';
   readonly #delimiter: Uint8Array;
@@ -189,7 +192,8 @@ export class RowSplitter {
   #check(rowBytes: number): void {
     const reporter = this.#reporter;
     if (rowBytes > reporter.limits.recordBytes) reporter.checkLimit('recordBytes', rowBytes, this.#position());
-    if (this.#fields >= this.#columns && !this.#hasSurplus && !this.#hasStrayQuote) return;
+    const fits = this.#fields >= this.#columns && this.#fields <= this.mostFields;
+    if (fits && !this.#hasSurplus && !this.#hasStrayQuote) return;
     this.#onOddRow({
       fields: this.#fields,
       hasSurplus: this.#hasSurplus,

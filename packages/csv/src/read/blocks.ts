@@ -33,7 +33,7 @@ const QUOTE_ADVICE = 'if quotes are part of the values, set the quotes option to
 /** One pass over the rows below the header. Odd ones are reported to `reporter`. */
 export async function* readBlocks(
   text: TextFile,
-  { delimiter, hasQuotes, names, start, line }: Layout,
+  { delimiter, hasQuotes, names, mostFields, start, line }: Layout,
   reporter: Reporter,
   signal: AbortSignal | undefined,
   { from, to }: Stretch = {},
@@ -45,6 +45,7 @@ export async function* readBlocks(
   const splitter = new RowSplitter(delimiter, names.length, reporter, (odd) => oddRows.push(odd));
   splitter.line = line;
   splitter.hasQuotes = hasQuotes;
+  splitter.mostFields = mostFields;
   splitter.quoteAdvice = QUOTE_ADVICE;
   while (window.bytes.length < first && !window.isLast) await window.advance(0);
   for (let at = first, wanted = MOST_ROWS; ; ) {
@@ -56,7 +57,7 @@ export async function* readBlocks(
     const cell = new Cell(split, names.length, hasQuotes);
     for (const odd of oddRows.splice(0))
       if (odd.hasSurplus || !cell.isEmptyRow(Number(odd.where.record) - split.firstRecord))
-        report(odd, names.length, reporter);
+        report(odd, names.length, mostFields, reporter);
     const rows: number[] = [];
     for (let row = 0; row < count; row++) if (!cell.isEmptyRow(row)) rows.push(row);
     at = splitter.used;
@@ -93,6 +94,7 @@ async function* cutAtLineEnds(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
 function report(
   { fields, hasSurplus, hasStrayQuote, breaks, where }: OddRow,
   columns: number,
+  mostFields: number,
   reporter: Reporter,
 ): void {
   const length = `the row has ${fields} fields for ${columns} columns`;
@@ -105,5 +107,10 @@ function report(
   } else {
     if (hasStrayQuote) reporter.warn('stray-quote', 'a quote inside a value is not doubled, and is kept', where);
     if (fields < columns) reporter.warn('row-length', `${length}; the rest are null`, where);
+    if (fields > mostFields) {
+      const cause =
+        'the last are empty, but if a value with the delimiter lacks its quotes, those after it are shifted';
+      reporter.warn('row-length', `${length}; ${cause}`, where);
+    }
   }
 }

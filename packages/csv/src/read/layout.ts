@@ -11,6 +11,8 @@ export interface Layout {
   /** False if a quote is a character like any other. */
   readonly hasQuotes: boolean;
   readonly names: readonly string[];
+  /** How many fields a row may have: more than there are names if most rows end in spare delimiters. */
+  readonly mostFields: number;
   /** Where the rows below the header start in the text, and on which line. */
   readonly start: number;
   readonly line: number;
@@ -79,18 +81,26 @@ export async function findLayout(text: TextFile, options: CsvOptions, reporter: 
     const { delimiter } = reading;
     if (headerLine === 0) {
       const names = Array.from({ length: Math.max(...reading.rows.map(extentOf)) }, (_, k) => `field_${k + 1}`);
-      return { delimiter, hasQuotes, names, start, line, endsInCr };
+      const mostFields = Math.max(names.length, usualWidth(reading.rows));
+      return { delimiter, hasQuotes, names, mostFields, start, line, endsInCr };
     }
     if (headerLine === undefined) checkHeader(reading, reporter);
     return {
       delimiter,
       hasQuotes,
       names: namesOf(reading, reporter),
+      mostFields: Math.max(header.cells.length, usualWidth(reading.rows.slice(reading.header + 1))),
       start: header.end,
       line: header.nextLine,
       endsInCr,
     };
   }
+}
+
+/** The median number of fields. Of two in the middle it is the lower, so that the longer row is reported. */
+function usualWidth(rows: readonly SampleRow[]): number {
+  const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  return widths[(widths.length - 1) >> 1] ?? 0;
 }
 
 function lineStart(bytes: Uint8Array, line: number): number {
@@ -103,7 +113,7 @@ function lineStart(bytes: Uint8Array, line: number): number {
 /** The first rows that hold anything. Their faults are left for the pass over all rows to report. */
 function sampleRows(
   window: ByteWindow,
-  layout: Omit<Layout, 'names' | 'endsInCr'>,
+  layout: Omit<Layout, 'names' | 'mostFields' | 'endsInCr'>,
   reporter: Reporter,
   widest = USUAL_COLUMNS,
 ): SampleRow[] {
