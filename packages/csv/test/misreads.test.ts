@@ -40,3 +40,13 @@ test.each([
 ])('empty fields beyond the header in %j warn of %j', async (text, codes) => {
   expect((await read(text)).codes).toEqual(codes);
 });
+
+test.each([
+  ['id,Easting,Northing\n1,"1,652,345","6,862,123"\n', point(1652345, 6862123)],
+  ['id,Easting,Northing\n1,"652,345","6,862,123"\n', point(652345, 6862123)],
+  ['id;Rechtswert;Hochwert;w\n1;2.600.000;1.200.000;1,5\n', point(2600000, 1200000)],
+  ['id;x;y\n1;600.000;-1.200.000\n', point(600000, -1200000)],
+  ['id,x,y\n1,east,north\n', null, 'no-geometry'],
+])('the coordinates of %j', async (text, shape, ...codes) => {
+  expect(await read(text)).toMatchObject({ shapes: [shape], codes });
+});

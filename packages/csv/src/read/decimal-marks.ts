@@ -37,16 +37,16 @@ function sureMarkOf(spellings: number): DecimalMark | undefined {
 }
 
 /** Between commas, a bare `1.234` has decimals: programs that group thousands with points don't write such files. */
-function hasBarePoint({ doubtful }: ColumnSurvey, delimiter: string): boolean {
-  return delimiter === ',' && doubtful?.isQuoted === false;
+function hasBarePoint({ doubtful, spellings }: ColumnSurvey, delimiter: string): boolean {
+  return delimiter === ',' && !(spellings & POINT_GROUPS) && doubtful?.isQuoted === false;
 }
 
-/** Degrees have no thousands, so in them `13,412` shows the mark as well. */
+/** Degrees have no thousands, so in them `13,412` shows the mark as well. In metres, `2.600.000` does. */
 function markOfPair({ x, y, inDegrees }: NamedPair, columns: readonly ColumnSurvey[]): DecimalMark | undefined {
   const spellings = columns[x].spellings | columns[y].spellings;
   const areDegrees = inDegrees && !columns[x].beyondLongitude && !columns[y].beyondLatitude;
-  const points = WITH_POINT | (areDegrees ? POINT_OR_THOUSANDS : 0);
-  const commas = WITH_COMMA | (areDegrees ? COMMA_OR_THOUSANDS : 0);
+  const points = WITH_POINT | (areDegrees ? POINT_OR_THOUSANDS : COMMA_GROUPS);
+  const commas = WITH_COMMA | (areDegrees ? COMMA_OR_THOUSANDS : POINT_GROUPS);
   return sureMarkOf((spellings & points ? WITH_POINT : 0) | (spellings & commas ? WITH_COMMA : 0));
 }
 
@@ -75,7 +75,8 @@ export function markOf(column: ColumnSurvey, { given, found, evidence, delimiter
   const { spellings, doubtful } = column;
   if (given) return { mark: given };
   if (delimiter === ',') {
-    if (spellings & WITH_POINT || hasBarePoint(column, delimiter)) return { mark: '.' };
+    if (spellings & WITH_POINT || hasBarePoint(column, delimiter))
+      return { mark: '.', isGuess: found === ',' && !(spellings & WITH_POINT) };
     if (found === ',' && evidence === 'slight' && (doubtful || spellings & WITH_COMMA)) return { mark: undefined };
   } else if (sureMarkOf(spellings)) {
     return { mark: sureMarkOf(spellings) };

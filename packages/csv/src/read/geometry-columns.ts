@@ -76,7 +76,7 @@ export function findColumns(
 
 /** For a table without shapes whose names promise some. */
 function whyUnread(names: readonly string[], pairs: readonly NamedPair[]): string | undefined {
-  const pair = pairs.find(({ inDegrees }) => inDegrees);
+  const pair = pairs.at(0);
   if (pair) return `${names[pair.x]} and ${names[pair.y]} hold no coordinates`;
   // In most tables a column named "shape" holds words.
   const shapes = names.find((name) => isGeometryName(name) && !/^shape$/i.test(name));

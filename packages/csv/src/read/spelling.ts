@@ -28,6 +28,7 @@ export const NOT_NUMBERS = TEXT | BOOLEAN | DATE | DATE_TIME;
 /** No number or date is longer. */
 const MAX_BYTES = 300;
 const GROUP_SIGNS = /[ '’\u00a0\u202f\u2009]/g;
+const GROUPED = /^[+\-−]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})+$/;
 const MISSING_WORDS = /^(#?n\/?a|null|none|nan|\\N)$/i;
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
 const parsed = new Float64Array(1);
@@ -97,6 +98,13 @@ export function readNumber(cell: Cell, mark: DecimalMark): number | bigint | und
 const DEGREES =
   /^([NSEW])?\s*([+-])?(\d+(?:\.\d+)?)(?:[°º:\s]\s*(?:(\d+(?:\.\d+)?)(?:['′’:\s]\s*(?:(\d+(?:\.\d+)?)(?:["″”]|'')?)?)?)?)?\s*([NSEW])?$/i;
 
+/** A sign that comes twice stands between thousands. Otherwise the last one is the decimal mark. */
+function markWithin(text: string): DecimalMark {
+  const sign = text[text.length - 4];
+  if (text.length > 8 && sign === text[text.length - 8] && GROUPED.test(text)) return sign === '.' ? ',' : '.';
+  return /,\d*(e[+-]?\d+)?$/i.test(text) ? ',' : '.';
+}
+
 /**
  * A coordinate; NaN if the cell holds none. Without a `mark`, a lone point or comma is the decimal mark.
  * It may be in degrees, minutes and seconds, and have a letter for its hemisphere.
@@ -107,7 +115,7 @@ export function readCoordinate(cell: Cell, mark: DecimalMark | undefined): numbe
   const text = narrowText(cell);
   const angle =
     /[°º:NSEW]|^\S{1,4} \d\d?([ .,]|$)/i.test(text) && DEGREES.exec(text.replaceAll(',', '.').replace('−', '-'));
-  if (!angle) return Number(readNumber(cell, mark ?? (/,\d*(e[+-]?\d+)?$/i.test(text) ? ',' : '.')));
+  if (!angle) return Number(readNumber(cell, mark ?? markWithin(text)));
   const [, before, sign, degrees, minutes = 0, seconds = 0, after] = angle;
   if (Number(minutes) >= 60 || Number(seconds) > 60) return Number.NaN;
   const size = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
