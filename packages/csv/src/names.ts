@@ -63,9 +63,16 @@ function pairsOf(keys: readonly string[], xStems: string, yStems: string, inDegr
   });
 }
 
+export function wordsOf(name: string): string[] {
+  return name
+    .split(/[^\p{L}]+|º|(?<=\p{Ll})(?=\p{Lu})/u)
+    .map(keyOf)
+    .filter(Boolean);
+}
+
 /** Whether a name has a word for longitude, or for latitude, of its own: `Lon (°E)` does, and `colony` doesn't. */
 export function namesAxis(name: string, axis: 'x' | 'y'): boolean {
-  const words = name.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).map(keyOf);
+  const words = wordsOf(name);
   const stems = (axis === 'x' ? LONGITUDES : LATITUDES).split(/\s+/);
   return words.some((word) => stems.includes(word) && !SIZES.test(word));
 }

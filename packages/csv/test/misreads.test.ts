@@ -50,3 +50,24 @@ test.each([
 ])('the coordinates of %j', async (text, shape, ...codes) => {
   expect(await read(text)).toMatchObject({ shapes: [shape], codes });
 });
+
+test.each([
+  ['Longitude (°W),Latitude (°S)\n70.5,33.5', point(-70.5, -33.5)],
+  ['Long_W,Lat_N\n70.5,33.5', point(-70.5, 33.5)],
+  ['Longitud Oeste,Latitud Sur\n70.5,33.5', point(-70.5, -33.5)],
+  ['lon,lat_deg_south\n70.5,33.5', point(70.5, -33.5)],
+  ['Longitude (W),Latitude\n70°30′,33.5', point(-70.5, 33.5)],
+  ['Longitude (°W),Latitude (°S)\n70.5E,33.5', point(70.5, -33.5)],
+  ['s_lon,s_lat\n70.5,33.5', point(70.5, 33.5)],
+  ['Lon (E/W),Lat (N/S)\n70.5,33.5', point(70.5, 33.5)],
+  ['west_lon,north_lat\n-70.5,33.5', point(-70.5, 33.5)],
+  ['west_lon,north_lat\n70.5,33.5', point(70.5, 33.5), 'ambiguous-hemisphere'],
+  ['Longitude (°W),Latitude (°N)\n-70.5,33.5', point(-70.5, 33.5), 'ambiguous-hemisphere'],
+])('the hemispheres of %j', async (text, shape, ...codes) => {
+  expect(await read(text)).toMatchObject({ shapes: [shape], codes });
+});
+
+test('the sides of a box are no hemispheres', async () => {
+  const result = await read('lon_w,lon_e,lat_s,lat_n\n1,2,3,4', { x: 'lon_w', y: 'lat_n' });
+  expect(result).toMatchObject({ shapes: [point(1, 4)], codes: ['ambiguous-hemisphere'] });
+});

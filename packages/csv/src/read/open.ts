@@ -25,9 +25,10 @@ import { inferType, statedType } from './column-types.js';
 import { crsOfPoints, crsOfShapes } from './crs.js';
 import { type NumberStyle, numberStyleOf } from './decimal-marks.js';
 import { findColumns, type GeometryColumns, indexesOf, statedColumns, withHeights } from './geometry-columns.js';
+import { findReversed } from './hemispheres.js';
 import { findLayout, type Layout } from './layout.js';
 import { type CsvOptions, READ_OPTIONS } from './options.js';
-import { checkingDegrees, pointMaker, type ShapeMaker, shapeMaker } from './shapes.js';
+import { checkingDegrees, pointMaker, reversing, type ShapeMaker, shapeMaker } from './shapes.js';
 import { type Survey, surveyTable } from './survey.js';
 import { BlockValues, type ValueColumn, type ValuePlan } from './values.js';
 
@@ -70,7 +71,9 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
   const geometry = found && 'x' in found ? withHeights(found, names, survey, options, reporter) : found;
   const pair = geometry && 'x' in geometry ? geometry : undefined;
   const style = numberStyleOf(survey.columns, pair, delimiter, options.decimalMark);
-  const { crs, makeShape } = await prepareShapes(geometry, survey, style, input, options);
+  const { crs, makeShape: asWritten } = await prepareShapes(geometry, survey, style, input, options);
+  const reversed = pair ? findReversed(pair, names, survey, reporter) : [];
+  const makeShape = pair && reversed.length ? reversing(asWritten, pair, reversed) : asWritten;
 
   const used = indexesOf(geometry);
   const columns = names.flatMap((name, index): ValueColumn[] => {
@@ -94,7 +97,12 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
     reporter,
   };
   const geometryColumns = used.map((index) => names[index]);
-  origin.annotations.add(sourceStyle, { delimiter, decimalMark: style.given ?? style.found, geometryColumns });
+  origin.annotations.add(sourceStyle, {
+    delimiter,
+    decimalMark: style.given ?? style.found,
+    // The writer counts east and north, which a name such as `Long_W` would contradict.
+    geometryColumns: reversed.length ? [] : geometryColumns,
+  });
   // The survey has reported the odd rows already.
   const quiet = new Reporter(file.name, { salvage: true, limits: options.limits });
   const { pauses } = survey;

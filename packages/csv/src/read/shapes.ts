@@ -57,6 +57,21 @@ export function pointMaker(pair: NamedPair, survey: Survey, style: NumberStyle, 
   };
 }
 
+/** Negates the coordinates from `columns`, but for those whose cell has its own hemisphere. */
+export function reversing(makeShape: ShapeMaker, pair: NamedPair, columns: readonly number[]): ShapeMaker {
+  const axes = (['x', 'y'] as const).filter((axis) => columns.includes(pair[axis]));
+  const isLetter = (byte: number): boolean => ((byte | 32) - 0x61) >>> 0 < 26;
+  return (cell, row, record) => {
+    const shape = makeShape(cell, row, record);
+    if (shape?.kind !== 'point') return shape;
+    for (const axis of axes) {
+      cell.moveTo(row, pair[axis]);
+      if (!isLetter(cell.bytes[cell.start]) && !isLetter(cell.bytes[cell.end - 1])) shape[axis] = 0 - shape[axis];
+    }
+    return shape;
+  };
+}
+
 /** `srid` is that of the first shapes, which all must share unless the caller has named the CRS. */
 export function shapeMaker(column: number, srid: number | undefined | 'any', reporter: Reporter): ShapeMaker {
   const reader = new ShapeCellReader(reporter);

@@ -29,6 +29,7 @@ export class ColumnSurvey {
   coordinates = 0;
   beyondLatitude = 0;
   beyondLongitude = 0;
+  hasNegatives = false;
   /** A number that reads differently with each decimal mark. */
   doubtful: (Sample & { readonly isQuoted: boolean }) | undefined;
 }
@@ -126,7 +127,9 @@ function noteShape(cell: Cell, column: ColumnSurvey): void {
 
 function surveyCoordinates({ cell, rows }: Block, index: number, column: ColumnSurvey): void {
   for (const row of rows) {
-    const size = cell.moveTo(row, index) ? Math.abs(readCoordinate(cell, undefined)) : Number.NaN;
+    const value = cell.moveTo(row, index) ? readCoordinate(cell, undefined) : Number.NaN;
+    const size = Math.abs(value);
+    if (value < 0) column.hasNegatives = true;
     if (size < Infinity) column.coordinates++;
     if (size > 90) column.beyondLatitude++;
     if (size > 360) column.beyondLongitude++;
