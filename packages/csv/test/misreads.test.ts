@@ -71,3 +71,10 @@ test('the sides of a box are no hemispheres', async () => {
   const result = await read('lon_w,lon_e,lat_s,lat_n\n1,2,3,4', { x: 'lon_w', y: 'lat_n' });
   expect(result).toMatchObject({ shapes: [point(1, 4)], codes: ['ambiguous-hemisphere'] });
 });
+
+test.each(['\n', '\r\n'])('two lone quotes that join rows warn, with the line end %j', async (end) => {
+  const text = ['id,name,lon,lat', '1,Oak,1,2', '2,",3,4', '3,",5,6', '4,Elm,7,8'].join(end);
+  expect((await read(text)).codes).toEqual(['joined-rows']);
+  expect(await read(text, { quotes: false })).toMatchObject({ values: { length: 4 }, codes: [] });
+  expect((await read(`id,name,lon,lat${end}1,"Oak,${end}old",1,2`)).codes).toEqual([]);
+});

@@ -22,6 +22,8 @@ export interface OddRow {
   readonly hasStrayQuote: boolean;
   /** The line breaks within its fields. */
   readonly breaks: number;
+  /** Whether each of its several lines would be a full row if quotes meant nothing. */
+  readonly seemsJoined: boolean;
   readonly where: Position;
 }
 
@@ -45,6 +47,8 @@ export class RowSplitter {
   hasQuotes = true;
   /** A row with more fields is odd even if those beyond the last column are blank. */
   mostFields = ANY_NUMBER;
+  /** True makes a row odd if it `seemsJoined`. */
+  findsJoinedRows = false;
   /** What the error for a quote that is never closed tells the user to do. */
   quoteAdvice = '';
   readonly #delimiter: Uint8Array;
@@ -87,7 +91,7 @@ export class RowSplitter {
       if (end === INCOMPLETE || (!isLast && end + 1 >= bytes.length && bytes[end] !== LF)) break;
       // Only with one column can a blank line be a row.
       if (columns === 1 || this.#fields > 1 || !isBlank(bytes, at, end)) {
-        this.#check(end - at);
+        this.#check(end - at, this.#breaks > 0 && this.findsJoinedRows && this.#hasOnlyFullLines(bytes, at, end));
         this.#record++;
         count++;
       }
@@ -189,16 +193,28 @@ export class RowSplitter {
     return true;
   }
 
-  #check(rowBytes: number): void {
+  #hasOnlyFullLines(bytes: Uint8Array, start: number, end: number): boolean {
+    if (this.#columns === 1) return false;
+    for (let at = start; at < end; at++) {
+      const from = at;
+      let fields = 1;
+      for (; at < end && bytes[at] !== LF && bytes[at] !== CR; at++) if (this.#isDelimiter(bytes, at)) fields++;
+      if (at > from && (fields < this.#columns || fields > this.mostFields)) return false;
+    }
+    return true;
+  }
+
+  #check(rowBytes: number, seemsJoined: boolean): void {
     const reporter = this.#reporter;
     if (rowBytes > reporter.limits.recordBytes) reporter.checkLimit('recordBytes', rowBytes, this.#position());
     const fits = this.#fields >= this.#columns && this.#fields <= this.mostFields;
-    if (fits && !this.#hasSurplus && !this.#hasStrayQuote) return;
+    if (fits && !seemsJoined && !this.#hasSurplus && !this.#hasStrayQuote) return;
     this.#onOddRow({
       fields: this.#fields,
       hasSurplus: this.#hasSurplus,
       hasStrayQuote: this.#hasStrayQuote,
       breaks: this.#breaks,
+      seemsJoined,
       where: this.#position(),
     });
   }

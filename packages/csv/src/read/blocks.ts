@@ -46,6 +46,7 @@ export async function* readBlocks(
   splitter.line = line;
   splitter.hasQuotes = hasQuotes;
   splitter.mostFields = mostFields;
+  splitter.findsJoinedRows = true;
   splitter.quoteAdvice = QUOTE_ADVICE;
   while (window.bytes.length < first && !window.isLast) await window.advance(0);
   for (let at = first, wanted = MOST_ROWS; ; ) {
@@ -92,7 +93,7 @@ async function* cutAtLineEnds(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
 
 /** An odd row is an error if values would land in the wrong column or row, and else a warning. */
 function report(
-  { fields, hasSurplus, hasStrayQuote, breaks, where }: OddRow,
+  { fields, hasSurplus, hasStrayQuote, breaks, seemsJoined, where }: OddRow,
   columns: number,
   mostFields: number,
   reporter: Reporter,
@@ -105,6 +106,12 @@ function report(
     const advice = 'a value may lack its quotes, or the delimiter or headerLine option may be needed';
     reporter.recover(reporter.error('malformed', `${length}; ${advice}`, where), 'the last are left out');
   } else {
+    if (seemsJoined)
+      reporter.warn(
+        'joined-rows',
+        `quotes make one row of ${breaks + 1} lines that each look like a row; ${QUOTE_ADVICE}`,
+        where,
+      );
     if (hasStrayQuote) reporter.warn('stray-quote', 'a quote inside a value is not doubled, and is kept', where);
     if (fields < columns) reporter.warn('row-length', `${length}; the rest are null`, where);
     if (fields > mostFields) {
