@@ -78,3 +78,14 @@ test.each(['\n', '\r\n'])('two lone quotes that join rows warn, with the line en
   expect(await read(text, { quotes: false })).toMatchObject({ values: { length: 4 }, codes: [] });
   expect((await read(`id,name,lon,lat${end}1,"Oak,${end}old",1,2`)).codes).toEqual([]);
 });
+
+test.each([
+  ['EPSG:4267', 4267],
+  ['urn:ogc:def:crs:EPSG::3857', 3857],
+  ['http://www.opengis.net/def/crs/EPSG/0/28992', 28992],
+  ['urn:ogc:def:crs:OGC:1.3:CRS84', 4326],
+  ['local', 4326, 'unknown-crs'],
+])('a GeoJSON cell in the CRS %s', async (name, epsg, ...codes) => {
+  const cell = JSON.stringify({ type: 'Point', crs: { type: 'name', properties: { name } }, coordinates: [1, 2] });
+  expect(await read(`id,g\n1,"${cell.replaceAll('"', '""')}"`)).toMatchObject({ shapes: [point(1, 2)], epsg, codes });
+});

@@ -21,6 +21,12 @@ const HEX_WKB =
   /^(\\x|0x)?(01[01EFDBC][\dA-F]0[037B]00[02468ACE]0|00[02468ACE]0000[037B][\dA-F]{2})(0{8}|([\dA-F]{2}){16,})$/i;
 const GEOJSON =
   /^\{.*"(type"\s*:\s*"((Multi)?(Point|LineString|Polygon)|GeometryCollection)"|coordinates"\s*:\s*\[\s*\[)/s;
+/** The EPSG codes of OGC's CRS84, CRS83 and CRS27. */
+const OGC_CODES = new Map<string | undefined, number>([
+  ['84', 4326],
+  ['83', 4269],
+  ['27', 4267],
+]);
 const NESTING: Record<string, number> = {
   Point: 0,
   MultiPoint: 1,
@@ -87,8 +93,25 @@ export class ShapeCellReader {
     }
     const geometry = json.type === 'Feature' ? json.geometry : json;
     if (!geometry) return null;
+    const crs = geometry.crs ?? json.crs;
+    if (crs) this.srid = this.#sridOf(crs);
     const wkt = utf8.encode(this.#asWkt(geometry, 0));
     return this.#wkt.read(viewOf(wkt), 0, wkt.length, this.#record);
+  }
+
+  /** The `crs` member is from GeoJSON's first edition. PostGIS still writes it. */
+  #sridOf({ properties }: CrsMember): number | undefined {
+    const given = properties?.name ?? properties?.code;
+    const name = typeof given === 'number' ? `EPSG:${given}` : typeof given === 'string' ? given : '';
+    const code = /\bEPSG[:/](?:[\d.]*[:/])?(\d+)$/i.exec(name)?.[1];
+    const srid = code ? Number(code) : OGC_CODES.get(/\bCRS:?(\d\d)$/i.exec(name)?.[1]);
+    if (!srid)
+      this.#reporter.warnOnce(
+        'unknown-crs',
+        "the geometry's crs member has no EPSG code and is ignored; name the CRS (--source-crs)",
+        { record: this.#record },
+      );
+    return srid || undefined;
   }
 
   #asWkt(geometry: GeoJsonObject | null, depth: number): string {
@@ -117,6 +140,11 @@ interface GeoJsonObject {
   readonly geometry?: GeoJsonObject | null;
   readonly coordinates?: unknown;
   readonly geometries?: unknown;
+  readonly crs?: CrsMember | null;
+}
+
+interface CrsMember {
+  readonly properties?: { readonly name?: unknown; readonly code?: unknown } | null;
 }
 
 function listOf(items: readonly string[]): string {
