@@ -89,3 +89,9 @@ test.each([
   const cell = JSON.stringify({ type: 'Point', crs: { type: 'name', properties: { name } }, coordinates: [1, 2] });
   expect(await read(`id,g\n1,"${cell.replaceAll('"', '""')}"`)).toMatchObject({ shapes: [point(1, 2)], epsg, codes });
 });
+
+test('a height without a position warns', async () => {
+  const text = 'x,y,z,n\n1,2,3,a\n,,77,b\n,,,c\n';
+  expect((await read(text)).codes).toEqual(['invalid-value']);
+  expect(await read(text, { z: false })).toMatchObject({ values: [{ z: 3 }, { z: 77 }, { z: null }], codes: [] });
+});

@@ -48,6 +48,17 @@ export function pointMaker(pair: NamedPair, survey: Survey, style: NumberStyle, 
     if (x === undefined || y === undefined || Number.isNaN(x + y)) {
       if (!Number.isNaN(x ?? y ?? Number.NaN) && (x === undefined || y === undefined))
         reporter.warn('invalid-value', 'the row has only one of its coordinates, so it has no shape', { record });
+      else if (
+        x === undefined &&
+        y === undefined &&
+        pair.z !== undefined &&
+        Number.isFinite(read(cell, row, pair.z, record))
+      )
+        reporter.warn(
+          'invalid-value',
+          'the row has no x and y, so its z is left out; z=false (--read z=false) keeps it as a property',
+          { record },
+        );
       return null;
     }
     const point: PointShape = { kind: 'point', x, y };
