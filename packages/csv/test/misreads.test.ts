@@ -95,3 +95,15 @@ test('a height without a position warns', async () => {
   expect((await read(text)).codes).toEqual(['invalid-value']);
   expect(await read(text, { z: false })).toMatchObject({ values: [{ z: 3 }, { z: 77 }, { z: null }], codes: [] });
 });
+
+test.each([
+  ['12345678901234567.89', ['rounded-value']],
+  ['-0,123456789012345678', ['rounded-value']],
+  ['1.23456789012345678e-5', ['rounded-value']],
+  ['-0.00012345678901234567', []],
+  ['1.2345678901234567e-105', []],
+  ['1.50000000000000000000', []],
+  ['123456789012345678901', []],
+])('the property %s warns of %j', async (cell, codes) => {
+  expect((await read(`x;y;v\n1.23456789012345678901;2;${cell}`)).codes).toEqual(codes);
+});

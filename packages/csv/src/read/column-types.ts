@@ -67,6 +67,12 @@ function warnOfStrayText(name: string, { texts, values, firstText }: ColumnSurve
   reporter.warn('mixed-types', reason, { record: firstText.record });
 }
 
+export function warnOfRounding(name: string, { tooLong }: ColumnSurvey, reporter: Reporter): void {
+  if (!tooLong) return;
+  const reason = `${quote(tooLong.text)} in column ${name} has more digits than a double holds`;
+  reporter.warn('rounded-value', `${reason}; the type String in a .csvt keeps them`, { record: tooLong.record });
+}
+
 /** The type that a .csvt gives a column; undefined for one that says nothing of its values. */
 export function statedType(stated: string, column: ColumnSurvey, style: NumberStyle): ColumnType | undefined {
   const mark = markOf(column, style).mark ?? style.found ?? '.';

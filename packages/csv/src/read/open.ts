@@ -15,13 +15,14 @@ import {
   type Source,
   type TextFile,
   type Typed,
+  types,
 } from '@geo/core/plugin';
 import { checkDecimalMark } from '../marks.js';
 import { findPairs } from '../names.js';
 import { ORIGIN } from '../origin.js';
 import { sourceStyle } from '../source-style.js';
 import { readBlocks, type Stretch } from './blocks.js';
-import { inferType, statedType } from './column-types.js';
+import { inferType, statedType, warnOfRounding } from './column-types.js';
 import { crsOfPoints, crsOfShapes } from './crs.js';
 import { type NumberStyle, numberStyleOf } from './decimal-marks.js';
 import { findColumns, type GeometryColumns, indexesOf, statedColumns, withHeights } from './geometry-columns.js';
@@ -96,6 +97,8 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
     endsInCr,
     reporter,
   };
+  for (const { name, index, type } of plan.columns)
+    if (type === types.number) warnOfRounding(name, survey.columns[index], reporter);
   const geometryColumns = used.map((index) => names[index]);
   origin.annotations.add(sourceStyle, {
     delimiter,

@@ -25,6 +25,8 @@ export const DATE_TIME = 4096;
 export const MISSING = 8192;
 export const NOT_NUMBERS = TEXT | BOOLEAN | DATE | DATE_TIME;
 
+/** No double needs more digits. */
+export const DOUBLE_DIGITS = 17;
 /** No number or date is longer. */
 const MAX_BYTES = 300;
 const GROUP_SIGNS = /[ '’\u00a0\u202f\u2009]/g;
@@ -81,6 +83,21 @@ function spellingOfText(given: string): number {
   if (!grouped) return TEXT;
   if (grouped[2]) return grouped[2] === '.' ? WITH_POINT : WITH_COMMA;
   return grouped[1] === '.' ? POINT_GROUPS : grouped[1] === ',' ? COMMA_GROUPS : INTEGER;
+}
+
+/** Whether a number has more significant digits than are needed to print any double. */
+export function exceedsDouble(cell: Cell): boolean {
+  const { bytes, end } = cell;
+  let first = cell.start;
+  let longest = DOUBLE_DIGITS + 1;
+  // Doubles printed in full are common, and are passed over without making a string.
+  for (; first < end && bytes[first] <= ZERO; first++)
+    if (bytes[first] === POINT || bytes[first] === COMMA) longest = DOUBLE_DIGITS;
+  if (end - first <= longest) return false;
+  const text = narrowText(cell);
+  // This is read as a bigint.
+  if (/^[+-]?\d+\.0+$/.test(text)) return false;
+  return text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length > DOUBLE_DIGITS;
 }
 
 /** The number in a cell, as a `bigint` if it is a whole one beyond 2^53. Undefined if it holds none. */

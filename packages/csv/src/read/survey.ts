@@ -3,7 +3,19 @@ import { type Block, type Pause, readBlocks } from './blocks.js';
 import type { Cell } from './cell.js';
 import type { Layout } from './layout.js';
 import { looksLikeShape, ShapeCellReader } from './shape-cells.js';
-import { COMMA_OR_THOUSANDS, MISSING, POINT_OR_THOUSANDS, readCoordinate, spellingOf, TEXT } from './spelling.js';
+import {
+  COMMA_OR_THOUSANDS,
+  DOUBLE_DIGITS,
+  EXPONENT,
+  exceedsDouble,
+  MISSING,
+  POINT_OR_THOUSANDS,
+  readCoordinate,
+  spellingOf,
+  TEXT,
+  WITH_COMMA,
+  WITH_POINT,
+} from './spelling.js';
 
 /** A value to name in a message. */
 interface Sample {
@@ -30,6 +42,8 @@ export class ColumnSurvey {
   beyondLatitude = 0;
   beyondLongitude = 0;
   hasNegatives = false;
+  /** The first decimal with more digits than a double holds. */
+  tooLong: Sample | undefined;
   /** A number that reads differently with each decimal mark. */
   doubtful: (Sample & { readonly isQuoted: boolean }) | undefined;
 }
@@ -102,6 +116,13 @@ function surveySpellings(block: Block, index: number, column: ColumnSurvey): voi
     if (spelling === MISSING) continue;
     if (column.values++ < PROBED_VALUES && startsAsShape(cell)) noteShape(cell, column);
     if (spelling === TEXT && !column.texts++) column.firstText = { text: cell.text, record: firstRecord + row };
+    if (
+      cell.end - cell.start > DOUBLE_DIGITS + 1 &&
+      spelling & (WITH_POINT | WITH_COMMA | EXPONENT) &&
+      !column.tooLong &&
+      exceedsDouble(cell)
+    )
+      column.tooLong = { text: cell.text, record: firstRecord + row };
     if (spelling & (POINT_OR_THOUSANDS | COMMA_OR_THOUSANDS))
       column.doubtful ??= { text: cell.text, record: firstRecord + row, isQuoted: cell.isQuoted };
   }
