@@ -47,6 +47,19 @@ test.each([
   expect(await valuesOf(file)).toEqual(values);
 });
 
+test.each([
+  [9999999999999999n, ['rounded-value']],
+  [-9999999999999999n, ['rounded-value']],
+  [1234567890123456n, []],
+  [-999999999999999n, []],
+  [150000000000000000n, []],
+])('the decimal of %s hundredths warns of %j', async (stored, codes) => {
+  const log = warningLog();
+  const file = fileOf([[{ name: 'v', type: 'INT64', converted_type: 'DECIMAL', scale: 2, precision: 18 }, [stored]]]);
+  for (const feature of await all(openGeoParquet(file, log))) feature.get('v');
+  expect(log.codes()).toEqual(codes);
+});
+
 test.each(['PLAIN', 'RLE_DICTIONARY', 'DELTA_BYTE_ARRAY', 'DELTA_LENGTH_BYTE_ARRAY'])(
   'text in %s, over many pages',
   async (encoding) => {

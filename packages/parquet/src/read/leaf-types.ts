@@ -17,6 +17,8 @@ const JULIAN_DAY_OF_1970 = 2_440_588n;
 const NANOS_PER_DAY = 86_400_000_000_000n;
 /** The dates that `Date` can hold. */
 const MAX_MILLIS = 8.64e15;
+/** Any decimal of this many digits prints back the same from a double. */
+const EXACT_DIGITS = 15;
 const REMEMBERED_DAYS = 50_000;
 const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 } as const;
 const batch = new TextBatch();
@@ -122,10 +124,18 @@ function decimalType(column: string, scale: number, reporter: Reporter): LeafTyp
           )
         : BigInt(stored);
     if (!scale) return narrowed(unscaled);
-    if (/[1-9]\d{16,}[1-9]/.test(String(unscaled)))
+    const digits = String(unscaled);
+    const value = Number(`${digits}e${-scale}`);
+    if (digits.length > EXACT_DIGITS && isRounded(digits, value))
       reporter.warn('rounded-value', `a decimal in column ${column} has more digits than a double holds`);
-    return Number(`${unscaled}e${-scale}`);
+    return value;
   });
+}
+
+/** Whether a double prints with other digits than the decimal that it was made from. */
+function isRounded(digits: string, value: number): boolean {
+  const significant = digits.replace(/^-|0+$/g, '');
+  return significant.length > EXACT_DIGITS && significant !== value.toExponential().replace(/e.*|\D/g, '');
 }
 
 /** Tables repeat few days, so each is spelled once. */
