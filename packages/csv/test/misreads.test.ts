@@ -26,6 +26,8 @@ test.each([
   ['v,w\n"250,000","1,2"', { v: '250,000', w: '1,2' }, 'ambiguous-number'],
   ['v;w\n1.234;1,2', { v: '1.234' }, 'ambiguous-number'],
   ['v\tw\n1.234\t1,2', { v: 1.234 }, 'ambiguous-number'],
+  ['v\tu\tw\n1.234\t1.5\t1,2', { v: 1.234 }, 'ambiguous-number'],
+  ['v;from;to\n250.000;11.2024;12.2024', { v: 250 }, 'ambiguous-number'],
   ['v;w\n1.234;1.5', { v: 1.234 }, 'ambiguous-number'],
 ])('no column rescales another unnoticed in %j', async (text, values, ...codes) => {
   const result = await read(text);

@@ -31,6 +31,8 @@ export interface MarkChoice {
 
 export const DECIMAL_ADVICE = 'name the decimal mark with the decimalMark option (--read decimalMark=, or =.)';
 
+const usualMark = (delimiter: string): DecimalMark => (delimiter === ';' ? ',' : '.');
+
 function sureMarkOf(spellings: number): DecimalMark | undefined {
   const sure = spellings & (WITH_POINT | WITH_COMMA);
   return sure === WITH_POINT ? '.' : sure === WITH_COMMA ? ',' : undefined;
@@ -66,8 +68,8 @@ export function numberStyleOf(
   if (ofPair)
     return { given, delimiter, found: ofPair, evidence: (ofPair === '.' ? commas : points) ? 'disputed' : 'firm' };
   const found = sureMarkOf((points ? WITH_POINT : 0) | (commas ? WITH_COMMA : 0));
-  // Between commas, even several columns of `1,2` may well be lists.
-  const evidence = points + commas < 2 ? 'slight' : delimiter === ',' ? 'disputed' : 'firm';
+  // Even several columns may be lists or months, if their mark is unusual with this delimiter.
+  const evidence = points + commas < 2 ? 'slight' : found === usualMark(delimiter) ? 'firm' : 'disputed';
   return { given, delimiter, found, evidence };
 }
 
@@ -82,13 +84,13 @@ export function markOf(column: ColumnSurvey, { given, found, evidence, delimiter
     return { mark: sureMarkOf(spellings) };
   }
   if (!doubtful) return { mark: found ?? '.' };
-  const usual = spellings & COMMA_OR_THOUSANDS || delimiter === ';' ? undefined : '.';
-  if (!found) return { mark: usual };
+  const fallback = spellings & COMMA_OR_THOUSANDS || delimiter === ';' ? undefined : '.';
+  if (!found) return { mark: fallback, isGuess: evidence === 'disputed' };
   if (evidence === 'firm' || spellings & (found === '.' ? COMMA_GROUPS : POINT_GROUPS)) return { mark: found };
   if (evidence === 'disputed') return { mark: found, isGuess: true };
   // One other column is too little to make these numbers a thousand times as large.
-  if (spellings & (found === '.' ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS)) return { mark: usual, isGuess: true };
-  return { mark: found, isGuess: found !== (delimiter === ';' ? ',' : '.') };
+  if (spellings & (found === '.' ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS)) return { mark: fallback, isGuess: true };
+  return { mark: found, isGuess: found !== usualMark(delimiter) };
 }
 
 export function warnOfGuess({ doubtful }: ColumnSurvey, mark: DecimalMark, subject: string, reporter: Reporter): void {
