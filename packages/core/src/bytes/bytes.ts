@@ -1,7 +1,7 @@
 import { native } from '#bytes';
 
 /** Whether typed arrays have the byte order of most files here, so that they can lie over a file's bytes. */
-export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ new DataView(Uint16Array.of(1).buffer).getUint8(0) === 1;
+export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
 /** A `DataView` of exactly these bytes. */
 export function viewOf(bytes: Uint8Array): DataView {

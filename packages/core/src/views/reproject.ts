@@ -42,17 +42,10 @@ export async function reprojectWith(
   const target = await parseCrs(crs);
   const source = model.crs;
   const file = model.descriptor.sourceName;
-  if (!source && model.layers?.some((layer) => layer.crs)) {
-    const { ModelTree } = await import('../model/model-tree.js');
-    const layers: [string, Model][] = [];
-    for (const layer of model.layers) {
-      const isTable = !layer.crs && layer.descriptor.geometry?.kinds.length === 0;
-      const moved = isTable ? layer : await reprojectWith(layer, target, options, reporter, inMetres);
-      layers.push([layer.descriptor.displayName, moved]);
-    }
-    const descriptor = { ...model.descriptor, readOnly: 'it is reprojected' };
-    return new ModelTree(layers, { descriptor, close: () => model.close() });
-  }
+  if (!source && model.layers?.some((layer) => layer.crs))
+    return (await import('./reprojected-layers.js')).reprojectedLayers(model, (layer) =>
+      reprojectWith(layer, target, options, reporter, inMetres),
+    );
   if (!source)
     throw new GeoError(
       'crs',
