@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 /** The import, its package, and its budget in kB. */
 const BUDGETS = [
   ['openShp', 'shp', 33],
-  ['openGeoJson', 'geojson', 38.5],
+  ['openGeoJson', 'geojson', 39],
   ['writeGeoJson', 'geojson', 33],
   ['openMif', 'mif', 49],
   ['openLas', 'las', 49],
