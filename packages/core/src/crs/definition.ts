@@ -49,11 +49,6 @@ export interface VerticalCrs {
   readonly isDepth?: boolean;
 }
 
-/** The name counts too, since EPSG's tables here and much WKT have no axis. */
-export function pointsDown(vertical: VerticalCrs | undefined): boolean {
-  return vertical?.isDepth === true || /depth/i.test(vertical?.name ?? '');
-}
-
 /** A CRS as plain data. With a datum and no projection it is geographic; without a datum, a local plane. */
 export interface CrsDefinition {
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { Crs } from './crs.js';
 import type { CrsDefinition } from './definition.js';
-import { isNear, METRE, nameKey, pointsDown, type Unit, type VerticalCrs } from './definition.js';
+import { isNear, METRE, nameKey, type Unit, type VerticalCrs } from './definition.js';
 
 /** What becomes of z on the way from one CRS to another. */
 export interface HeightChange {
@@ -9,6 +9,11 @@ export interface HeightChange {
   readonly vertical: VerticalCrs | undefined;
   /** To be given if there are any heights. */
   readonly warning?: { readonly code: string; readonly reason: string };
+}
+
+/** The name counts too, since EPSG's tables here and much WKT have no axis. */
+export function pointsDown(vertical: VerticalCrs | undefined): boolean {
+  return vertical?.isDepth === true || /depth/i.test(vertical?.name ?? '');
 }
 
 /** Where a CRS doesn't say, heights are taken to be in feet if x and y are, and else in metres. */

@@ -1,6 +1,7 @@
 import { GeoError } from '../diagnostics/error.js';
 import { type Crs, wgs84 } from './crs.js';
-import { type Datum, DEGREE, isNear, MERIDIANS, METRE, type Projection, pointsDown, type Unit } from './definition.js';
+import { type Datum, DEGREE, isNear, MERIDIANS, METRE, type Projection, type Unit } from './definition.js';
+import { pointsDown } from './heights.js';
 import { isLength } from './methods.js';
 import { parseCrs } from './parse.js';
 import { epsgConversion } from './projjson-methods.js';

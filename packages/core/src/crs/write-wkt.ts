@@ -1,6 +1,7 @@
 import { GeoError } from '../diagnostics/error.js';
 import type { Crs } from './crs.js';
-import { type Datum, DEGREE, isNear, MERIDIANS, type Projection, pointsDown, type Unit } from './definition.js';
+import { type Datum, DEGREE, isNear, MERIDIANS, type Projection, type Unit } from './definition.js';
+import { pointsDown } from './heights.js';
 import { findMethod, isLength } from './methods.js';
 
 /** What the EPSG tables know about a CRS beyond its definition. */
