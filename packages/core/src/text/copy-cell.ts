@@ -1,12 +1,11 @@
 // For `Rows.print`: cells of a file that can go to a writer as they lie.
 import type { ViewedBytes } from '../bytes/append-range.js';
 import type { ByteBuffer } from '../bytes/byte-buffer.js';
+import { EXACT_DIGITS } from './decimal.js';
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
-/** A double holds any number of this many digits exactly. */
-const EXACT_DIGITS = 15;
 const ONES = 0x01010101;
 const HIGH_BITS = 0x80808080 | 0;
 

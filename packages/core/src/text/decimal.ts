@@ -1,5 +1,8 @@
 import { GeoError } from '../diagnostics/error.js';
 
+/** A double holds any whole number of this many digits, and any such decimal prints back the same. */
+export const EXACT_DIGITS = 15;
+
 /** The powers of ten that a double holds exactly. */
 export const POWERS_OF_TEN: Float64Array = /* @__PURE__ */ Float64Array.of(
   1,

@@ -1,13 +1,11 @@
 import { latin1 } from '../bytes/bytes.js';
-import { POWERS_OF_TEN } from './decimal.js';
+import { EXACT_DIGITS, POWERS_OF_TEN } from './decimal.js';
 
 const PLUS = 43;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 const LOWER_E = 101;
-/** A double holds any number of this many digits exactly. */
-const EXACT_DIGITS = 15;
 /** At least the gap between doubles below 1. */
 const FRACTION_ERROR = 2 ** -53;
 
