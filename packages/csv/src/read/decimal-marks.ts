@@ -18,8 +18,8 @@ export interface NumberStyle {
   readonly given: DecimalMark | undefined;
   /** What the coordinates show, or else what the other columns agree on. */
   readonly found: DecimalMark | undefined;
-  /** `slight` rests on one column, which may hold lists such as `1,2` or months such as `12.2024`. */
-  readonly evidence: 'firm' | 'disputed' | 'slight';
+  /** `slight` rests on one column and `fair` on several. They may hold lists such as `1,2` or months such as `12.2024`. */
+  readonly evidence: 'firm' | 'fair' | 'slight' | 'disputed';
   readonly delimiter: string;
 }
 
@@ -32,6 +32,7 @@ export interface MarkChoice {
 export const DECIMAL_ADVICE = 'name the decimal mark with the decimalMark option (--read decimalMark=, or =.)';
 
 const usualMark = (delimiter: string): DecimalMark => (delimiter === ';' ? ',' : '.');
+const groupsWith = (mark: DecimalMark): number => (mark === '.' ? COMMA_GROUPS : POINT_GROUPS);
 
 function sureMarkOf(spellings: number): DecimalMark | undefined {
   const sure = spellings & (WITH_POINT | WITH_COMMA);
@@ -68,9 +69,10 @@ export function numberStyleOf(
   if (ofPair)
     return { given, delimiter, found: ofPair, evidence: (ofPair === '.' ? commas : points) ? 'disputed' : 'firm' };
   const found = sureMarkOf((points ? WITH_POINT : 0) | (commas ? WITH_COMMA : 0));
-  // Even several columns may be lists or months, if their mark is unusual with this delimiter.
-  const evidence = points + commas < 2 ? 'slight' : found === usualMark(delimiter) ? 'firm' : 'disputed';
-  return { given, delimiter, found, evidence };
+  if (points + commas < 2) return { given, delimiter, found, evidence: 'slight' };
+  if (found !== usualMark(delimiter)) return { given, delimiter, found, evidence: 'disputed' };
+  const showsThousands = numbers.some(({ spellings }) => spellings & groupsWith(found));
+  return { given, delimiter, found, evidence: showsThousands ? 'firm' : 'fair' };
 }
 
 export function markOf(column: ColumnSurvey, { given, found, evidence, delimiter }: NumberStyle): MarkChoice {
@@ -86,10 +88,11 @@ export function markOf(column: ColumnSurvey, { given, found, evidence, delimiter
   if (!doubtful) return { mark: found ?? '.' };
   const fallback = spellings & COMMA_OR_THOUSANDS || delimiter === ';' ? undefined : '.';
   if (!found) return { mark: fallback, isGuess: evidence === 'disputed' };
-  if (evidence === 'firm' || spellings & (found === '.' ? COMMA_GROUPS : POINT_GROUPS)) return { mark: found };
+  if (evidence === 'firm' || spellings & groupsWith(found)) return { mark: found };
   if (evidence === 'disputed') return { mark: found, isGuess: true };
-  // One other column is too little to make these numbers a thousand times as large.
-  if (spellings & (found === '.' ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS)) return { mark: fallback, isGuess: true };
+  // To make these numbers a thousand times as large, one other column is too little, and several leave doubt.
+  if (spellings & (found === '.' ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS))
+    return { mark: evidence === 'fair' ? found : fallback, isGuess: true };
   return { mark: found, isGuess: found !== usualMark(delimiter) };
 }
 

@@ -11,7 +11,7 @@ export const WITH_COMMA = 8;
 /** `1.234`, whose point may as well mark thousands. */
 export const POINT_OR_THOUSANDS = 16;
 export const COMMA_OR_THOUSANDS = 32;
-/** `1.234.567`, which is a number only where the decimal mark is a comma. */
+/** `1.234.567` or `1.234,5`, which is a number only where the decimal mark is a comma. */
 export const POINT_GROUPS = 64;
 export const COMMA_GROUPS = 128;
 /** `1e-05`. */
@@ -81,8 +81,8 @@ function spellingOfText(given: string): number {
   }
   const grouped = /^[1-9]\d{0,2}([., '’\u00a0\u202f\u2009])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/.exec(text);
   if (!grouped) return TEXT;
-  if (grouped[2]) return grouped[2] === '.' ? WITH_POINT : WITH_COMMA;
-  return grouped[1] === '.' ? POINT_GROUPS : grouped[1] === ',' ? COMMA_GROUPS : INTEGER;
+  const groups = grouped[1] === '.' ? POINT_GROUPS : grouped[1] === ',' ? COMMA_GROUPS : 0;
+  return grouped[2] ? groups | (grouped[2] === '.' ? WITH_POINT : WITH_COMMA) : groups || INTEGER;
 }
 
 /** Whether a number has more significant digits than are needed to print any double. */
