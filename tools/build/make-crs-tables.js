@@ -17,13 +17,14 @@ const tidy = (value) => Number(value.toPrecision(14));
 const { parameterKey, projectionOf } = await importTypeScript(new URL('methods.ts', folder));
 const { nameKey } = await importTypeScript(new URL('definition.ts', folder));
 
-const [units, ellipsoids, meridians, datums, conversions, geodetic] = [
+const [units, ellipsoids, meridians, datums, conversions, geodetic, verticalDatums] = [
   'unit_of_measure',
   'ellipsoid',
   'prime_meridian',
   'geodetic_datum',
   'conversion',
   'geodetic_crs',
+  'vertical_datum',
 ].map((table) => byCode(epsg(table)));
 const axes = byCode(
   query(
@@ -295,8 +296,13 @@ write('projected', [
   ],
   [
     'VERTICAL',
-    'code|name|unit',
-    epsg('vertical_crs').map((crs) => [crs.code, crs.name, axes.get(Number(crs.coordinate_system_code)).uom_code]),
+    'code|name|unit|datum',
+    epsg('vertical_crs').map((crs) => [
+      crs.code,
+      crs.name,
+      axes.get(Number(crs.coordinate_system_code)).uom_code,
+      verticalDatums.get(Number(crs.datum_code)).name,
+    ]),
   ],
   [
     'COMPOUND',

@@ -88,6 +88,13 @@ test('saving keeps the style of the file', async () => {
   expect(await storage.blob('a.csv').text()).toBe(text);
 });
 
+test('saving a file that counts degrees west leaves its points in place', async () => {
+  const storage = new MemoryStorage({ 'a.csv': 'Longitude (°W),Latitude (°N),n\n73.5,45.5,1\n' });
+  const registry = createRegistry([csv]);
+  await registry.save(await load(await registry.open('a.csv', { storage })));
+  expect(await storage.blob('a.csv').text()).toMatch(/^lon,lat,n\s+-73.5,45.5,1\s+$/);
+});
+
 test('with a .csvt, any text comes back as it was', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'a1 ",;|\t\r\n=é.') });
   await fc.assert(

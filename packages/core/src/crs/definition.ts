@@ -45,6 +45,8 @@ export interface VerticalCrs {
   readonly name: string;
   readonly epsg?: number;
   readonly unit?: Unit;
+  /** Other programs compare vertical CRSs by this, and not by their code. */
+  readonly datumName?: string;
   /** Whether z grows downwards. It also does if the name has the word "depth". */
   readonly isDepth?: boolean;
 }

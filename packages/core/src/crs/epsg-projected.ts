@@ -50,7 +50,7 @@ export function findProjected(code: number): KnownProjected | undefined {
 
 export function findVertical(code: number): VerticalCrs | undefined {
   const row = rowOf(VERTICAL, code);
-  return row && { name: row[1], epsg: code, unit: unitOf(row[2]) };
+  return row && { name: row[1], epsg: code, unit: unitOf(row[2]), datumName: row[3] };
 }
 
 /** The codes of a compound CRS's horizontal and vertical parts. */

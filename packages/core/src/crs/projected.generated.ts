@@ -5504,266 +5504,266 @@ export const PROJECTED: string = `
 900913|Google Maps Global Mercator||4326|webmerc||9001
 `;
 
-/** code|name|unit */
+/** code|name|unit|datum */
 export const VERTICAL: string = `
-3855|EGM2008 height|9001
-3886|Fao 1979 height|9001
-3900|N2000 height|9001
-4440|NZVD2009 height|9001
-4458|Dunedin-Bluff 1960 height|9001
-5193|Incheon height|9001
-5195|Trieste height|9001
-5214|Genoa 1942 height|9001
-5237|SLVD height|9001
-5317|FVR09 height|9001
-5336|Black Sea depth|9001
-5597|FCSVR10 height|9001
-5600|NGPF height|9001
-5601|IGN 1966 height|9001
-5602|Moorea SAU 1981 height|9001
-5603|Raiatea SAU 2001 height|9001
-5604|Maupiti SAU 2001 height|9001
-5605|Huahine SAU 2001 height|9001
-5606|Tahaa SAU 2001 height|9001
-5607|Bora Bora SAU 2001 height|9001
-5608|IGLD 1955 height|9001
-5609|IGLD 1985 height|9001
-5610|HVRS71 height|9001
-5611|Caspian height|9001
-5612|Baltic 1977 depth|9001
-5613|RH2000 height|9001
-5614|KOC WD depth (ft)|9002
-5615|RH00 height|9001
-5616|IGN 1988 LS height|9001
-5617|IGN 1988 MG height|9001
-5618|IGN 1992 LD height|9001
-5619|IGN 1988 SB height|9001
-5620|IGN 1988 SM height|9001
-5621|EVRF2007 height|9001
-5701|ODN height|9001
-5702|NGVD29 height (ftUS)|9003
-5703|NAVD88 height|9001
-5704|Yellow Sea|9001
-5705|Baltic 1977 height|9001
-5706|Caspian depth|9001
-5709|NAP height|9001
-5710|Ostend height|9001
-5711|AHD height|9001
-5712|AHD (Tasmania) height|9001
-5713|CGVD28 height|9001
-5714|MSL height|9001
-5715|MSL depth|9001
-5716|Piraeus height|9001
-5717|N60 height|9001
-5718|RH70 height|9001
-5719|NGF Lallemand height|9001
-5720|NGF-IGN69 height|9001
-5721|NGF-IGN78 height|9001
-5722|Maputo height|9001
-5723|JSLD69 height|9001
-5724|PHD93 height|9001
-5725|Fahud HD height|9001
-5726|Ha Tien 1960 height|9001
-5727|Hon Dau 1992 height|9001
-5728|LN02 height|9001
-5729|LHN95 height|9001
-5730|EVRF2000 height|9001
-5731|Malin Head height|9001
-5732|Belfast height|9001
-5733|DNN height|9001
-5734|AIOC95 depth|9001
-5735|Black Sea height|9001
-5736|Yellow Sea 1956 height|9001
-5737|Yellow Sea 1985 height|9001
-5738|HKPD height|9001
-5739|HKCD depth|9001
-5740|ODN Orkney height|9001
-5741|Fair Isle height|9001
-5742|Lerwick height|9001
-5743|Foula height|9001
-5744|Sule Skerry height|9001
-5745|North Rona height|9001
-5746|Stornoway height|9001
-5747|St. Kilda height|9001
-5748|Flannan Isles height|9001
-5749|St. Marys height|9001
-5750|Douglas height|9001
-5751|Fao height|9001
-5752|Bandar Abbas height|9001
-5753|NGNC69 height|9001
-5754|Poolbeg height (ft(Br36))|9095
-5755|NGG1977 height|9001
-5756|Martinique 1987 height|9001
-5757|Guadeloupe 1988 height|9001
-5758|Reunion 1989 height|9001
-5759|Auckland 1946 height|9001
-5760|Bluff 1955 height|9001
-5761|Dunedin 1958 height|9001
-5762|Gisborne 1926 height|9001
-5763|Lyttelton 1937 height|9001
-5764|Moturiki 1953 height|9001
-5765|Napier 1962 height|9001
-5766|Nelson 1955 height|9001
-5767|One Tree Point 1964 height|9001
-5768|Tararu 1952 height|9001
-5769|Taranaki 1970 height|9001
-5770|Wellington 1953 height|9001
-5771|Chatham Island 1959 height|9001
-5772|Stewart Island 1977 height|9001
-5773|EGM96 height|9001
-5774|NG95 height|9001
-5775|Antalya height|9001
-5776|NN54 height|9001
-5777|Durres height|9001
-5778|GHA height|9001
-5779|SVS2000 height|9001
-5780|Cascais height|9001
-5781|Constanta height|9001
-5782|Alicante height|9001
-5783|DHHN92 height|9001
-5784|DHHN85 height|9001
-5785|SNN76 height|9001
-5786|Baltic 1982 height|9001
-5787|EOMA 1980 height|9001
-5788|Kuwait PWD height|9001
-5789|KOC WD depth|9001
-5790|KOC CD height|9001
-5791|NGC 1948 height|9001
-5792|Danger 1950 height|9001
-5793|Mayotte 1950 height|9001
-5794|Martinique 1955 height|9001
-5795|Guadeloupe 1951 height|9001
-5796|Lagos 1955 height|9001
-5797|AIOC95 height|9001
-5798|EGM84 height|9001
-5799|DVR90 height|9001
-5829|Instantaneous Water Level height|9001
-5831|Instantaneous Water Level depth|9001
-5843|Ras Ghumays height|9001
-5861|LAT depth|9001
-5862|LLWLT depth|9001
-5863|ISLW depth|9001
-5864|MLLWS depth|9001
-5865|MLWS depth|9001
-5866|MLLW depth|9001
-5867|MLW depth|9001
-5868|MHW height|9001
-5869|MHHW height|9001
-5870|MHWS height|9001
-5871|HHWLT height|9001
-5872|HAT height|9001
-5873|Low Water depth|9001
-5874|High Water height|9001
-5941|NN2000 height|9001
-6130|GCVD54 height (ft)|9002
-6131|LCVD61 height (ft)|9002
-6132|CBVD61 height (ft)|9002
-6178|Cais da Pontinha - Funchal height|9001
-6179|Cais da Vila - Porto Santo height|9001
-6180|Cais das Velas height|9001
-6181|Horta height|9001
-6182|Cais da Madalena height|9001
-6183|Santa Cruz da Graciosa height|9001
-6184|Cais da Figueirinha - Angra do Heroismo height|9001
-6185|Santa Cruz das Flores height|9001
-6186|Cais da Vila do Porto height|9001
-6187|Ponta Delgada height|9001
-6357|NAVD88 depth|9001
-6358|NAVD88 depth (ftUS)|9003
-6359|NGVD29 depth (ftUS)|9003
-6360|NAVD88 height (ftUS)|9003
-6638|Tutuila 1962 height|9001
-6639|Guam 1963 height|9001
-6640|NMVD03 height|9001
-6641|PRVD02 height|9001
-6642|VIVD09 height|9001
-6643|ASVD02 height|9001
-6644|GUVD04 height|9001
-6647|CGVD2013(CGG2013) height|9001
-6693|JSLD72 height|9001
-6694|JGD2000 (vertical) height|9001
-6695|JGD2011 (vertical) height|9001
-6916|SHD height|9001
-7446|Famagusta 1960 height|9001
-7447|PNG08 height|9001
-7651|Kumul 34 height|9001
-7652|Kiunga height|9001
-7699|DHHN12 height|9001
-7700|Latvia 2000 height|9001
-7707|ODN (Offshore) height|9001
-7832|POM96 height|9001
-7837|DHHN2016 height|9001
-7839|NZVD2016 height|9001
-7841|POM08 height|9001
-7888|Jamestown 1971 height|9001
-7889|St. Helena Tritan 2011 height|9001
-7890|SHVD2015 height|9001
-7962|Poolbeg height (m)|9001
-7968|NGVD29 height (m)|9001
-7976|HKPD depth|9001
-7979|KOC WD height|9001
-8050|MSL height (ft)|9002
-8051|MSL depth (ft)|9002
-8052|MSL height (ftUS)|9003
-8053|MSL depth (ftUS)|9003
-8089|ISH2004 height|9001
-8228|NAVD88 height (ft)|9002
-8266|GVR2000 height|9001
-8267|GVR2016 height|9001
-8357|Baltic 1957 height|9001
-8358|Baltic 1957 depth|9001
-8378|EPSG example wellbore local vertical CRS|9001
-8434|Macao height|9001
-8675|N43 height|9001
-8690|SVS2010 height|9001
-8691|SRB_VRS12 height|9001
-8841|MVGC height|9001
-8881|Vienna height|9001
-8897|EPSG example wellbore local vertical CRS (ft)|9002
-8904|TWVD 2001 height|9001
-8911|DACR52 height|9001
-9130|IGN 2008 LD height|9001
-9245|CGVD2013a(2010) height|9001
-9255|SRVN16 height|9001
-9274|EVRF2000 Austria height|9001
-9279|SA LLD height|9001
-9287|LAT NL depth|9001
-9288|MSL NL depth|9001
-9303|HS2-VRF height|9001
-9335|KSA-VRF14 height|9001
-9351|NGNC08 height|9001
-9389|EVRF2019 height|9001
-9390|EVRF2019 mean-tide height|9001
-9392|Mallorca height|9001
-9393|Menorca height|9001
-9394|Ibiza height|9001
-9395|Lanzarote height|9001
-9396|Fuerteventura height|9001
-9397|Gran Canaria height|9001
-9398|Tenerife height|9001
-9399|La Gomera height|9001
-9400|La Palma height|9001
-9401|El Hierro height|9001
-9402|Ceuta 2 height|9001
-9451|BI height|9001
-9458|AVWS height|9001
-9471|INAGeoid2020 v1 height|9001
-9650|Baltic 1986 height|9001
-9651|EVRF2007-PL height|9001
-9663|EH2000 height|9001
-9666|LAS07 height|9001
-9669|BGS2005 height|9001
-9672|CD Norway depth|9001
-9675|Pago Pago 2020 height|9001
-9681|NVD 1992 height|9001
-9721|Catania 1965 height|9001
-9722|Cagliari 1956 height|9001
-9923|GNTRANS height|9001
-9927|GNTRANS2016 height|9001
-20000|SVD2006 height|9001
-20034|CGVD2013a(2002) height|9001
-20035|CGVD2013a(1997) height|9001
-20036|INAGeoid2020 v2 height|9001
+3855|EGM2008 height|9001|EGM2008 geoid
+3886|Fao 1979 height|9001|Fao 1979
+3900|N2000 height|9001|N2000
+4440|NZVD2009 height|9001|New Zealand Vertical Datum 2009
+4458|Dunedin-Bluff 1960 height|9001|Dunedin-Bluff 1960
+5193|Incheon height|9001|Incheon
+5195|Trieste height|9001|Trieste
+5214|Genoa 1942 height|9001|Genoa 1942
+5237|SLVD height|9001|Sri Lanka Vertical Datum
+5317|FVR09 height|9001|Faroe Islands Vertical Reference 2009
+5336|Black Sea depth|9001|Black Sea
+5597|FCSVR10 height|9001|Fehmarnbelt Vertical Reference 2010
+5600|NGPF height|9001|Nivellement General de Polynesie Francaise
+5601|IGN 1966 height|9001|IGN 1966
+5602|Moorea SAU 1981 height|9001|Moorea SAU 1981
+5603|Raiatea SAU 2001 height|9001|Raiatea SAU 2001
+5604|Maupiti SAU 2001 height|9001|Maupiti SAU 2001
+5605|Huahine SAU 2001 height|9001|Huahine SAU 2001
+5606|Tahaa SAU 2001 height|9001|Tahaa SAU 2001
+5607|Bora Bora SAU 2001 height|9001|Bora Bora SAU 2001
+5608|IGLD 1955 height|9001|International Great Lakes Datum 1955
+5609|IGLD 1985 height|9001|International Great Lakes Datum 1985
+5610|HVRS71 height|9001|Croatian Vertical Reference Datum 1971
+5611|Caspian height|9001|Caspian Sea
+5612|Baltic 1977 depth|9001|Baltic 1977
+5613|RH2000 height|9001|Rikets hojdsystem 2000
+5614|KOC WD depth (ft)|9002|KOC Well Datum
+5615|RH00 height|9001|Rikets hojdsystem 1900
+5616|IGN 1988 LS height|9001|IGN 1988 LS
+5617|IGN 1988 MG height|9001|IGN 1988 MG
+5618|IGN 1992 LD height|9001|IGN 1992 LD
+5619|IGN 1988 SB height|9001|IGN 1988 SB
+5620|IGN 1988 SM height|9001|IGN 1988 SM
+5621|EVRF2007 height|9001|European Vertical Reference Frame 2007
+5701|ODN height|9001|Ordnance Datum Newlyn
+5702|NGVD29 height (ftUS)|9003|National Geodetic Vertical Datum 1929
+5703|NAVD88 height|9001|North American Vertical Datum 1988
+5704|Yellow Sea|9001|Yellow Sea 1956
+5705|Baltic 1977 height|9001|Baltic 1977
+5706|Caspian depth|9001|Caspian Sea
+5709|NAP height|9001|Normaal Amsterdams Peil
+5710|Ostend height|9001|Ostend
+5711|AHD height|9001|Australian Height Datum
+5712|AHD (Tasmania) height|9001|Australian Height Datum (Tasmania)
+5713|CGVD28 height|9001|Canadian Geodetic Vertical Datum of 1928
+5714|MSL height|9001|Mean Sea Level
+5715|MSL depth|9001|Mean Sea Level
+5716|Piraeus height|9001|Piraeus Harbour 1986
+5717|N60 height|9001|Helsinki 1960
+5718|RH70 height|9001|Rikets hojdsystem 1970
+5719|NGF Lallemand height|9001|Nivellement General de la France - Lallemand
+5720|NGF-IGN69 height|9001|Nivellement General de la France - IGN69
+5721|NGF-IGN78 height|9001|Nivellement General de la France - IGN78
+5722|Maputo height|9001|Maputo
+5723|JSLD69 height|9001|Japanese Standard Levelling Datum 1969
+5724|PHD93 height|9001|PDO Height Datum 1993
+5725|Fahud HD height|9001|Fahud Height Datum
+5726|Ha Tien 1960 height|9001|Ha Tien 1960
+5727|Hon Dau 1992 height|9001|Hon Dau 1992
+5728|LN02 height|9001|Landesnivellement 1902
+5729|LHN95 height|9001|Landeshohennetz 1995
+5730|EVRF2000 height|9001|European Vertical Reference Frame 2000
+5731|Malin Head height|9001|Malin Head
+5732|Belfast height|9001|Belfast Lough
+5733|DNN height|9001|Dansk Normal Nul
+5734|AIOC95 depth|9001|AIOC 1995
+5735|Black Sea height|9001|Black Sea
+5736|Yellow Sea 1956 height|9001|Yellow Sea 1956
+5737|Yellow Sea 1985 height|9001|Yellow Sea 1985
+5738|HKPD height|9001|Hong Kong Principal Datum
+5739|HKCD depth|9001|Hong Kong Chart Datum
+5740|ODN Orkney height|9001|Ordnance Datum Newlyn (Orkney Isles)
+5741|Fair Isle height|9001|Fair Isle
+5742|Lerwick height|9001|Lerwick
+5743|Foula height|9001|Foula
+5744|Sule Skerry height|9001|Sule Skerry
+5745|North Rona height|9001|North Rona
+5746|Stornoway height|9001|Stornoway
+5747|St. Kilda height|9001|St. Kilda
+5748|Flannan Isles height|9001|Flannan Isles
+5749|St. Marys height|9001|St. Marys
+5750|Douglas height|9001|Douglas
+5751|Fao height|9001|Fao
+5752|Bandar Abbas height|9001|Bandar Abbas
+5753|NGNC69 height|9001|Nivellement General de Nouvelle Caledonie
+5754|Poolbeg height (ft(Br36))|9095|Poolbeg
+5755|NGG1977 height|9001|Nivellement General Guyanais 1977
+5756|Martinique 1987 height|9001|Martinique 1987
+5757|Guadeloupe 1988 height|9001|Guadeloupe 1988
+5758|Reunion 1989 height|9001|Reunion 1989
+5759|Auckland 1946 height|9001|Auckland 1946
+5760|Bluff 1955 height|9001|Bluff 1955
+5761|Dunedin 1958 height|9001|Dunedin 1958
+5762|Gisborne 1926 height|9001|Gisborne 1926
+5763|Lyttelton 1937 height|9001|Lyttelton 1937
+5764|Moturiki 1953 height|9001|Moturiki 1953
+5765|Napier 1962 height|9001|Napier 1962
+5766|Nelson 1955 height|9001|Nelson 1955
+5767|One Tree Point 1964 height|9001|One Tree Point 1964
+5768|Tararu 1952 height|9001|Tararu 1952
+5769|Taranaki 1970 height|9001|Taranaki 1970
+5770|Wellington 1953 height|9001|Wellington 1953
+5771|Chatham Island 1959 height|9001|Waitangi (Chatham Island) 1959
+5772|Stewart Island 1977 height|9001|Stewart Island 1977
+5773|EGM96 height|9001|EGM96 geoid
+5774|NG95 height|9001|Nivellement General du Luxembourg 1995
+5775|Antalya height|9001|Antalya
+5776|NN54 height|9001|Norway Normal Null 1954
+5777|Durres height|9001|Durres
+5778|GHA height|9001|Gebrauchshohen ADRIA
+5779|SVS2000 height|9001|Slovenian Vertical System 2000
+5780|Cascais height|9001|Cascais
+5781|Constanta height|9001|Constanta
+5782|Alicante height|9001|Alicante
+5783|DHHN92 height|9001|Deutsches Haupthoehennetz 1992
+5784|DHHN85 height|9001|Deutsches Haupthoehennetz 1985
+5785|SNN76 height|9001|Staatlichen Nivellementnetzes 1976
+5786|Baltic 1982 height|9001|Baltic 1982
+5787|EOMA 1980 height|9001|Baltic 1980
+5788|Kuwait PWD height|9001|Kuwait PWD
+5789|KOC WD depth|9001|KOC Well Datum
+5790|KOC CD height|9001|KOC Construction Datum
+5791|NGC 1948 height|9001|Nivellement General de la Corse 1948
+5792|Danger 1950 height|9001|Danger 1950
+5793|Mayotte 1950 height|9001|Mayotte 1950
+5794|Martinique 1955 height|9001|Martinique 1955
+5795|Guadeloupe 1951 height|9001|Guadeloupe 1951
+5796|Lagos 1955 height|9001|Lagos 1955
+5797|AIOC95 height|9001|AIOC 1995
+5798|EGM84 height|9001|EGM84 geoid
+5799|DVR90 height|9001|Dansk Vertikal Reference 1990
+5829|Instantaneous Water Level height|9001|Instantaneous Water Level
+5831|Instantaneous Water Level depth|9001|Instantaneous Water Level
+5843|Ras Ghumays height|9001|Ras Ghumays
+5861|LAT depth|9001|Lowest Astronomical Tide
+5862|LLWLT depth|9001|Lower Low Water Large Tide
+5863|ISLW depth|9001|Indian Spring Low Water
+5864|MLLWS depth|9001|Mean Lower Low Water Spring Tides
+5865|MLWS depth|9001|Mean Low Water Spring Tides
+5866|MLLW depth|9001|Mean Lower Low Water
+5867|MLW depth|9001|Mean Low Water
+5868|MHW height|9001|Mean High Water
+5869|MHHW height|9001|Mean Higher High Water
+5870|MHWS height|9001|Mean High Water Spring Tides
+5871|HHWLT height|9001|Higher High Water Large Tide
+5872|HAT height|9001|Highest Astronomical Tide
+5873|Low Water depth|9001|Low Water
+5874|High Water height|9001|High Water
+5941|NN2000 height|9001|Norway Normal Null 2000
+6130|GCVD54 height (ft)|9002|Grand Cayman Vertical Datum 1954
+6131|LCVD61 height (ft)|9002|Little Cayman Vertical Datum 1961
+6132|CBVD61 height (ft)|9002|Cayman Brac Vertical Datum 1961
+6178|Cais da Pontinha - Funchal height|9001|Cais da Pontinha - Funchal
+6179|Cais da Vila - Porto Santo height|9001|Cais da Vila - Porto Santo
+6180|Cais das Velas height|9001|Cais das Velas
+6181|Horta height|9001|Horta
+6182|Cais da Madalena height|9001|Cais da Madalena
+6183|Santa Cruz da Graciosa height|9001|Santa Cruz da Graciosa
+6184|Cais da Figueirinha - Angra do Heroismo height|9001|Cais da Figueirinha - Angra do Heroismo
+6185|Santa Cruz das Flores height|9001|Santa Cruz das Flores
+6186|Cais da Vila do Porto height|9001|Cais da Vila do Porto
+6187|Ponta Delgada height|9001|Ponta Delgada
+6357|NAVD88 depth|9001|North American Vertical Datum 1988
+6358|NAVD88 depth (ftUS)|9003|North American Vertical Datum 1988
+6359|NGVD29 depth (ftUS)|9003|National Geodetic Vertical Datum 1929
+6360|NAVD88 height (ftUS)|9003|North American Vertical Datum 1988
+6638|Tutuila 1962 height|9001|Tutuila Vertical Datum of 1962
+6639|Guam 1963 height|9001|Guam Vertical Datum of 1963
+6640|NMVD03 height|9001|Northern Marianas Vertical Datum of 2003
+6641|PRVD02 height|9001|Puerto Rico Vertical Datum of 2002
+6642|VIVD09 height|9001|Virgin Islands Vertical Datum of 2009
+6643|ASVD02 height|9001|American Samoa Vertical Datum of 2002
+6644|GUVD04 height|9001|Guam Vertical Datum of 2004
+6647|CGVD2013(CGG2013) height|9001|Canadian Geodetic Vertical Datum of 2013 (CGG2013)
+6693|JSLD72 height|9001|Japanese Standard Levelling Datum 1972
+6694|JGD2000 (vertical) height|9001|Japanese Geodetic Datum 2000 (vertical)
+6695|JGD2011 (vertical) height|9001|Japanese Geodetic Datum 2011 (vertical)
+6916|SHD height|9001|Singapore Height Datum
+7446|Famagusta 1960 height|9001|Famagusta 1960
+7447|PNG08 height|9001|PNG08
+7651|Kumul 34 height|9001|Kumul 34
+7652|Kiunga height|9001|Kiunga
+7699|DHHN12 height|9001|Deutsches Haupthoehennetz 1912
+7700|Latvia 2000 height|9001|Latvian Height System 2000
+7707|ODN (Offshore) height|9001|Ordnance Datum Newlyn (Offshore)
+7832|POM96 height|9001|Port Moresby 1996
+7837|DHHN2016 height|9001|Deutsches Haupthoehennetz 2016
+7839|NZVD2016 height|9001|New Zealand Vertical Datum 2016
+7841|POM08 height|9001|Port Moresby 2008
+7888|Jamestown 1971 height|9001|Jamestown 1971
+7889|St. Helena Tritan 2011 height|9001|St. Helena Tritan Vertical Datum 2011
+7890|SHVD2015 height|9001|St. Helena Vertical Datum 2015
+7962|Poolbeg height (m)|9001|Poolbeg
+7968|NGVD29 height (m)|9001|National Geodetic Vertical Datum 1929
+7976|HKPD depth|9001|Hong Kong Principal Datum
+7979|KOC WD height|9001|KOC Well Datum
+8050|MSL height (ft)|9002|Mean Sea Level
+8051|MSL depth (ft)|9002|Mean Sea Level
+8052|MSL height (ftUS)|9003|Mean Sea Level
+8053|MSL depth (ftUS)|9003|Mean Sea Level
+8089|ISH2004 height|9001|Landshaedarkerfi Islands 2004
+8228|NAVD88 height (ft)|9002|North American Vertical Datum 1988
+8266|GVR2000 height|9001|Greenland Vertical Reference 2000
+8267|GVR2016 height|9001|Greenland Vertical Reference 2016
+8357|Baltic 1957 height|9001|Baltic 1957
+8358|Baltic 1957 depth|9001|Baltic 1957
+8378|EPSG example wellbore local vertical CRS|9001|EPSG example wellbore vertical datum
+8434|Macao height|9001|Macao Height Datum
+8675|N43 height|9001|Helsinki 1943
+8690|SVS2010 height|9001|Slovenian Vertical System 2010
+8691|SRB_VRS12 height|9001|Serbian Vertical Reference System 2012
+8841|MVGC height|9001|MOMRA Vertical Geodetic Control
+8881|Vienna height|9001|Wiener Null
+8897|EPSG example wellbore local vertical CRS (ft)|9002|EPSG example wellbore vertical datum
+8904|TWVD 2001 height|9001|Taiwan Vertical Datum 2001
+8911|DACR52 height|9001|Datum Altimetrico de Costa Rica 1952
+9130|IGN 2008 LD height|9001|IGN 2008 LD
+9245|CGVD2013a(2010) height|9001|Canadian Geodetic Vertical Datum of 2013 (CGG2013a) epoch 2010
+9255|SRVN16 height|9001|Sistema de Referencia Vertical Nacional 2016
+9274|EVRF2000 Austria height|9001|European Vertical Reference Frame 2000 Austria
+9279|SA LLD height|9001|South Africa Land Levelling Datum
+9287|LAT NL depth|9001|Lowest Astronomical Tide Netherlands
+9288|MSL NL depth|9001|Mean Sea Level Netherlands
+9303|HS2-VRF height|9001|HS2 Vertical Reference Frame
+9335|KSA-VRF14 height|9001|Kingdom of Saudi Arabia Vertical Reference Frame Jeddah 2014
+9351|NGNC08 height|9001|Nivellement General de Nouvelle Caledonie 2008
+9389|EVRF2019 height|9001|European Vertical Reference Frame 2019
+9390|EVRF2019 mean-tide height|9001|European Vertical Reference Frame 2019 mean tide
+9392|Mallorca height|9001|Mallorca
+9393|Menorca height|9001|Menorca
+9394|Ibiza height|9001|Ibiza
+9395|Lanzarote height|9001|Lanzarote
+9396|Fuerteventura height|9001|Fuerteventura
+9397|Gran Canaria height|9001|Gran Canaria
+9398|Tenerife height|9001|Tenerife
+9399|La Gomera height|9001|La Gomera
+9400|La Palma height|9001|La Palma
+9401|El Hierro height|9001|El Hierro
+9402|Ceuta 2 height|9001|Ceuta 2
+9451|BI height|9001|British Isles height ensemble
+9458|AVWS height|9001|Australian Vertical Working Surface
+9471|INAGeoid2020 v1 height|9001|Indonesian Geoid 2020 version 1
+9650|Baltic 1986 height|9001|Baltic 1986
+9651|EVRF2007-PL height|9001|European Vertical Reference Frame 2007 Poland
+9663|EH2000 height|9001|Estonian Height System 2000
+9666|LAS07 height|9001|Lithuanian Height System 2007
+9669|BGS2005 height|9001|Bulgarian Height System 2005
+9672|CD Norway depth|9001|Norwegian Chart Datum
+9675|Pago Pago 2020 height|9001|Local Tidal Datum at Pago Pago 2020
+9681|NVD 1992 height|9001|National Vertical Datum 1992
+9721|Catania 1965 height|9001|Catania 1965
+9722|Cagliari 1956 height|9001|Cagliari 1956
+9923|GNTRANS height|9001|GNTRANS
+9927|GNTRANS2016 height|9001|GNTRANS2016
+20000|SVD2006 height|9001|Svalbard vertical datum 2006
+20034|CGVD2013a(2002) height|9001|Canadian Geodetic Vertical Datum of 2013 (CGG2013a) epoch 2002
+20035|CGVD2013a(1997) height|9001|Canadian Geodetic Vertical Datum of 2013 (CGG2013a) epoch 1997
+20036|INAGeoid2020 v2 height|9001|Indonesian Geoid 2020 version 2
 `;
 
 /** code|horizontal|vertical */

@@ -105,7 +105,7 @@ function crsOf(crs: Node, depth: number, type = crs.type): string {
       return node('PROJCRS', crs.name, crsOf(base, depth + 1, base.type ?? 'GeographicCRS'), conversion, ...common);
     }
     case 'VerticalCRS':
-      return node('VERTCRS', crs.name, ...common);
+      return node('VERTCRS', crs.name, node('VDATUM', (crs.datum ?? crs.datum_ensemble)?.name), ...common);
     case 'EngineeringCRS':
       return node('ENGCRS', crs.name, ...common);
     case 'CompoundCRS':

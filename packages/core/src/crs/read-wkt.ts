@@ -86,7 +86,14 @@ function inDegrees(unit: Unit | undefined): Unit {
 function readVertical(node: WktNode): VerticalCrs {
   const esriDirection = node.all('PARAMETER').find(({ name }) => /^direction$/i.test(name));
   const isDepth = /^down$/i.test(node.first('AXIS')?.values[1] ?? '') || Number(esriDirection?.values[1]) < 0;
-  return { name: node.name, epsg: node.epsg, unit: unitOf(node), ...(isDepth && { isDepth }) };
+  const datumName = node.first('VERT_DATUM VDATUM VERTICALDATUM VRF ENSEMBLE')?.name;
+  return {
+    name: node.name,
+    epsg: node.epsg,
+    unit: unitOf(node),
+    ...(datumName && { datumName }),
+    ...(isDepth && { isDepth }),
+  };
 }
 
 function readDatum(crs: WktNode, angle: Unit, shift: WktNode | undefined): Datum {

@@ -35,7 +35,7 @@ export async function writeProjJson(crs: Crs): Promise<Json> {
   const heights = {
     type: 'VerticalCRS',
     name: vertical.name,
-    datum: { type: 'VerticalReferenceFrame', name: vertical.name },
+    datum: { type: 'VerticalReferenceFrame', name: vertical.datumName ?? vertical.name },
     ...axes(
       'vertical',
       lengthUnit(vertical.unit ?? METRE),

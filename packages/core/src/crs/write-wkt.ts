@@ -67,18 +67,19 @@ export function writeWkt(crs: Crs, dialect: Dialect, known: Registered): string 
     horizontal = node('PROJCS', name, horizontal, ...method, length(crs.unit), ...extras, authority(crs.epsg));
   }
   if (!vertical?.unit) return horizontal;
+  const { datumName = vertical.name } = vertical;
   if (isEsri) {
-    const name = underscored(vertical.name);
+    const surface = node('VDATUM', underscored(datumName));
     const axis = [
       node('PARAMETER', 'Vertical_Shift', 0),
       node('PARAMETER', 'Direction', pointsDown(vertical) ? -1 : 1),
     ];
-    return `${horizontal},${node('VERTCS', name, node('VDATUM', name), ...axis, length(vertical.unit))}`;
+    return `${horizontal},${node('VERTCS', underscored(vertical.name), surface, ...axis, length(vertical.unit))}`;
   }
   const heights = node(
     'VERT_CS',
     vertical.name,
-    node('VERT_DATUM', vertical.name, 2005),
+    node('VERT_DATUM', datumName, 2005),
     length(vertical.unit),
     pointsDown(vertical) && node('AXIS', 'Depth', 'DOWN'),
     authority(vertical.epsg),

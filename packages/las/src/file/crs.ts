@@ -149,7 +149,7 @@ function withTrueUnit(vertical: VerticalCrs | undefined, reporter: Reporter): Ve
     'crs-mismatch',
     `the vertical unit ${quote(vertical.unit.name)} has a size of 1 m; its name is believed`,
   );
-  return { name: vertical.name, unit };
+  return { name: vertical.name, datumName: vertical.datumName, unit };
 }
 
 function referenceOf(vertical: VerticalCrs | undefined): Pick<HeightReference, 'kind' | 'name' | 'epsg'> {

@@ -1,7 +1,7 @@
 import { fromFeatures, parseCrs, reproject } from '@geo/core';
 import { toProjJson } from '@geo/core/plugin';
 import { expect, test } from 'vitest';
-import { all, point } from '#testing';
+import { all, gdal, gdalTest, point } from '#testing';
 
 const utm = await parseCrs('EPSG:25832');
 const chartDatum = (axis) =>
@@ -26,4 +26,18 @@ test("EPSG's depths are written as pointing down", async () => {
   expect(crs.toWkt()).toContain('AXIS["Depth",DOWN]');
   expect(crs.toWkt('esri')).toContain('PARAMETER["Direction",-1]');
   expect((await toProjJson(crs)).components[1].coordinate_system.axis[0].direction).toBe('down');
+});
+
+test("a vertical datum's name survives every notation", async () => {
+  const crs = await parseCrs({ ...(await parseCrs(chartDatum('UP'))), source: undefined });
+  for (const text of [crs.toWkt(), crs.toWkt('esri'), JSON.stringify(await toProjJson(crs))])
+    expect((await parseCrs(text)).vertical.datumName).toBe('SKN');
+});
+
+gdalTest('GDAL takes a compound CRS that we write for the one in the registry', async () => {
+  for (const code of ['EPSG:7415', 'EPSG:7405', 'EPSG:5972']) {
+    const crs = await parseCrs(code);
+    for (const text of [crs.toWkt(), JSON.stringify(await toProjJson(crs))])
+      expect(gdal('gdalsrsinfo', ['-o', 'epsg', text]).trim()).toBe(code);
+  }
 });
