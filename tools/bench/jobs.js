@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { openShp } from '../../packages/shp/dist/node/index.js';
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+export const GEO = here('../../packages/cli/bin/geo.js');
 /** The one that Debian's GDAL bindings are for. */
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 
@@ -23,7 +24,7 @@ async function writeWindows(file) {
  * `differs` says that the other command is only a yardstick and gives another result.
  */
 export function createJobs(peers, out) {
-  const geo = (...args) => ['node', here('../../packages/cli/bin/geo.js'), ...args];
+  const geo = (...args) => ['node', GEO, ...args];
   const ogr = (...args) => ['ogr2ogr', ...args];
   const mapshaper = (...args) => [
     'node',
@@ -32,7 +33,9 @@ export function createJobs(peers, out) {
     ...args,
   ];
   const reader = (name, file) => ['node', here('readers.js'), name, file, peers];
-  const [json, shp, mif, mlm] = ['geojson', 'shp', 'mif', 'mlm'].map((extension) => join(out, `x.${extension}`));
+  const [json, shp, mif, mlm, parquet] = ['geojson', 'shp', 'mif', 'mlm', 'parquet'].map((extension) =>
+    join(out, `x.${extension}`),
+  );
 
   const read =
     (...others) =>
@@ -94,6 +97,19 @@ export function createJobs(peers, out) {
       name: 'csv-read',
       input: 'roads.csv',
       commands: to('shp', '-oo', 'KEEP_GEOM_COLUMNS=NO', '-oo', 'AUTODETECT_TYPE=YES'),
+    },
+    {
+      name: 'parquet-write',
+      input: 'roads.shp',
+      commands: (file) => ({
+        geo: geo('convert', file, parquet),
+        mapshaper: mapshaper(file, '-o', 'format=geoparquet', parquet),
+      }),
+    },
+    {
+      name: 'parquet-read',
+      input: 'roads.parquet',
+      commands: (file) => ({ geo: geo('convert', file, shp), mapshaper: mapshaper(file, '-o', shp) }),
     },
     {
       name: 'tile',

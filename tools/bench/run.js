@@ -8,7 +8,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createInputs } from './inputs.js';
-import { createJobs } from './jobs.js';
+import { createJobs, GEO } from './jobs.js';
 
 const PEERS = [
   'mapshaper@0.8.14',
@@ -46,6 +46,7 @@ function outcome(printed) {
     if (name.endsWith('.shx')) return (statSync(path).size - 100) / 8;
     if (name.endsWith('.geojson')) return occurrences(path, '"Feature"');
     if (name.endsWith('.csv')) return occurrences(path, '\n') - 1;
+    if (name.endsWith('.parquet')) return JSON.parse(execFileSync('node', [GEO, 'info', path, '--json'])).count;
     if (/\.(gpkg|fgb)$/.test(name))
       return Number(/Feature Count: (\d+)/.exec(execFileSync('ogrinfo', ['-al', '-so', path]))[1]);
     return name.endsWith('.mid') ? occurrences(path, '\n') : [];
