@@ -10,7 +10,7 @@ import { createModel } from '../model/create-model.js';
 import type { Model } from '../model/model.js';
 import { checkModel, levelsOf } from '../model/model.js';
 import { boundsOfAll, countOfAll } from '../model/model-tree.js';
-import { createView } from '../model/view.js';
+import { createView, relabelled } from '../model/view.js';
 import { Annotations } from '../schema/annotations.js';
 import { mergeTypes } from '../schema/infer.js';
 import { reproject } from './reproject.js';
@@ -27,9 +27,7 @@ export function concat(models: readonly Model[], options: ReportOptions = {}): M
   for (const model of sources) checkModel(model);
   const [{ descriptor: first }] = sources;
   const crs = sources.find((model) => model.crs)?.crs;
-  const isInPlace = (model: Model): boolean =>
-    !model.crs || (crs !== undefined && model.crs.equals(crs) && sameUnit(heightUnitOf(model.crs), heightUnitOf(crs)));
-  for (const { descriptor } of sources.filter((model) => crs && !model.crs))
+  for (const { descriptor } of sources.filter((model) => crs && !hasAnyCrs(model)))
     new Reporter(descriptor.sourceName, options).warn('no-crs', `it has no CRS, and is taken to be in ${crs?.name}`);
   const dataType = mergeTypes(
     first.displayName,
@@ -41,7 +39,7 @@ export function concat(models: readonly Model[], options: ReportOptions = {}): M
     sources.flatMap(({ descriptor }) => descriptor.annotations?.get(sourceFiles) ?? []),
   );
   const levels = [...new Set(sources.flatMap((model) => levelsOf(model) ?? []))].sort((a, b) => b - a);
-  const placed = sources.map((model) => (crs && !isInPlace(model) ? inCrs(model, crs, options) : model));
+  const placed = sources.map((model) => (crs ? placedIn(model, crs, options) : model));
   return createModel({
     descriptor: {
       format: first.format,
@@ -52,7 +50,7 @@ export function concat(models: readonly Model[], options: ReportOptions = {}): M
     },
     crs,
     get bounds() {
-      return sources.every(isInPlace) ? boundsOfAll(sources) : undefined;
+      return sources.every((model) => isInPlace(model, crs)) ? boundsOfAll(sources) : undefined;
     },
     get count() {
       return countOfAll(sources);
@@ -74,6 +72,25 @@ export function concat(models: readonly Model[], options: ReportOptions = {}): M
   });
 }
 
+/** A model whose layers are in different CRSs has none of its own. */
+function hasAnyCrs({ crs, layers }: Model): boolean {
+  return crs !== undefined || layers?.some(hasAnyCrs) === true;
+}
+
+function isTable({ crs, descriptor }: Model): boolean {
+  return !crs && descriptor.geometry?.kinds.length === 0;
+}
+
+function isInPlace(model: Model, crs: Crs | undefined): boolean {
+  if (!model.crs || !crs) return !hasAnyCrs(model);
+  return model.crs.equals(crs) && sameUnit(heightUnitOf(model.crs), heightUnitOf(crs));
+}
+
+function placedIn(model: Model, crs: Crs, options: ReportOptions): Model {
+  if (!isInPlace(model, crs)) return inCrs(model, crs, options);
+  return model.crs || isTable(model) ? model : relabelled(model, { crs });
+}
+
 /** A reprojection that is set up only when it is read, since that has to be awaited. */
 function inCrs(model: Model, crs: Crs, options: ReportOptions): Model {
   let moved: Promise<Model> | undefined;
@@ -86,7 +103,7 @@ function inCrs(model: Model, crs: Crs, options: ReportOptions): Model {
     crs,
     moveBounds: () => undefined,
     levels: () => undefined,
-    layer: (layer) => inCrs(layer, crs, options),
+    layer: (layer) => (isTable(layer) ? layer : inCrs(layer, crs, options)),
     async *scan(query) {
       const view = await ready();
       yield* view.batches({
