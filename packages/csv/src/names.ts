@@ -21,6 +21,11 @@ const AROUND_LETTER =
 const SIZES = /^(laenge|lange|breite|dlugosc|szerokosc|delka|sirka|hosszusag|szelesseg|μηκος|πλατος)$/;
 const GEOGRAPHIC = /geo|zemepis|foldrajz|γεω|wgs|gps/;
 
+/** Sets coordinates apart from properties with names like theirs, so a plain z beside them is a property. */
+export const GEOMETRY_PREFIX = 'geom_';
+
+export const isHeightName = (name: string): boolean => keyOf(name) === 'z';
+
 /** A name without case, accents, spaces and signs. */
 function keyOf(name: string): string {
   const bare = name
@@ -58,7 +63,8 @@ function pairsOf(keys: readonly string[], xStems: string, yStems: string, inDegr
     const matches = (others: string[]): boolean => others.some((rest) => own.includes(rest));
     const y = own.length ? rests.findIndex((others, k) => k !== x && matches(others)) : -1;
     if (y < 0) return [];
-    const z = heights.findIndex((others, k) => matches(others) || keys[k] === 'z');
+    const takesPlainZ = !own.includes(`${keyOf(GEOMETRY_PREFIX)}|`);
+    const z = heights.findIndex((others, k) => matches(others) || (takesPlainZ && keys[k] === 'z'));
     return [{ x, y, inDegrees, ...(z >= 0 && { z }) }];
   });
 }

@@ -1,5 +1,5 @@
-import { createRegistry, load, MemoryStorage, parseCrs } from '@geo/core';
-import { csv, openCsv, writeCsv } from '@geo/csv';
+import { MemoryStorage } from '@geo/core';
+import { openCsv, writeCsv } from '@geo/csv';
 import { expect, test } from 'vitest';
 import { all, failure, fc, gdalTest, line, modelOf, point, polygon, readWithGdal, scratch, square } from '#testing';
 
@@ -47,16 +47,8 @@ test('a .prj is written for another CRS, and goes when it would mislead', async 
   expect(storage.names).toEqual(['a.csv']);
 });
 
-test("a shapefile's .prj is shared, and never replaced", async () => {
-  const prj = (await parseCrs(4326)).toWkt('esri');
-  const storage = new MemoryStorage({ 'a.shp': 'shapes', 'a.prj': prj });
-  await write([{ shape: point(5, 52) }], { storage });
-  expect((await failure(write([{ shape: point(5, 52) }], { storage, overwrite: true }, 28992))).code).toBe('refused');
-  expect(await storage.blob('a.prj').text()).toBe(prj);
-});
-
 test('properties that look like geometry come back as properties', async () => {
-  for (const properties of [{ lon: 7, lat: 8 }, { x: 7, y: 8 }, { WKT: 'POINT (7 8)' }]) {
+  for (const properties of [{ lon: 7, lat: 8 }, { x: 7, y: 8 }, { Z: 5 }, { WKT: 'POINT (7 8)' }]) {
     for (const shape of [point(1, 2), line([1, 2, 3, 4])]) {
       const [back] = await all(openCsv('a.csv', { storage: (await write([{ shape, properties }])).storage }));
       expect([back.shape, back.properties]).toEqual([shape, properties]);
@@ -80,19 +72,15 @@ test('cells that are copied undecoded give what their values give', async () => 
   expect(await storage.blob('a.csv').text()).toBe((await write(decoded)).text);
 });
 
-test('saving keeps the style of the file', async () => {
-  const text = 'Längengrad;Breitengrad;n\n4,5;51;0,25\n';
-  const storage = new MemoryStorage({ 'a.csv': text });
-  const registry = createRegistry([csv]);
-  await registry.save(await load(await registry.open('a.csv', { storage })));
-  expect(await storage.blob('a.csv').text()).toBe(text);
-});
-
-test('saving a file that counts degrees west leaves its points in place', async () => {
-  const storage = new MemoryStorage({ 'a.csv': 'Longitude (°W),Latitude (°N),n\n73.5,45.5,1\n' });
-  const registry = createRegistry([csv]);
-  await registry.save(await load(await registry.open('a.csv', { storage })));
-  expect(await storage.blob('a.csv').text()).toMatch(/^lon,lat,n\s+-73.5,45.5,1\s+$/);
+test.each([
+  [line([1, 2, 3, 4]), ''],
+  [null, 'a|b'],
+])('a lone column of text beside the shape %j comes back with %j', async (shape, text) => {
+  const { storage } = await write([
+    { shape, properties: { text } },
+    { shape, properties: { text } },
+  ]);
+  expect((await all(openCsv('a.csv', { storage }))).map(({ properties }) => properties)).toEqual([{ text }, { text }]);
 });
 
 test('with a .csvt, any text comes back as it was', async () => {

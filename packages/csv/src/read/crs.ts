@@ -1,16 +1,38 @@
-import { type Crs, type Reporter, resolveCrs, wgs84 } from '@geo/core/plugin';
+import { type Crs, type Input, type Reporter, readText, resolveCrs, wgs84 } from '@geo/core/plugin';
 import type { NamedPair } from '../names.js';
 import type { CsvOptions } from './options.js';
 import type { ColumnSurvey, Survey } from './survey.js';
 
+/** The .prj beside a table. */
+interface Prj {
+  readonly text: string;
+  /** Whether a shapefile has the same name, as it does when the table was converted, perhaps to another CRS. */
+  readonly isShared: boolean;
+}
+
+const DOUBT = 'name the CRS to settle it (--source-crs)';
+
+export async function readPrj({ sibling, reporter }: Input): Promise<Prj | undefined> {
+  const file = await sibling('prj');
+  const text = file?.size && (await readText(file, reporter)).trim();
+  return text ? { text, isShared: (await sibling('shx')) !== undefined } : undefined;
+}
+
+function warnIfDoubtful(crs: Crs | undefined, prj: Prj | undefined, fitsDegrees: boolean, reporter: Reporter): void {
+  if (!prj?.isShared || crs?.kind !== (fitsDegrees ? 'projected' : 'geographic')) return;
+  const fit = `the coordinates ${fitsDegrees ? 'look like' : "can't be"} degrees`;
+  reporter.warn('doubtful-crs', `${crs.name} is taken from the .prj of a shapefile of this name, but ${fit}; ${DOUBT}`);
+}
+
 /** The options come first, then the shapes' SRID, then the .prj. Without any, WGS 84 is guessed if the first shapes fit it. */
 export async function crsOfShapes(
-  { srid, fitsDegrees }: ColumnSurvey,
-  prj: string | undefined,
+  { srid, fitsDegrees, shapes }: ColumnSurvey,
+  prj: Prj | undefined,
   options: CsvOptions,
   reporter: Reporter,
 ): Promise<{ crs: Crs | undefined; isGuessed: boolean }> {
-  const stated = await resolveCrs(srid ?? prj, options, reporter);
+  const stated = await resolveCrs(srid ?? prj?.text, options, reporter);
+  if (!srid && shapes) warnIfDoubtful(stated, prj, fitsDegrees, reporter);
   const isGuessed = !stated && fitsDegrees;
   return { crs: isGuessed ? wgs84 : stated, isGuessed };
 }
@@ -19,15 +41,22 @@ export async function crsOfShapes(
 export async function crsOfPoints(
   pair: NamedPair,
   { columns }: Survey,
-  prj: string | undefined,
+  prj: Prj | undefined,
   options: CsvOptions,
   reporter: Reporter,
 ): Promise<Crs | undefined> {
-  const stated = await resolveCrs(prj, options, reporter);
-  if (stated || !pair.inDegrees) return stated;
+  const stated = await resolveCrs(prj?.text, options, reporter);
   const beyond = Math.max(columns[pair.x].beyondLongitude, columns[pair.y].beyondLatitude);
+  const { coordinates } = columns[pair.y];
+  if (prj && coordinates && stated?.kind === 'projected' && pair.inDegrees && !beyond) {
+    const reason = `the .prj says ${stated.name}, but the columns hold longitudes and latitudes, so it is not used`;
+    reporter.warn('ignored-sidecar', `${reason}; ${DOUBT}`);
+    return (await resolveCrs(undefined, options, reporter)) ?? wgs84;
+  }
+  if (coordinates) warnIfDoubtful(stated, prj, !beyond, reporter);
+  if (stated || !pair.inDegrees) return stated;
   if (!beyond) return wgs84;
   const advice = 'if the columns are swapped or projected, set the x and y options or the CRS (--source-crs)';
   reporter.warn('not-degrees', `some longitudes or latitudes are out of range; ${advice}`, {}, beyond);
-  return 2 * beyond > columns[pair.y].coordinates ? undefined : wgs84;
+  return 2 * beyond > coordinates ? undefined : wgs84;
 }

@@ -11,6 +11,8 @@ export interface Layout {
   /** False if a quote is a character like any other. */
   readonly hasQuotes: boolean;
   readonly names: readonly string[];
+  /** Whether any name is without quotes. */
+  readonly hasBareNames: boolean;
   /** How many fields a row may have: more than there are names if most rows end in spare delimiters. */
   readonly mostFields: number;
   /** Where the rows below the header start in the text, and on which line. */
@@ -26,6 +28,7 @@ interface SampleRow {
   readonly end: number;
   readonly nextLine: number;
   readonly hasStrayQuote: boolean;
+  readonly hasBareCells: boolean;
 }
 
 /** The start of the file as one delimiter would split it. */
@@ -82,13 +85,14 @@ export async function findLayout(text: TextFile, options: CsvOptions, reporter: 
     if (headerLine === 0) {
       const names = Array.from({ length: Math.max(...reading.rows.map(extentOf)) }, (_, k) => `field_${k + 1}`);
       const mostFields = Math.max(names.length, usualWidth(reading.rows));
-      return { delimiter, hasQuotes, names, mostFields, start, line, endsInCr };
+      return { delimiter, hasQuotes, names, hasBareNames: false, mostFields, start, line, endsInCr };
     }
     if (headerLine === undefined) checkHeader(reading, reporter);
     return {
       delimiter,
       hasQuotes,
       names: namesOf(reading, reporter),
+      hasBareNames: header.hasBareCells,
       mostFields: Math.max(header.cells.length, usualWidth(reading.rows.slice(reading.header + 1))),
       start: header.end,
       line: header.nextLine,
@@ -113,7 +117,7 @@ function lineStart(bytes: Uint8Array, line: number): number {
 /** The first rows that hold anything. Their faults are left for the pass over all rows to report. */
 function sampleRows(
   window: ByteWindow,
-  layout: Omit<Layout, 'names' | 'mostFields' | 'endsInCr'>,
+  layout: Pick<Layout, 'start' | 'line' | 'delimiter' | 'hasQuotes'>,
   reporter: Reporter,
   widest = USUAL_COLUMNS,
 ): SampleRow[] {
@@ -135,8 +139,16 @@ function sampleRows(
     const cell = new Cell(split, columns, hasQuotes);
     if (cell.widthOf(0) > widest && widest < MOST_COLUMNS) return sampleRows(window, layout, reporter, MOST_COLUMNS);
     const cells = Array.from({ length: cell.widthOf(0) }, (_, k) => (cell.moveTo(0, k) ? cell.text.trim() : ''));
+    const hasBareCells = cells.some((_, k) => cell.moveTo(0, k) && !cell.isQuoted);
     if (cells.some(Boolean))
-      rows.push({ cells, line: splitter.line - 1, end: splitter.used, nextLine: splitter.line, hasStrayQuote });
+      rows.push({
+        cells,
+        line: splitter.line - 1,
+        end: splitter.used,
+        nextLine: splitter.line,
+        hasStrayQuote,
+        hasBareCells,
+      });
   }
   return rows;
 }

@@ -16,6 +16,7 @@ import {
   type TextFile,
   type Typed,
   types,
+  utf8,
 } from '@geo/core/plugin';
 import { checkDecimalMark } from '../marks.js';
 import { findPairs } from '../names.js';
@@ -23,7 +24,7 @@ import { ORIGIN } from '../origin.js';
 import { sourceStyle } from '../source-style.js';
 import { readBlocks, type Stretch } from './blocks.js';
 import { inferType, statedType, warnOfRounding } from './column-types.js';
-import { crsOfPoints, crsOfShapes } from './crs.js';
+import { crsOfPoints, crsOfShapes, readPrj } from './crs.js';
 import { type NumberStyle, numberStyleOf } from './decimal-marks.js';
 import { findColumns, type GeometryColumns, indexesOf, statedColumns, withHeights } from './geometry-columns.js';
 import { findReversed } from './hemispheres.js';
@@ -93,7 +94,7 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
   const byName = new Map(columns.map((column) => [column.name, column]));
   const plan: ValuePlan = {
     columns: dataType.properties.map(({ sourceName }) => byName.get(sourceName) as ValueColumn),
-    emptyText: survey.hasBareValues ? '' : null,
+    emptyText: survey.hasBareValues || layout.hasBareNames ? '' : null,
     endsInCr,
     reporter,
   };
@@ -105,6 +106,9 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
     decimalMark: style.given ?? style.found,
     // The writer counts east and north, which a name such as `Long_W` would contradict.
     geometryColumns: reversed.length ? [] : geometryColumns,
+    endsInCr,
+    hasCsvt: statedTypes.length > 0,
+    needsMark: text.encoding !== 'utf-8' || String(file.head.subarray(0, 3)) === String(utf8.encode('\ufeff')),
   });
   // The survey has reported the odd rows already.
   const quiet = new Reporter(file.name, { salvage: true, limits: options.limits });
@@ -167,12 +171,12 @@ async function prepareShapes(
   geometry: GeometryColumns | undefined,
   survey: Survey,
   style: NumberStyle,
-  { sibling, reporter }: Input,
+  input: Input,
   options: CsvOptions,
 ): Promise<{ crs?: Crs; makeShape: ShapeMaker }> {
   if (!geometry) return { makeShape: () => null };
-  const file = options.crs === undefined ? await sibling('prj') : undefined;
-  const prj = (file?.size && (await readText(file, reporter)).trim()) || undefined;
+  const { reporter } = input;
+  const prj = options.crs === undefined ? await readPrj(input) : undefined;
   if ('shape' in geometry) {
     const clues = survey.columns[geometry.shape];
     const makeShape = shapeMaker(geometry.shape, options.crs === undefined ? clues.srid : 'any', reporter);

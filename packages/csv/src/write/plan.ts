@@ -8,9 +8,9 @@ import {
   types,
   uniqueNames,
 } from '@geo/core/plugin';
-import { findPairs } from '../names.js';
+import { findPairs, GEOMETRY_PREFIX, isHeightName } from '../names.js';
 import { looksLikeShape } from '../read/shape-cells.js';
-import { sourceStyle } from '../source-style.js';
+import { formerStyle } from '../source-style.js';
 
 /** How many columns the shapes take: none, one of WKT, or two or three of coordinates. */
 export type GeometryWidth = 0 | 1 | 2 | 3;
@@ -69,14 +69,15 @@ function widened(width: GeometryWidth, { shape }: Feature): GeometryWidth {
 
 /** The names of all columns. Those of the geometry give way to properties that are called the same. */
 export function headerOf({ mapper, geometryWidth }: Plan, output: Output): string[] {
-  const { crs, descriptor } = output.model;
-  const former = output.isSaving ? descriptor.annotations?.get(sourceStyle)?.geometryColumns : undefined;
+  const { crs } = output.model;
+  const former = formerStyle(output)?.geometryColumns;
   const usual = geometryWidth === 1 ? ['WKT'] : crs?.kind === 'geographic' ? ['lon', 'lat', 'z'] : ['x', 'y', 'z'];
   const wanted = former?.length === geometryWidth ? former : usual.slice(0, geometryWidth);
   const own = mapper.columns.map((column) => mapper.nameOf(column));
   const taken = new Set(own.map((name) => name.toLowerCase()));
-  const isFree = wanted.every((name) => !taken.has(name.toLowerCase()));
-  const geometry = isFree ? wanted : wanted.map((name) => `geom_${name}`);
+  const gainsHeights = wanted !== former && geometryWidth === 2 && own.some(isHeightName);
+  const isFree = !gainsHeights && wanted.every((name) => !taken.has(name.toLowerCase()));
+  const geometry = isFree ? wanted : wanted.map((name) => GEOMETRY_PREFIX + name);
   return [...uniqueNames([...own, ...geometry]).slice(own.length), ...own];
 }
 

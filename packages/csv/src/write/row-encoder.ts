@@ -8,7 +8,7 @@ import {
   types,
   writeWktShape,
 } from '@geo/core/plugin';
-import { COMMA, type DecimalMark, LF, POINT, QUOTE, SPACE } from '../marks.js';
+import { COMMA, CR, type DecimalMark, LF, POINT, QUOTE, SPACE } from '../marks.js';
 import type { Plan } from './plan.js';
 
 /** How cells are spelled. */
@@ -16,6 +16,8 @@ export interface Style {
   readonly delimiter: string;
   readonly decimalMark: DecimalMark;
   readonly guardFormulas: boolean;
+  /** Whether lines end in CRLF. */
+  readonly endsInCr: boolean;
 }
 
 /** What a spreadsheet would run. A signed number or a lone sign is harmless. */
@@ -23,6 +25,10 @@ const FORMULA = /^(?![+-](\d+([.,]\d+)?)?$)([\t\r]|\s*[=+\-@])/;
 /** For each byte, whether a formula can start with it. */
 const MAY_START_FORMULA = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte <= SPACE || '=+-@'.includes(String.fromCharCode(byte))),
+);
+/** A reader may split on another delimiter than ours, and in a spreadsheet what follows could then be a formula. */
+const NEEDS_QUOTES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte < SPACE || '",;|'.includes(String.fromCharCode(byte))),
 );
 
 /** How many features were written, and how many of them had a style, or members that are neither shape nor property. */
@@ -102,11 +108,13 @@ export class RowEncoder {
   #endRow(start: number, cells: number): void {
     const out = this.#out;
     if (out.length - start > cells) {
-      out.bytes[out.length - 1] = LF;
-      return;
+      out.length--;
+    } else {
+      out.length = start;
+      out.text(`""${this.#style.delimiter.repeat(Math.max(0, cells - 1))}`);
     }
-    out.length = start;
-    out.text(`""${this.#style.delimiter.repeat(Math.max(0, cells - 1))}\n`);
+    if (this.#style.endsInCr) out.byte(CR);
+    out.byte(LF);
   }
 
   #wkt(shape: Shape | null): void {
@@ -199,8 +207,7 @@ export class RowEncoder {
     if (length === start || MAY_START_FORMULA[bytes[start]] || bytes[length - 1] === SPACE) return false;
     for (let at = start; at < length; at++) {
       const byte = bytes[at];
-      // A spreadsheet may split on another delimiter than ours, and what follows could then be a formula.
-      if (byte < SPACE || byte === QUOTE || byte === this.#delimiter || byte === COMMA || byte === 0x3b) return false;
+      if (NEEDS_QUOTES[byte] || byte === this.#delimiter) return false;
     }
     return true;
   }

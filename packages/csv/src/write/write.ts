@@ -11,11 +11,11 @@ import {
 } from '@geo/core/plugin';
 import { checkDecimalMark, checkedDelimiter, type DecimalMark } from '../marks.js';
 import { ORIGIN } from '../origin.js';
-import { sourceStyle } from '../source-style.js';
+import { formerStyle } from '../source-style.js';
 import type { PartState } from './part.js';
 import { csvtOf, hasRivals, headerOf, planTable } from './plan.js';
-import { writePrj } from './prj.js';
 import { RowEncoder, type Style, type Tally } from './row-encoder.js';
+import { Sidecars } from './sidecars.js';
 
 /** Options of `writeCsv`. */
 export interface CsvWriteOptions extends WriteOptions {
@@ -47,11 +47,13 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
   return writeModel(model, destination, options, { extension: 'csv' }, async (output) => {
     output.reporter.checkOptions(options, WRITE_OPTIONS);
     const style = styleOf(output, options);
-    const plan = await planTable(output, options.wkt === true, options.signal);
+    const former = formerStyle(output);
+    const plan = await planTable(output, options.wkt ?? former?.geometryColumns.length === 1, options.signal);
     const file = await output.create();
-    if (plan.geometryWidth) await writePrj(output, destination, options.storage);
-    if (options.bom) file.text('\ufeff');
-    let wantsCsvt = options.csvt;
+    const sidecars = new Sidecars(output, destination, options.storage);
+    if (plan.geometryWidth) await sidecars.writePrj();
+    if (options.bom ?? former?.needsMark) file.text('\ufeff');
+    let wantsCsvt = options.csvt ?? (former?.hasCsvt || undefined);
     let state: PartState | undefined;
     // The first features show whether there are ids, which get a column.
     const begin = (first: readonly Feature[]): RowEncoder => {
@@ -84,15 +86,15 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
         'unsupported-field',
         `the first features lack ${late.join(', ')}, so the header has no place for it`,
       );
-    output.supersede('.csvt');
-    if (wantsCsvt) await output.writeText('csvt', csvtOf(plan, await output.findDataType()));
+    await sidecars.writeCsvt(wantsCsvt ? csvtOf(plan, await output.findDataType()) : undefined);
   });
 }
 
 function styleOf(output: Output, options: CsvWriteOptions): Style {
   checkDecimalMark(options.decimalMark);
-  const former = output.isSaving ? output.model.descriptor.annotations?.get(sourceStyle) : undefined;
+  const former = formerStyle(output);
   const { decimalMark = former?.decimalMark ?? '.', guardFormulas = !former } = options;
   const usual = splitPath(output.name).extension === 'tsv' ? '\t' : decimalMark === ',' ? ';' : ',';
-  return { delimiter: checkedDelimiter(options.delimiter ?? former?.delimiter ?? usual), decimalMark, guardFormulas };
+  const delimiter = checkedDelimiter(options.delimiter ?? former?.delimiter ?? usual);
+  return { delimiter, decimalMark, guardFormulas, endsInCr: former?.endsInCr === true };
 }

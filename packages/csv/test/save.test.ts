@@ -1,0 +1,34 @@
+import { createRegistry, load, MemoryStorage } from '@geo/core';
+import { csv } from '@geo/csv';
+import { expect, test } from 'vitest';
+import { all, point } from '#testing';
+
+const registry = createRegistry([csv]);
+
+async function saved(content, beside = {}, options = {}) {
+  const storage = new MemoryStorage({ 'a.csv': content, ...beside });
+  const open = () => registry.open('a.csv', { storage, ...options });
+  await registry.save(await load(await open()));
+  const [{ shape, properties }] = await all(open());
+  return { text: Buffer.from(await storage.blob('a.csv').arrayBuffer()).toString(), shape, properties };
+}
+
+test.each([
+  'Längengrad;Breitengrad;n\n4,5;51;0,25\n',
+  '\ufefflon,lat,n\r\n4.5,51,a\r\n"",,\r\n',
+  'geometry,name\n"POINT (1 2)",a\n',
+])('saving leaves %j as it is', async (text) => expect((await saved(text)).text).toBe(text));
+
+test('a file that counts degrees west keeps its points in place', async () => {
+  expect((await saved('Longitude (°W),Latitude (°N),n\n73.5,45.5,1\n')).text).toBe('lon,lat,n\n-73.5,45.5,1\n');
+});
+
+test('what a .csvt says still holds afterwards', async () => {
+  const result = await saved('zip,E,N\n12345,155000,463000\n', { 'a.csvt': 'String,CoordX,CoordY' });
+  expect(result).toMatchObject({ shape: point(155000, 463000), properties: { zip: '12345' } });
+});
+
+test('a file in a code page still reads right with the same options', async () => {
+  const bytes = Buffer.from('lon;lat;name\n37,6;55,7;\xcc\xee\xf1\xea\xe2\xe0\n', 'latin1');
+  expect((await saved(bytes, {}, { encoding: 'windows-1251' })).properties).toEqual({ name: 'Москва' });
+});
