@@ -18,6 +18,8 @@ export interface GeoPackageOptions extends ReadOptions, TableOptions {}
 export interface GeoPackageDescriptor extends ModelDescriptor {
   /** Of the standard, such as `1.3`. */
   readonly version: string | undefined;
+  /** The table's `identifier`, if that is not just its name. */
+  readonly title?: string;
   readonly description?: string;
   /** The column whose values are the features' ids. */
   readonly keyColumn?: string;

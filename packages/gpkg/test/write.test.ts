@@ -1,5 +1,5 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
-import { createDataType, fromFeatures, ModelTree, parseCrs, types, wgs84 } from '@geo/core';
+import { concat, createDataType, createModel, fromFeatures, ModelTree, parseCrs, types, wgs84 } from '@geo/core';
 import { openGeoPackage, writeGeoPackage } from '@geo/gpkg';
 import { expect, test } from 'vitest';
 import {
@@ -183,4 +183,30 @@ gdalTest('a file above 1 GiB leaves out the page of the locks', async () => {
   expectSound(path);
   const last = await all(openGeoPackage(path), { bounds: box(101, 0, 103, 0) });
   expect(last.map((feature) => Buffer.compare(feature.get('bytes'), bytes))).toEqual(Array(20).fill(0));
+});
+
+gdalTest('GDAL keeps the zone of a time that had no seconds', async () => {
+  const dataType = createDataType('t', [{ name: 'at', type: types.dateTime }]);
+  const path = await written([{ shape: point(0, 0), properties: { at: '2024-05-17T08:30Z' } }], {}, { dataType });
+  expect(gdal('ogrinfo', ['-al', path])).toContain('2024/05/17 08:30:00+00');
+});
+
+test('joined sources all get the CRS of the first, also one with layers in several, or with none', async () => {
+  const path = scratch();
+  const at = async (displayName, crs, x, y) =>
+    fromFeatures([{ shape: point(x, y) }], { displayName, crs: crs && (await parseCrs(crs)) });
+  const dutch = await at('dutch', 28992, 155_000, 463_000);
+  const layers = [dutch, await at('degrees', 4326, 5.3872, 52.1552)];
+  const dataType = createDataType('mixed', []);
+  const descriptor = { format: 'Test', displayName: 'mixed', dataType };
+  await writeGeoPackage(createModel({ descriptor, layers, async *scan() {} }), path('mixed.gpkg'));
+  const log = warningLog();
+  const sources = [await at('first', 3857, 599_700, 6_828_240), await openGeoPackage(path('mixed.gpkg'))];
+  await using joined = concat([...sources, await at('bare', undefined, 599_700, 6_828_240)], log);
+  await writeGeoPackage(joined, path('kept.gpkg'));
+  await writeGeoPackage(joined, path('moved.gpkg'), { crs: 4326 });
+  await using kept = await openGeoPackage(path('kept.gpkg'));
+  expect([kept.layers.map(({ crs }) => crs.epsg), log.codes()]).toEqual([Array(4).fill(3857), ['no-crs']]);
+  const places = (await all(openGeoPackage(path('moved.gpkg')))).map(({ shape }) => [shape.x, shape.y]);
+  expect(places).toEqual(Array(4).fill([expect.closeTo(5.3872, 3), expect.closeTo(52.1552, 3)]));
 });

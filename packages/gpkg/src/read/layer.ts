@@ -89,6 +89,7 @@ export async function openLayer(
       geometryType: geometry && String(geometry.geometry_type_name).toUpperCase(),
       geometryColumn,
       keyColumn: columns[keyIndex]?.name,
+      title: contents.identifier && contents.identifier !== name ? String(contents.identifier) : undefined,
       description: contents.description ? String(contents.description) : undefined,
       indexed: tree !== undefined,
     },

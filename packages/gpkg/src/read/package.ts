@@ -87,6 +87,7 @@ function lossOnSaving(database: Database, listings: readonly Listing[], options:
   if (options.attributes === false || options.fields) return 'only some of its fields were read';
   const [{ entry, geometry }] = listings;
   if (/CURVE|CIRCULAR|SURFACE/i.test(String(geometry?.geometry_type_name))) return 'its curves were read as lines';
+  if (database.describe(entry).hasRules) return 'its table has defaults, constraints or computed columns';
   const other = database.entries.find((some) => some !== entry && !REWRITTEN.test(some.name));
   return other && `its file also holds the ${other.type} ${other.name}`;
 }

@@ -7,6 +7,7 @@ import { TableTree } from '../sqlite/write/table-tree.js';
 import type { GeoPackageWriteOptions } from '../write.js';
 import { columnsSql, planTable, sourcesOf, type TablePlan } from './plan.js';
 import { addRTreeTables, type RTreeRoots, RTreeWriter } from './rtree.js';
+import { asDeclared, withNewKeys } from './saving.js';
 import { ReferenceSystems, systemTables } from './system-tables.js';
 import { RowWriter } from './table.js';
 import { addCountTriggers, addIndexTriggers } from './triggers.js';
@@ -54,9 +55,11 @@ async function stageTables(output: Output, rows: RecordSorter, options: GeoPacka
   const { signal, threads } = options;
   const onProgress = (): void => options.onProgress?.({ done: rows.count, total: model.count });
   for (const source of sourcesOf(model, options.table, reporter)) {
-    await writeModel(source.model, output, { signal, threads, onProgress }, { extension: 'gpkg' }, async (layer) => {
+    const keyed = output.isSaving ? withNewKeys(source.model) : source.model;
+    await writeModel(keyed, output, { signal, threads, onProgress }, { extension: 'gpkg' }, async (layer) => {
       const stage = await stageRows(layer, { ...ORIGIN, sorter: rows, keyOf: () => plans.length });
-      plans.push(planTable(source, stage, reporter));
+      const plan = planTable(source, stage, reporter);
+      plans.push(output.isSaving ? asDeclared(plan, keyed, reporter) : plan);
     });
   }
   return plans;

@@ -39,6 +39,7 @@ export interface Source {
 /** A table as it will be written. */
 export interface TablePlan {
   readonly name: string;
+  readonly title: string;
   readonly description: string;
   readonly count: number;
   readonly bounds: Bounds | undefined;
@@ -90,7 +91,7 @@ export function planTable({ name, model }: Source, stage: TableStage, reporter: 
   const keyName = names.unused(keyColumn ?? 'fid');
   const lastKey = keyIndex < 0 ? count : (lastId as number);
   const crs = geometry && codeAndText(model.crs, reporter);
-  return { name, description, count, bounds, crs, keyName, keyIndex, lastKey, geometry, columns };
+  return { name, title: name, description, count, bounds, crs, keyName, keyIndex, lastKey, geometry, columns };
 }
 
 /** The list of columns for CREATE TABLE. */

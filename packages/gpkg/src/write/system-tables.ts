@@ -57,10 +57,10 @@ export function systemTables(plans: readonly TablePlan[], systems: ReferenceSyst
   min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE, srs_id INTEGER,
   CONSTRAINT fk_gc_r_srs_id FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys(srs_id)`,
       unique: [[0], [2]],
-      rows: plans.map(({ name, geometry, description, bounds, crs }) => [
+      rows: plans.map(({ name, title, geometry, description, bounds, crs }) => [
         name,
         geometry ? 'features' : 'attributes',
-        name,
+        title,
         description,
         today,
         ...(bounds ? [bounds.minX, bounds.minY, bounds.maxX, bounds.maxY] : [null, null, null, null]),

@@ -50,6 +50,8 @@ export class CellWriter implements MappedColumn {
   readonly statistics: ColumnStatistics;
   /** The bits of `Met` for the values so far. */
   met = 0;
+  /** The most characters that its source allows a text. Only beyond that are characters counted, and not bytes. */
+  readonly width: number;
   /** The sort of value that the property promises, or 0. */
   readonly #declared: number;
   readonly #copiesText: boolean;
@@ -58,6 +60,7 @@ export class CellWriter implements MappedColumn {
     this.name = name;
     this.property = property;
     this.statistics = statistics;
+    this.width = property?.annotations.get(fieldSize)?.width ?? Infinity;
     this.#declared = declaredSort(property);
     this.#copiesText = this.#declared === Met.text || this.#declared === Met.date;
   }
@@ -72,7 +75,8 @@ export class CellWriter implements MappedColumn {
   write(out: ByteBuffer, value: unknown): void {
     out.reserve(9);
     if (typeof value === 'number') this.#number(out, value);
-    else if (typeof value === 'string') this.#text(out, value, Met.text);
+    else if (typeof value === 'string')
+      this.#text(out, this.#declared === Met.dateTime ? withSeconds(value) : value, Met.text);
     else if (value === null || value === undefined) out.byte(NULL);
     else this.#other(out, value);
   }
@@ -110,7 +114,7 @@ export class CellWriter implements MappedColumn {
     const length = out.length - at;
     bytes[start] = TEXT;
     out.view.setUint32(start + 1, length, true);
-    this.statistics.addLength(length);
+    this.statistics.addLength(length, length > this.width ? charactersIn(bytes, at, out.length) : length);
     const mayBeMoment = this.#declared & (Met.date | Met.dateTime) && length >= DATE_BYTES;
     if (!mayBeMoment || bytes[at + 4] !== DASH || bytes[at + 7] !== DASH) this.met |= sort;
     else this.met |= length === DATE_BYTES ? Met.date : Met.dateTime;
@@ -149,6 +153,17 @@ export class CellWriter implements MappedColumn {
       this.#text(out, String(value), Met.text | Met.int64);
     }
   }
+}
+
+/** GDAL drops the zone of a time that has no seconds. */
+function withSeconds(text: string): string {
+  return text[16] === ':' ? text : text.replace(/^\d{4}-\d\d-\d\dT\d\d:\d\d(?=$|[Z+-])/, '$&:00');
+}
+
+function charactersIn(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (bytes[at] >> 6 !== 2) count++;
+  return count;
 }
 
 function kindHolding(sorts: number): ColumnKind | undefined {

@@ -7,7 +7,6 @@ import { shapeBounds } from '../../geometry/shape-bounds.js';
 import { HAS_M, HAS_Z, WkbType, wkbTypeOf } from '../../geometry/wkb-type.js';
 import { writeWkb } from '../../geometry/wkb-write.js';
 import type { ModelDescriptor } from '../../model/model.js';
-import { fieldSize } from '../../schema/annotations.js';
 import { ColumnMapper, type ColumnSummary } from '../../schema/column-mapper.js';
 import type { Feature } from '../../schema/feature.js';
 import { toWkbShape } from '../wkb-shape.js';
@@ -92,10 +91,9 @@ export class TableStage {
   /** The columns, with the types that hold all rows so far. */
   get columns(): StagedColumn[] {
     return this.#mapper.columns.map((column) => {
-      const { kind = 'text', property, statistics } = column;
-      const width = property?.annotations.get(fieldSize)?.width;
-      const { longestBytes } = statistics;
-      const fits = kind === 'text' && column.kind && longestBytes <= (width ?? 0);
+      const { kind = 'text', property, statistics, width } = column;
+      const { longestBytes, longestCharacters } = statistics;
+      const fits = kind === 'text' && column.kind && longestCharacters <= width && width < Infinity;
       return {
         name: this.#mapper.nameOf(column),
         kind,

@@ -22,6 +22,8 @@ export interface SqlTable {
   readonly keyIndex: number;
   /** The names of the columns that SQLite computes when they are read. */
   readonly computed: readonly string[];
+  /** Whether it has rules besides its key: defaults, checks, references, computed or unique columns, or NOT NULL. */
+  readonly hasRules: boolean;
   readonly isWithoutRowid: boolean;
 }
 
@@ -29,6 +31,7 @@ const TOKEN =
   /--.*|\/\*[\s\S]*?(?:\*\/|$)|[xX]?'[^']*(?:''[^']*)*'?|"[^"]*(?:""[^"]*)*"?|`[^`]*(?:``[^`]*)*`?|\[[^\]]*\]?|(?:\d+\.?\d*|\.\d+)[eE][+-]?\d+|\d*\.\d+|[\w$\u0080-\uffff]+|\S/g;
 const TABLE_CONSTRAINT = /^(constraint|primary|unique|check|foreign)$/i;
 const COLUMN_CONSTRAINT = /^(constraint|primary|not|null|unique|check|default|collate|references|generated|as|\(.*)$/is;
+const RULE = /^(not|unique|check|default|collate|references|as)$/i;
 
 /** Undefined if the statement has no list of columns. */
 export function parseCreateTable(sql: string): SqlTable | undefined {
@@ -39,11 +42,13 @@ export function parseCreateTable(sql: string): SqlTable | undefined {
   const columns: SqlColumn[] = [];
   const computed: string[] = [];
   let key: string | undefined;
+  let hasRules = false;
   for (const definition of list.items) {
     const words = definition.filter((token) => !isComment(token));
     const folded = words.map(foldName);
     const primary = folded.indexOf('primary');
     if (!words.length) return undefined;
+    hasRules ||= primary < 0 && words.some((word) => RULE.test(word));
     if (TABLE_CONSTRAINT.test(words[0])) {
       const members = primary < 0 ? undefined : splitList(words[primary + 2]?.match(TOKEN) ?? [], 0)?.items;
       if (members?.length === 1) key = unquote(members[0][0] ?? '');
@@ -58,7 +63,13 @@ export function parseCreateTable(sql: string): SqlTable | undefined {
   const keyIndex = columns.findIndex(
     ({ name, type, size }) => key !== undefined && foldName(name) === foldName(key) && type === 'INTEGER' && !size,
   );
-  return { columns, keyIndex, computed, isWithoutRowid: tokens.slice(list.end).map(foldName).includes('without') };
+  return {
+    columns,
+    keyIndex,
+    computed,
+    hasRules,
+    isWithoutRowid: tokens.slice(list.end).map(foldName).includes('without'),
+  };
 }
 
 /** The items in the brackets that open at `open`. What lies in further brackets becomes one token. */
