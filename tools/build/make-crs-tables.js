@@ -28,7 +28,7 @@ const [units, ellipsoids, meridians, datums, conversions, geodetic, verticalDatu
 ].map((table) => byCode(epsg(table)));
 const axes = byCode(
   query(
-    "select coordinate_system_code code, uom_code, orientation from axis where auth_name = 'EPSG' and coordinate_system_order = 1",
+    "select coordinate_system_code code, uom_code, orientation, name from axis where auth_name = 'EPSG' and coordinate_system_order = 1",
   ),
 );
 const aliases = new Map();
@@ -208,6 +208,12 @@ function projectedRow(crs) {
   }
   const projection = projectionOf(conversion.method_name, parameters, axis.orientation === 'south');
   const terms = Object.entries(projection.parameters).map(([key, value]) => `${key}=${tidy(value)}`);
+  const isPolar = / along /.test(axis.orientation);
+  const marks = [
+    parameters.lat_1 > parameters.lat_2 ? 'N' : '',
+    axis.name === 'Northing' ? 'Y' : '',
+    isPolar ? axis.orientation[0].toLowerCase() : '',
+  ].join('');
   return [
     crs.code,
     crs.name,
@@ -216,7 +222,7 @@ function projectedRow(crs) {
     projection.method,
     terms.join(' '),
     axis.uom_code,
-    ...(parameters.lat_1 > parameters.lat_2 ? ['N'] : []),
+    ...(marks ? [marks] : []),
   ];
 }
 
@@ -291,7 +297,7 @@ const projected = epsg('projected_crs')
 write('projected', [
   [
     'PROJECTED',
-    'code|name|ESRI name|geographic CRS|method|parameters|unit|N if the northern parallel is first',
+    'code|name|ESRI name|geographic CRS|method|parameters|unit|N if the northern parallel is first, Y if the northing is, n or s if both axes point north or south',
     projected.map(projectedRow),
   ],
   [

@@ -46,3 +46,17 @@ gdalTest("PROJ's PROJJSON is read, and PROJ reads ours", async () => {
     expect([code, theirs.equals(crs), ours.equals(crs)]).toEqual([code, true, true]);
   }
 });
+
+gdalTest('PROJ takes it for the registered CRS, with its order of axes and parallels', async () => {
+  for (const code of [3035, 31467, 2193, 3413, 3031, 32661, 3577]) {
+    const json = JSON.stringify(await toProjJson(await parseCrs(code)));
+    expect(gdal('gdalsrsinfo', ['-o', 'epsg', json]).trim()).toBe(`EPSG:${code}`);
+  }
+});
+
+test('polar axes name their meridians', async () => {
+  const axesOf = async (code) => (await toProjJson(await parseCrs(code))).coordinate_system.axis;
+  const along = (direction, ...longitudes) => longitudes.map((longitude) => ({ direction, meridian: { longitude } }));
+  expect(await axesOf(3413)).toMatchObject(along('south', 45, 135));
+  expect(await axesOf(3031)).toMatchObject(along('north', 90, 0));
+});

@@ -16,12 +16,15 @@ export interface KnownProjected {
   readonly name: string;
   readonly esriName: string | undefined;
   readonly isNorthParallelFirst?: boolean;
+  readonly isNorthingFirst: boolean;
+  /** Around a pole both axes point the same way, along different meridians. */
+  readonly polarDirection: 'north' | 'south' | undefined;
   readonly geographic: number;
   readonly projection: Projection;
   readonly unit: Unit;
 }
 
-function known([code, name, esriName, geographic, method, terms, unit, order]: readonly string[]): KnownProjected {
+function known([code, name, esriName, geographic, method, terms, unit, marks = '']: readonly string[]): KnownProjected {
   const entries = terms
     .split(' ')
     .filter(Boolean)
@@ -31,7 +34,9 @@ function known([code, name, esriName, geographic, method, terms, unit, order]: r
     epsg: Number(code),
     name,
     esriName: esriName || undefined,
-    isNorthParallelFirst: order === 'N',
+    isNorthParallelFirst: marks.includes('N'),
+    isNorthingFirst: marks.includes('Y'),
+    polarDirection: marks.includes('n') ? 'north' : marks.includes('s') ? 'south' : undefined,
     geographic: Number(geographic),
     projection: { method, parameters },
     unit: unitOf(unit),

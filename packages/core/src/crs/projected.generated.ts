@@ -1,6 +1,6 @@
 // Made by tools/build/make-crs-tables.js. Derived from the EPSG dataset v10.076 (IOGP) and ESRI's names, as PROJ carries them.
 
-/** code|name|ESRI name|geographic CRS|method|parameters|unit|N if the northern parallel is first */
+/** code|name|ESRI name|geographic CRS|method|parameters|unit|N if the northern parallel is first, Y if the northing is, n or s if both axes point north or south */
 export const PROJECTED: string = `
 2000|Anguilla 1957 / British West Indies Grid|Anguilla_1957_British_West_Indies_Grid|4600|tmerc|lon_0=-62 k_0=0.9995 x_0=400000|9001
 2001|Antigua 1943 / British West Indies Grid|Antigua_1943_British_West_Indies_Grid|4601|tmerc|lon_0=-62 k_0=0.9995 x_0=400000|9001
@@ -42,8 +42,8 @@ export const PROJECTED: string = `
 2041|Abidjan 1987 / UTM zone 30N|Abidjan_1987_UTM_Zone_30N|4143|tmerc|lon_0=-3 k_0=0.9996 x_0=500000|9001
 2042|Locodjo 1965 / UTM zone 29N|Locodjo_1965_UTM_Zone_29N|4142|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
 2043|Abidjan 1987 / UTM zone 29N|Abidjan_1987_UTM_Zone_29N|4143|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
-2044|Hanoi 1972 / Gauss-Kruger zone 18|Hanoi_1972_GK_Zone_18|4147|tmerc|lon_0=105 x_0=18500000|9001
-2045|Hanoi 1972 / Gauss-Kruger zone 19|Hanoi_1972_GK_Zone_19|4147|tmerc|lon_0=111 x_0=19500000|9001
+2044|Hanoi 1972 / Gauss-Kruger zone 18|Hanoi_1972_GK_Zone_18|4147|tmerc|lon_0=105 x_0=18500000|9001|Y
+2045|Hanoi 1972 / Gauss-Kruger zone 19|Hanoi_1972_GK_Zone_19|4147|tmerc|lon_0=111 x_0=19500000|9001|Y
 2046|Hartebeesthoek94 / Lo15||4148|tmerc_south|lon_0=15|9001
 2047|Hartebeesthoek94 / Lo17||4148|tmerc_south|lon_0=17|9001
 2048|Hartebeesthoek94 / Lo19||4148|tmerc_south|lon_0=19|9001
@@ -77,54 +77,54 @@ export const PROJECTED: string = `
 2078|ELD79 / UTM zone 33N|ELD_1979_UTM_Zone_33N|4159|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
 2079|ELD79 / UTM zone 34N|ELD_1979_UTM_Zone_34N|4159|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
 2080|ELD79 / UTM zone 35N|ELD_1979_UTM_Zone_35N|4159|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
-2081|Chos Malal 1914 / Argentina 2|Chos_Malal_1914_Argentina_2|4160|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-2082|Pampa del Castillo / Argentina 2|Pampa_del_Castillo_Argentina_2|4161|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-2083|Hito XVIII 1963 / Argentina 2|Hito_XVIII_1963_Argentina_2|4254|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
+2081|Chos Malal 1914 / Argentina 2|Chos_Malal_1914_Argentina_2|4160|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+2082|Pampa del Castillo / Argentina 2|Pampa_del_Castillo_Argentina_2|4161|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+2083|Hito XVIII 1963 / Argentina 2|Hito_XVIII_1963_Argentina_2|4254|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
 2084|Hito XVIII 1963 / UTM zone 19S|Hito_XVIII_1963_UTM_19S|4254|tmerc|lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2087|ELD79 / TM 12 NE|ELD_1979_TM_12_NE|4159|tmerc|lon_0=12 k_0=0.9996 x_0=500000|9001
 2088|Carthage / TM 11 NE|Carthage_TM_11_NE|4223|tmerc|lon_0=11 k_0=0.9996 x_0=500000|9001
 2089|Yemen NGN96 / UTM zone 38N|Yemen_NGN_1996_UTM_Zone_38N|4163|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001
 2090|Yemen NGN96 / UTM zone 39N|Yemen_NGN_1996_UTM_Zone_39N|4163|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001
-2093|Hanoi 1972 / GK 106 NE|Hanoi_1972_GK_106_NE|4147|tmerc|lon_0=106 x_0=500000|9001
+2093|Hanoi 1972 / GK 106 NE|Hanoi_1972_GK_106_NE|4147|tmerc|lon_0=106 x_0=500000|9001|Y
 2094|WGS 72BE / TM 106 NE|WGS_1972_BE_TM_106_NE|4324|tmerc|lon_0=106 k_0=0.9996 x_0=500000|9001
 2095|Bissau / UTM zone 28N|Bissau_UTM_Zone_28N|4165|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
-2096|Korean 1985 / East Belt|Korean_1985_Korea_East_Belt|4162|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=500000|9001
-2097|Korean 1985 / Central Belt|Korean_1985_Korea_Central_Belt|4162|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=500000|9001
-2098|Korean 1985 / West Belt|Korean_1985_Korea_West_Belt|4162|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=500000|9001
+2096|Korean 1985 / East Belt|Korean_1985_Korea_East_Belt|4162|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=500000|9001|Y
+2097|Korean 1985 / Central Belt|Korean_1985_Korea_Central_Belt|4162|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=500000|9001|Y
+2098|Korean 1985 / West Belt|Korean_1985_Korea_West_Belt|4162|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=500000|9001|Y
 2099|Qatar 1948 / Qatar Grid|Qatar_1948_Qatar_Grid|4286|cass|lat_0=25.382361111111 lon_0=50.761388888889 x_0=100000 y_0=100000|9001
 2100|GGRS87 / Greek Grid|Greek_Grid|4121|tmerc|lon_0=24 k_0=0.9996 x_0=500000|9001
 2101|Lake / Maracaibo Grid M1|Lake_Maracaibo_Grid_M1|4249|lcc|lat_0=10.166666666667 lon_0=-71.605617777778 lat_1=10.166666666667 lat_2=10.166666666667 y_0=-52684.972|9001
 2102|Lake / Maracaibo Grid|Lake_Maracaibo_Grid|4249|lcc|lat_0=10.166666666667 lon_0=-71.605617777778 lat_1=10.166666666667 lat_2=10.166666666667 x_0=200000 y_0=147315.028|9001
 2103|Lake / Maracaibo Grid M3|Lake_Maracaibo_Grid_M3|4249|lcc|lat_0=10.166666666667 lon_0=-71.605617777778 lat_1=10.166666666667 lat_2=10.166666666667 x_0=500000 y_0=447315.028|9001
 2104|Lake / Maracaibo La Rosa Grid|Lake_Maracaibo_La_Rosa_Grid|4249|lcc|lat_0=10.166666666667 lon_0=-71.605617777778 lat_1=10.166666666667 lat_2=10.166666666667 x_0=-17044 y_0=-23139.97|9001
-2105|NZGD2000 / Mount Eden 2000|NZGD_2000_Mount_Eden_Circuit|4167|tmerc|lat_0=-36.879722222222 lon_0=174.76416666667 k_0=0.9999 x_0=400000 y_0=800000|9001
-2106|NZGD2000 / Bay of Plenty 2000|NZGD_2000_Bay_of_Plenty_Circuit|4167|tmerc|lat_0=-37.761111111111 lon_0=176.46611111111 x_0=400000 y_0=800000|9001
-2107|NZGD2000 / Poverty Bay 2000|NZGD_2000_Poverty_Bay_Circuit|4167|tmerc|lat_0=-38.624444444444 lon_0=177.88555555556 x_0=400000 y_0=800000|9001
-2108|NZGD2000 / Hawkes Bay 2000|NZGD_2000_Hawkes_Bay_Circuit|4167|tmerc|lat_0=-39.650833333333 lon_0=176.67361111111 x_0=400000 y_0=800000|9001
-2109|NZGD2000 / Taranaki 2000|NZGD_2000_Taranaki_Circuit|4167|tmerc|lat_0=-39.135555555556 lon_0=174.22777777778 x_0=400000 y_0=800000|9001
-2110|NZGD2000 / Tuhirangi 2000|NZGD_2000_Tuhirangi_Circuit|4167|tmerc|lat_0=-39.512222222222 lon_0=175.64 x_0=400000 y_0=800000|9001
-2111|NZGD2000 / Wanganui 2000|NZGD_2000_Wanganui_Circuit|4167|tmerc|lat_0=-40.241944444444 lon_0=175.48805555556 x_0=400000 y_0=800000|9001
-2112|NZGD2000 / Wairarapa 2000|NZGD_2000_Wairarapa_Circuit|4167|tmerc|lat_0=-40.925277777778 lon_0=175.64722222222 x_0=400000 y_0=800000|9001
-2113|NZGD2000 / Wellington 2000|NZGD_2000_Wellington_Circuit|4167|tmerc|lat_0=-41.301111111111 lon_0=174.77638888889 x_0=400000 y_0=800000|9001
-2114|NZGD2000 / Collingwood 2000|NZGD_2000_Collingwood_Circuit|4167|tmerc|lat_0=-40.714722222222 lon_0=172.67194444444 x_0=400000 y_0=800000|9001
-2115|NZGD2000 / Nelson 2000|NZGD_2000_Nelson_Circuit|4167|tmerc|lat_0=-41.274444444444 lon_0=173.29916666667 x_0=400000 y_0=800000|9001
-2116|NZGD2000 / Karamea 2000|NZGD_2000_Karamea_Circuit|4167|tmerc|lat_0=-41.289722222222 lon_0=172.10888888889 x_0=400000 y_0=800000|9001
-2117|NZGD2000 / Buller 2000|NZGD_2000_Buller_Circuit|4167|tmerc|lat_0=-41.810555555556 lon_0=171.58111111111 x_0=400000 y_0=800000|9001
-2118|NZGD2000 / Grey 2000|NZGD_2000_Grey_Circuit|4167|tmerc|lat_0=-42.333611111111 lon_0=171.54972222222 x_0=400000 y_0=800000|9001
-2119|NZGD2000 / Amuri 2000|NZGD_2000_Amuri_Circuit|4167|tmerc|lat_0=-42.688888888889 lon_0=173.01 x_0=400000 y_0=800000|9001
-2120|NZGD2000 / Marlborough 2000|NZGD_2000_Marlborough_Circuit|4167|tmerc|lat_0=-41.544444444444 lon_0=173.80194444444 x_0=400000 y_0=800000|9001
-2121|NZGD2000 / Hokitika 2000|NZGD_2000_Hokitika_Circuit|4167|tmerc|lat_0=-42.886111111111 lon_0=170.97972222222 x_0=400000 y_0=800000|9001
-2122|NZGD2000 / Okarito 2000|NZGD_2000_Okarito_Circuit|4167|tmerc|lat_0=-43.11 lon_0=170.26083333333 x_0=400000 y_0=800000|9001
-2123|NZGD2000 / Jacksons Bay 2000|NZGD_2000_Jacksons_Bay_Circuit|4167|tmerc|lat_0=-43.977777777778 lon_0=168.60611111111 x_0=400000 y_0=800000|9001
-2124|NZGD2000 / Mount Pleasant 2000|NZGD_2000_Mount_Pleasant_Circuit|4167|tmerc|lat_0=-43.590555555556 lon_0=172.72694444444 x_0=400000 y_0=800000|9001
-2125|NZGD2000 / Gawler 2000|NZGD_2000_Gawler_Circuit|4167|tmerc|lat_0=-43.748611111111 lon_0=171.36055555556 x_0=400000 y_0=800000|9001
-2126|NZGD2000 / Timaru 2000|NZGD_2000_Timaru_Circuit|4167|tmerc|lat_0=-44.401944444444 lon_0=171.05722222222 x_0=400000 y_0=800000|9001
-2127|NZGD2000 / Lindis Peak 2000|NZGD_2000_Lindis_Peak_Circuit|4167|tmerc|lat_0=-44.735 lon_0=169.4675 x_0=400000 y_0=800000|9001
-2128|NZGD2000 / Mount Nicholas 2000|NZGD_2000_Mount_Nicholas_Circuit|4167|tmerc|lat_0=-45.132777777778 lon_0=168.39861111111 x_0=400000 y_0=800000|9001
-2129|NZGD2000 / Mount York 2000|NZGD_2000_Mount_York_Circuit|4167|tmerc|lat_0=-45.563611111111 lon_0=167.73861111111 x_0=400000 y_0=800000|9001
-2130|NZGD2000 / Observation Point 2000|NZGD_2000_Observation_Point_Circuit|4167|tmerc|lat_0=-45.816111111111 lon_0=170.62833333333 x_0=400000 y_0=800000|9001
-2131|NZGD2000 / North Taieri 2000|NZGD_2000_North_Taieri_Circuit|4167|tmerc|lat_0=-45.861388888889 lon_0=170.2825 k_0=0.99996 x_0=400000 y_0=800000|9001
-2132|NZGD2000 / Bluff 2000|NZGD_2000_Bluff_Circuit|4167|tmerc|lat_0=-46.6 lon_0=168.34277777778 x_0=400000 y_0=800000|9001
+2105|NZGD2000 / Mount Eden 2000|NZGD_2000_Mount_Eden_Circuit|4167|tmerc|lat_0=-36.879722222222 lon_0=174.76416666667 k_0=0.9999 x_0=400000 y_0=800000|9001|Y
+2106|NZGD2000 / Bay of Plenty 2000|NZGD_2000_Bay_of_Plenty_Circuit|4167|tmerc|lat_0=-37.761111111111 lon_0=176.46611111111 x_0=400000 y_0=800000|9001|Y
+2107|NZGD2000 / Poverty Bay 2000|NZGD_2000_Poverty_Bay_Circuit|4167|tmerc|lat_0=-38.624444444444 lon_0=177.88555555556 x_0=400000 y_0=800000|9001|Y
+2108|NZGD2000 / Hawkes Bay 2000|NZGD_2000_Hawkes_Bay_Circuit|4167|tmerc|lat_0=-39.650833333333 lon_0=176.67361111111 x_0=400000 y_0=800000|9001|Y
+2109|NZGD2000 / Taranaki 2000|NZGD_2000_Taranaki_Circuit|4167|tmerc|lat_0=-39.135555555556 lon_0=174.22777777778 x_0=400000 y_0=800000|9001|Y
+2110|NZGD2000 / Tuhirangi 2000|NZGD_2000_Tuhirangi_Circuit|4167|tmerc|lat_0=-39.512222222222 lon_0=175.64 x_0=400000 y_0=800000|9001|Y
+2111|NZGD2000 / Wanganui 2000|NZGD_2000_Wanganui_Circuit|4167|tmerc|lat_0=-40.241944444444 lon_0=175.48805555556 x_0=400000 y_0=800000|9001|Y
+2112|NZGD2000 / Wairarapa 2000|NZGD_2000_Wairarapa_Circuit|4167|tmerc|lat_0=-40.925277777778 lon_0=175.64722222222 x_0=400000 y_0=800000|9001|Y
+2113|NZGD2000 / Wellington 2000|NZGD_2000_Wellington_Circuit|4167|tmerc|lat_0=-41.301111111111 lon_0=174.77638888889 x_0=400000 y_0=800000|9001|Y
+2114|NZGD2000 / Collingwood 2000|NZGD_2000_Collingwood_Circuit|4167|tmerc|lat_0=-40.714722222222 lon_0=172.67194444444 x_0=400000 y_0=800000|9001|Y
+2115|NZGD2000 / Nelson 2000|NZGD_2000_Nelson_Circuit|4167|tmerc|lat_0=-41.274444444444 lon_0=173.29916666667 x_0=400000 y_0=800000|9001|Y
+2116|NZGD2000 / Karamea 2000|NZGD_2000_Karamea_Circuit|4167|tmerc|lat_0=-41.289722222222 lon_0=172.10888888889 x_0=400000 y_0=800000|9001|Y
+2117|NZGD2000 / Buller 2000|NZGD_2000_Buller_Circuit|4167|tmerc|lat_0=-41.810555555556 lon_0=171.58111111111 x_0=400000 y_0=800000|9001|Y
+2118|NZGD2000 / Grey 2000|NZGD_2000_Grey_Circuit|4167|tmerc|lat_0=-42.333611111111 lon_0=171.54972222222 x_0=400000 y_0=800000|9001|Y
+2119|NZGD2000 / Amuri 2000|NZGD_2000_Amuri_Circuit|4167|tmerc|lat_0=-42.688888888889 lon_0=173.01 x_0=400000 y_0=800000|9001|Y
+2120|NZGD2000 / Marlborough 2000|NZGD_2000_Marlborough_Circuit|4167|tmerc|lat_0=-41.544444444444 lon_0=173.80194444444 x_0=400000 y_0=800000|9001|Y
+2121|NZGD2000 / Hokitika 2000|NZGD_2000_Hokitika_Circuit|4167|tmerc|lat_0=-42.886111111111 lon_0=170.97972222222 x_0=400000 y_0=800000|9001|Y
+2122|NZGD2000 / Okarito 2000|NZGD_2000_Okarito_Circuit|4167|tmerc|lat_0=-43.11 lon_0=170.26083333333 x_0=400000 y_0=800000|9001|Y
+2123|NZGD2000 / Jacksons Bay 2000|NZGD_2000_Jacksons_Bay_Circuit|4167|tmerc|lat_0=-43.977777777778 lon_0=168.60611111111 x_0=400000 y_0=800000|9001|Y
+2124|NZGD2000 / Mount Pleasant 2000|NZGD_2000_Mount_Pleasant_Circuit|4167|tmerc|lat_0=-43.590555555556 lon_0=172.72694444444 x_0=400000 y_0=800000|9001|Y
+2125|NZGD2000 / Gawler 2000|NZGD_2000_Gawler_Circuit|4167|tmerc|lat_0=-43.748611111111 lon_0=171.36055555556 x_0=400000 y_0=800000|9001|Y
+2126|NZGD2000 / Timaru 2000|NZGD_2000_Timaru_Circuit|4167|tmerc|lat_0=-44.401944444444 lon_0=171.05722222222 x_0=400000 y_0=800000|9001|Y
+2127|NZGD2000 / Lindis Peak 2000|NZGD_2000_Lindis_Peak_Circuit|4167|tmerc|lat_0=-44.735 lon_0=169.4675 x_0=400000 y_0=800000|9001|Y
+2128|NZGD2000 / Mount Nicholas 2000|NZGD_2000_Mount_Nicholas_Circuit|4167|tmerc|lat_0=-45.132777777778 lon_0=168.39861111111 x_0=400000 y_0=800000|9001|Y
+2129|NZGD2000 / Mount York 2000|NZGD_2000_Mount_York_Circuit|4167|tmerc|lat_0=-45.563611111111 lon_0=167.73861111111 x_0=400000 y_0=800000|9001|Y
+2130|NZGD2000 / Observation Point 2000|NZGD_2000_Observation_Point_Circuit|4167|tmerc|lat_0=-45.816111111111 lon_0=170.62833333333 x_0=400000 y_0=800000|9001|Y
+2131|NZGD2000 / North Taieri 2000|NZGD_2000_North_Taieri_Circuit|4167|tmerc|lat_0=-45.861388888889 lon_0=170.2825 k_0=0.99996 x_0=400000 y_0=800000|9001|Y
+2132|NZGD2000 / Bluff 2000|NZGD_2000_Bluff_Circuit|4167|tmerc|lat_0=-46.6 lon_0=168.34277777778 x_0=400000 y_0=800000|9001|Y
 2133|NZGD2000 / UTM zone 58S|NZGD_2000_UTM_Zone_58S|4167|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2134|NZGD2000 / UTM zone 59S|NZGD_2000_UTM_Zone_59S|4167|tmerc|lon_0=171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2135|NZGD2000 / UTM zone 60S|NZGD_2000_UTM_Zone_60S|4167|tmerc|lon_0=177 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -140,45 +140,45 @@ export const PROJECTED: string = `
 2162|Sierra Leone 1968 / UTM zone 29N|Sierra_Leone_1968_UTM_Zone_29N|4175|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
 2164|Locodjo 1965 / TM 5 NW|Locodjo_1965_TM_5_NW|4142|tmerc|lon_0=-5 k_0=0.9996 x_0=500000|9001
 2165|Abidjan 1987 / TM 5 NW|Abidjan_1987_TM_5_NW|4143|tmerc|lon_0=-5 k_0=0.9996 x_0=500000|9001
-2169|LUREF / Luxembourg TM|LUREF_Luxembourg_TM|4181|tmerc|lat_0=49.833333333333 lon_0=6.1666666666667 x_0=80000 y_0=100000|9001
-2172|Pulkovo 1942(58) / Poland zone II|Pulkovo_1942_Adj_1958_Poland_Zone_II|4179|sterea|lat_0=53.001944444444 lon_0=21.502777777778 k_0=0.9998 x_0=4603000 y_0=5806000|9001
-2173|Pulkovo 1942(58) / Poland zone III|Pulkovo_1942_Adj_1958_Poland_Zone_III|4179|sterea|lat_0=53.583333333333 lon_0=17.008333333333 k_0=0.9998 x_0=3501000 y_0=5999000|9001
-2174|Pulkovo 1942(58) / Poland zone IV|Pulkovo_1942_Adj_1958_Poland_Zone_IV|4179|sterea|lat_0=51.670833333333 lon_0=16.672222222222 k_0=0.9998 x_0=3703000 y_0=5627000|9001
-2175|Pulkovo 1942(58) / Poland zone V|Pulkovo_1942_Adj_1958_Poland_Zone_V|4179|tmerc|lon_0=18.958333333333 k_0=0.999983 x_0=237000 y_0=-4700000|9001
-2176|ETRF2000-PL / CS2000/15|ETRS_1989_Poland_CS2000_Zone_5|9702|tmerc|lon_0=15 k_0=0.999923 x_0=5500000|9001
-2177|ETRF2000-PL / CS2000/18|ETRS_1989_Poland_CS2000_Zone_6|9702|tmerc|lon_0=18 k_0=0.999923 x_0=6500000|9001
-2178|ETRF2000-PL / CS2000/21|ETRS_1989_Poland_CS2000_Zone_7|9702|tmerc|lon_0=21 k_0=0.999923 x_0=7500000|9001
-2179|ETRF2000-PL / CS2000/24|ETRS_1989_Poland_CS2000_Zone_8|9702|tmerc|lon_0=24 k_0=0.999923 x_0=8500000|9001
-2180|ETRF2000-PL / CS92|ETRS_1989_Poland_CS92|9702|tmerc|lon_0=19 k_0=0.9993 x_0=500000 y_0=-5300000|9001
+2169|LUREF / Luxembourg TM|LUREF_Luxembourg_TM|4181|tmerc|lat_0=49.833333333333 lon_0=6.1666666666667 x_0=80000 y_0=100000|9001|Y
+2172|Pulkovo 1942(58) / Poland zone II|Pulkovo_1942_Adj_1958_Poland_Zone_II|4179|sterea|lat_0=53.001944444444 lon_0=21.502777777778 k_0=0.9998 x_0=4603000 y_0=5806000|9001|Y
+2173|Pulkovo 1942(58) / Poland zone III|Pulkovo_1942_Adj_1958_Poland_Zone_III|4179|sterea|lat_0=53.583333333333 lon_0=17.008333333333 k_0=0.9998 x_0=3501000 y_0=5999000|9001|Y
+2174|Pulkovo 1942(58) / Poland zone IV|Pulkovo_1942_Adj_1958_Poland_Zone_IV|4179|sterea|lat_0=51.670833333333 lon_0=16.672222222222 k_0=0.9998 x_0=3703000 y_0=5627000|9001|Y
+2175|Pulkovo 1942(58) / Poland zone V|Pulkovo_1942_Adj_1958_Poland_Zone_V|4179|tmerc|lon_0=18.958333333333 k_0=0.999983 x_0=237000 y_0=-4700000|9001|Y
+2176|ETRF2000-PL / CS2000/15|ETRS_1989_Poland_CS2000_Zone_5|9702|tmerc|lon_0=15 k_0=0.999923 x_0=5500000|9001|Y
+2177|ETRF2000-PL / CS2000/18|ETRS_1989_Poland_CS2000_Zone_6|9702|tmerc|lon_0=18 k_0=0.999923 x_0=6500000|9001|Y
+2178|ETRF2000-PL / CS2000/21|ETRS_1989_Poland_CS2000_Zone_7|9702|tmerc|lon_0=21 k_0=0.999923 x_0=7500000|9001|Y
+2179|ETRF2000-PL / CS2000/24|ETRS_1989_Poland_CS2000_Zone_8|9702|tmerc|lon_0=24 k_0=0.999923 x_0=8500000|9001|Y
+2180|ETRF2000-PL / CS92|ETRS_1989_Poland_CS92|9702|tmerc|lon_0=19 k_0=0.9993 x_0=500000 y_0=-5300000|9001|Y
 2188|Azores Occidental 1939 / UTM zone 25N|Azores_Occidental_1939_UTM_Zone_25N|4182|tmerc|lon_0=-33 k_0=0.9996 x_0=500000|9001
 2189|Azores Central 1948 / UTM zone 26N|Azores_Central_1948_UTM_Zone_26N|4183|tmerc|lon_0=-27 k_0=0.9996 x_0=500000|9001
 2190|Azores Oriental 1940 / UTM zone 26N|Azores_Oriental_1940_UTM_Zone_26N|4184|tmerc|lon_0=-27 k_0=0.9996 x_0=500000|9001
-2193|NZGD2000 / New Zealand Transverse Mercator 2000|NZGD_2000_New_Zealand_Transverse_Mercator|4167|tmerc|lon_0=173 k_0=0.9996 x_0=1600000 y_0=10000000|9001
+2193|NZGD2000 / New Zealand Transverse Mercator 2000|NZGD_2000_New_Zealand_Transverse_Mercator|4167|tmerc|lon_0=173 k_0=0.9996 x_0=1600000 y_0=10000000|9001|Y
 2195|NAD83(HARN) / UTM zone 2S|NAD_1983_HARN_UTM_Zone_2S|4152|tmerc|lon_0=-171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2196|ETRS89 / Kp2000 Jutland|ETRS_1989_Kp2000_Jutland|4258|tmerc|lon_0=9.5 k_0=0.99995 x_0=200000|9001
 2197|ETRS89 / Kp2000 Zealand|ETRS_1989_Kp2000_Zealand|4258|tmerc|lon_0=12 k_0=0.99995 x_0=500000|9001
 2198|ETRS89 / Kp2000 Bornholm|ETRS_1989_Kp2000_Bornholm|4258|tmerc|lon_0=15 x_0=900000|9001
-2200|ATS77 / New Brunswick Stereographic (ATS77)|ATS_1977_New_Brunswick_Stereographic|4122|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=300000 y_0=800000|9001
+2200|ATS77 / New Brunswick Stereographic (ATS77)|ATS_1977_New_Brunswick_Stereographic|4122|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=300000 y_0=800000|9001|Y
 2201|REGVEN / UTM zone 18N|REGVEN_UTM_Zone_18N|4189|tmerc|lon_0=-75 k_0=0.9996 x_0=500000|9001
 2202|REGVEN / UTM zone 19N|REGVEN_UTM_Zone_19N|4189|tmerc|lon_0=-69 k_0=0.9996 x_0=500000|9001
 2203|REGVEN / UTM zone 20N|REGVEN_UTM_Zone_20N|4189|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
 2204|NAD27 / Tennessee|NAD_1927_StatePlane_Tennessee_FIPS_4100|4267|lcc|lat_0=34.666666666667 lon_0=-86 lat_1=35.25 lat_2=36.416666666667 x_0=609601.21920244 y_0=30480.060960122|9003
 2205|NAD83 / Kentucky North|NAD_1983_StatePlane_Kentucky_North_FIPS_1601|4269|lcc|lat_0=37.5 lon_0=-84.25 lat_1=37.966666666667 lat_2=38.966666666667 x_0=500000|9001
-2206|ED50 / 3-degree Gauss-Kruger zone 9|ED_1950_3_Degree_GK_Zone_9|4230|tmerc|lon_0=27 x_0=9500000|9001
-2207|ED50 / 3-degree Gauss-Kruger zone 10|ED_1950_3_Degree_GK_Zone_10|4230|tmerc|lon_0=30 x_0=10500000|9001
-2208|ED50 / 3-degree Gauss-Kruger zone 11|ED_1950_3_Degree_GK_Zone_11|4230|tmerc|lon_0=33 x_0=11500000|9001
-2209|ED50 / 3-degree Gauss-Kruger zone 12|ED_1950_3_Degree_GK_Zone_12|4230|tmerc|lon_0=36 x_0=12500000|9001
-2210|ED50 / 3-degree Gauss-Kruger zone 13|ED_1950_3_Degree_GK_Zone_13|4230|tmerc|lon_0=39 x_0=13500000|9001
-2211|ED50 / 3-degree Gauss-Kruger zone 14|ED_1950_3_Degree_GK_Zone_14|4230|tmerc|lon_0=42 x_0=14500000|9001
-2212|ED50 / 3-degree Gauss-Kruger zone 15|ED_1950_3_Degree_GK_Zone_15|4230|tmerc|lon_0=45 x_0=15500000|9001
+2206|ED50 / 3-degree Gauss-Kruger zone 9|ED_1950_3_Degree_GK_Zone_9|4230|tmerc|lon_0=27 x_0=9500000|9001|Y
+2207|ED50 / 3-degree Gauss-Kruger zone 10|ED_1950_3_Degree_GK_Zone_10|4230|tmerc|lon_0=30 x_0=10500000|9001|Y
+2208|ED50 / 3-degree Gauss-Kruger zone 11|ED_1950_3_Degree_GK_Zone_11|4230|tmerc|lon_0=33 x_0=11500000|9001|Y
+2209|ED50 / 3-degree Gauss-Kruger zone 12|ED_1950_3_Degree_GK_Zone_12|4230|tmerc|lon_0=36 x_0=12500000|9001|Y
+2210|ED50 / 3-degree Gauss-Kruger zone 13|ED_1950_3_Degree_GK_Zone_13|4230|tmerc|lon_0=39 x_0=13500000|9001|Y
+2211|ED50 / 3-degree Gauss-Kruger zone 14|ED_1950_3_Degree_GK_Zone_14|4230|tmerc|lon_0=42 x_0=14500000|9001|Y
+2212|ED50 / 3-degree Gauss-Kruger zone 15|ED_1950_3_Degree_GK_Zone_15|4230|tmerc|lon_0=45 x_0=15500000|9001|Y
 2213|ETRS89 / TM 30 NE|ETRS_1989_TM_30_NE|4258|tmerc|lon_0=30 k_0=0.9996 x_0=500000|9001
 2215|Manoca 1962 / UTM zone 32N|Manoca_1962_UTM_Zone_32N|4193|tmerc|lon_0=9 k_0=0.9996 x_0=500000|9001
 2216|Qornoq 1927 / UTM zone 22N|Qornoq_1927_UTM_Zone_22N|4194|tmerc|lon_0=-51 k_0=0.9996 x_0=500000|9001
 2217|Qornoq 1927 / UTM zone 23N|Qornoq_1927_UTM_Zone_23N|4194|tmerc|lon_0=-45 k_0=0.9996 x_0=500000|9001
-2218|Scoresbysund 1952 / Greenland zone 5 east||4195|Lambert Conic Conformal (West Orientated)|lat_0=70.5 lon_0=-24 k_0=1 x_0=0 y_0=0|9001
+2218|Scoresbysund 1952 / Greenland zone 5 east||4195|Lambert Conic Conformal (West Orientated)|lat_0=70.5 lon_0=-24 k_0=1 x_0=0 y_0=0|9001|Y
 2219|ATS77 / UTM zone 19N|ATS_1977_UTM_Zone_19N|4122|tmerc|lon_0=-69 k_0=0.9996 x_0=500000|9001
 2220|ATS77 / UTM zone 20N|ATS_1977_UTM_Zone_20N|4122|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
-2221|Scoresbysund 1952 / Greenland zone 6 east||4195|Lambert Conic Conformal (West Orientated)|lat_0=67.5 lon_0=-32 k_0=1 x_0=0 y_0=0|9001
+2221|Scoresbysund 1952 / Greenland zone 6 east||4195|Lambert Conic Conformal (West Orientated)|lat_0=67.5 lon_0=-32 k_0=1 x_0=0 y_0=0|9001|Y
 2222|NAD83 / Arizona East (ft)|NAD_1983_StatePlane_Arizona_East_FIPS_0201_Feet_Intl|4269|tmerc|lat_0=31 lon_0=-110.16666666667 k_0=0.9999 x_0=213360|9002
 2223|NAD83 / Arizona Central (ft)|NAD_1983_StatePlane_Arizona_Central_FIPS_0202_Feet_Intl|4269|tmerc|lat_0=31 lon_0=-111.91666666667 k_0=0.9999 x_0=213360|9002
 2224|NAD83 / Arizona West (ft)|NAD_1983_StatePlane_Arizona_West_FIPS_0203_Feet_Intl|4269|tmerc|lat_0=31 lon_0=-113.75 k_0=0.999933333 x_0=213360|9002
@@ -248,14 +248,14 @@ export const PROJECTED: string = `
 2290|ATS77 / Prince Edward Isl. Stereographic (ATS77)|Prince_Edward_Island_Stereographic|4122|sterea|lat_0=47.25 lon_0=-63 k_0=0.999912 x_0=700000 y_0=400000|9001
 2294|ATS77 / MTM Nova Scotia zone 4|ATS_1977_MTM_4_Nova_Scotia|4122|tmerc|lon_0=-61.5 k_0=0.9999 x_0=4500000|9001
 2295|ATS77 / MTM Nova Scotia zone 5|ATS_1977_MTM_5_Nova_Scotia|4122|tmerc|lon_0=-64.5 k_0=0.9999 x_0=5500000|9001
-2296|Ammassalik 1958 / Greenland zone 7 east||4196|Lambert Conic Conformal (West Orientated)|lat_0=64.5 lon_0=-40 k_0=1 x_0=0 y_0=0|9001
-2299|Qornoq 1927 / Greenland zone 2 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=79.5 lon_0=-64 k_0=1 x_0=0 y_0=0|9001
-2301|Qornoq 1927 / Greenland zone 3 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=76.5 lon_0=-64 k_0=1 x_0=0 y_0=0|9001
-2303|Qornoq 1927 / Greenland zone 4 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=73.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001
-2304|Qornoq 1927 / Greenland zone 5 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=70.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001
-2305|Qornoq 1927 / Greenland zone 6 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=67.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001
-2306|Qornoq 1927 / Greenland zone 7 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=64.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001
-2307|Qornoq 1927 / Greenland zone 8 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=61.5 lon_0=-48 k_0=1 x_0=0 y_0=0|9001
+2296|Ammassalik 1958 / Greenland zone 7 east||4196|Lambert Conic Conformal (West Orientated)|lat_0=64.5 lon_0=-40 k_0=1 x_0=0 y_0=0|9001|Y
+2299|Qornoq 1927 / Greenland zone 2 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=79.5 lon_0=-64 k_0=1 x_0=0 y_0=0|9001|Y
+2301|Qornoq 1927 / Greenland zone 3 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=76.5 lon_0=-64 k_0=1 x_0=0 y_0=0|9001|Y
+2303|Qornoq 1927 / Greenland zone 4 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=73.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001|Y
+2304|Qornoq 1927 / Greenland zone 5 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=70.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001|Y
+2305|Qornoq 1927 / Greenland zone 6 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=67.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001|Y
+2306|Qornoq 1927 / Greenland zone 7 west||4194|Lambert Conic Conformal (West Orientated)|lat_0=64.5 lon_0=-52 k_0=1 x_0=0 y_0=0|9001|Y
+2307|Qornoq 1927 / Greenland zone 8 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=61.5 lon_0=-48 k_0=1 x_0=0 y_0=0|9001|Y
 2308|Batavia / TM 109 SE|Batavia_TM_109_SE|4211|tmerc|lon_0=109 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2309|WGS 84 / TM 116 SE|WGS_1984_TM_116_SE|4326|tmerc|lon_0=116 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2310|WGS 84 / TM 132 SE|WGS_1984_TM_132_SE|4326|tmerc|lon_0=132 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -267,439 +267,439 @@ export const PROJECTED: string = `
 2316|Campo Inchauspe / UTM zone 20S|Campo_Inchauspe_UTM_20S|4221|tmerc|lon_0=-63 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2317|PSAD56 / ICN Regional|PSAD_1956_ICN_Regional|4248|lcc|lat_0=6 lon_0=-66 lat_1=3 lat_2=9 x_0=1000000 y_0=1000000|9001|N
 2318|Ain el Abd / Aramco Lambert|Ain_el_Abd_Aramco_Lambert|4204|lcc|lat_0=25.08951 lon_0=48 lat_1=17 lat_2=33|9001
-2319|ED50 / TM27|ED_1950_TM27|4230|tmerc|lon_0=27 x_0=500000|9001
-2320|ED50 / TM30|ED_1950_TM30|4230|tmerc|lon_0=30 x_0=500000|9001
-2321|ED50 / TM33|ED_1950_TM33|4230|tmerc|lon_0=33 x_0=500000|9001
-2322|ED50 / TM36|ED_1950_TM36|4230|tmerc|lon_0=36 x_0=500000|9001
-2323|ED50 / TM39|ED_1950_TM39|4230|tmerc|lon_0=39 x_0=500000|9001
-2324|ED50 / TM42|ED_1950_TM42|4230|tmerc|lon_0=42 x_0=500000|9001
-2325|ED50 / TM45|ED_1950_TM45|4230|tmerc|lon_0=45 x_0=500000|9001
-2326|Hong Kong 1980 Grid System|Hong_Kong_1980_Grid|4611|tmerc|lat_0=22.312133333333 lon_0=114.17855555556 x_0=836694.05 y_0=819069.8|9001
-2327|Xian 1980 / Gauss-Kruger zone 13|Xian_1980_GK_Zone_13|4610|tmerc|lon_0=75 x_0=13500000|9001
-2328|Xian 1980 / Gauss-Kruger zone 14|Xian_1980_GK_Zone_14|4610|tmerc|lon_0=81 x_0=14500000|9001
-2329|Xian 1980 / Gauss-Kruger zone 15|Xian_1980_GK_Zone_15|4610|tmerc|lon_0=87 x_0=15500000|9001
-2330|Xian 1980 / Gauss-Kruger zone 16|Xian_1980_GK_Zone_16|4610|tmerc|lon_0=93 x_0=16500000|9001
-2331|Xian 1980 / Gauss-Kruger zone 17|Xian_1980_GK_Zone_17|4610|tmerc|lon_0=99 x_0=17500000|9001
-2332|Xian 1980 / Gauss-Kruger zone 18|Xian_1980_GK_Zone_18|4610|tmerc|lon_0=105 x_0=18500000|9001
-2333|Xian 1980 / Gauss-Kruger zone 19|Xian_1980_GK_Zone_19|4610|tmerc|lon_0=111 x_0=19500000|9001
-2334|Xian 1980 / Gauss-Kruger zone 20|Xian_1980_GK_Zone_20|4610|tmerc|lon_0=117 x_0=20500000|9001
-2335|Xian 1980 / Gauss-Kruger zone 21|Xian_1980_GK_Zone_21|4610|tmerc|lon_0=123 x_0=21500000|9001
-2336|Xian 1980 / Gauss-Kruger zone 22|Xian_1980_GK_Zone_22|4610|tmerc|lon_0=129 x_0=22500000|9001
-2337|Xian 1980 / Gauss-Kruger zone 23|Xian_1980_GK_Zone_23|4610|tmerc|lon_0=135 x_0=23500000|9001
-2338|Xian 1980 / Gauss-Kruger CM 75E|Xian_1980_GK_CM_75E|4610|tmerc|lon_0=75 x_0=500000|9001
-2339|Xian 1980 / Gauss-Kruger CM 81E|Xian_1980_GK_CM_81E|4610|tmerc|lon_0=81 x_0=500000|9001
-2340|Xian 1980 / Gauss-Kruger CM 87E|Xian_1980_GK_CM_87E|4610|tmerc|lon_0=87 x_0=500000|9001
-2341|Xian 1980 / Gauss-Kruger CM 93E|Xian_1980_GK_CM_93E|4610|tmerc|lon_0=93 x_0=500000|9001
-2342|Xian 1980 / Gauss-Kruger CM 99E|Xian_1980_GK_CM_99E|4610|tmerc|lon_0=99 x_0=500000|9001
-2343|Xian 1980 / Gauss-Kruger CM 105E|Xian_1980_GK_CM_105E|4610|tmerc|lon_0=105 x_0=500000|9001
-2344|Xian 1980 / Gauss-Kruger CM 111E|Xian_1980_GK_CM_111E|4610|tmerc|lon_0=111 x_0=500000|9001
-2345|Xian 1980 / Gauss-Kruger CM 117E|Xian_1980_GK_CM_117E|4610|tmerc|lon_0=117 x_0=500000|9001
-2346|Xian 1980 / Gauss-Kruger CM 123E|Xian_1980_GK_CM_123E|4610|tmerc|lon_0=123 x_0=500000|9001
-2347|Xian 1980 / Gauss-Kruger CM 129E|Xian_1980_GK_CM_129E|4610|tmerc|lon_0=129 x_0=500000|9001
-2348|Xian 1980 / Gauss-Kruger CM 135E|Xian_1980_GK_CM_135E|4610|tmerc|lon_0=135 x_0=500000|9001
-2349|Xian 1980 / 3-degree Gauss-Kruger zone 25|Xian_1980_3_Degree_GK_Zone_25|4610|tmerc|lon_0=75 x_0=25500000|9001
-2350|Xian 1980 / 3-degree Gauss-Kruger zone 26|Xian_1980_3_Degree_GK_Zone_26|4610|tmerc|lon_0=78 x_0=26500000|9001
-2351|Xian 1980 / 3-degree Gauss-Kruger zone 27|Xian_1980_3_Degree_GK_Zone_27|4610|tmerc|lon_0=81 x_0=27500000|9001
-2352|Xian 1980 / 3-degree Gauss-Kruger zone 28|Xian_1980_3_Degree_GK_Zone_28|4610|tmerc|lon_0=84 x_0=28500000|9001
-2353|Xian 1980 / 3-degree Gauss-Kruger zone 29|Xian_1980_3_Degree_GK_Zone_29|4610|tmerc|lon_0=87 x_0=29500000|9001
-2354|Xian 1980 / 3-degree Gauss-Kruger zone 30|Xian_1980_3_Degree_GK_Zone_30|4610|tmerc|lon_0=90 x_0=30500000|9001
-2355|Xian 1980 / 3-degree Gauss-Kruger zone 31|Xian_1980_3_Degree_GK_Zone_31|4610|tmerc|lon_0=93 x_0=31500000|9001
-2356|Xian 1980 / 3-degree Gauss-Kruger zone 32|Xian_1980_3_Degree_GK_Zone_32|4610|tmerc|lon_0=96 x_0=32500000|9001
-2357|Xian 1980 / 3-degree Gauss-Kruger zone 33|Xian_1980_3_Degree_GK_Zone_33|4610|tmerc|lon_0=99 x_0=33500000|9001
-2358|Xian 1980 / 3-degree Gauss-Kruger zone 34|Xian_1980_3_Degree_GK_Zone_34|4610|tmerc|lon_0=102 x_0=34500000|9001
-2359|Xian 1980 / 3-degree Gauss-Kruger zone 35|Xian_1980_3_Degree_GK_Zone_35|4610|tmerc|lon_0=105 x_0=35500000|9001
-2360|Xian 1980 / 3-degree Gauss-Kruger zone 36|Xian_1980_3_Degree_GK_Zone_36|4610|tmerc|lon_0=108 x_0=36500000|9001
-2361|Xian 1980 / 3-degree Gauss-Kruger zone 37|Xian_1980_3_Degree_GK_Zone_37|4610|tmerc|lon_0=111 x_0=37500000|9001
-2362|Xian 1980 / 3-degree Gauss-Kruger zone 38|Xian_1980_3_Degree_GK_Zone_38|4610|tmerc|lon_0=114 x_0=38500000|9001
-2363|Xian 1980 / 3-degree Gauss-Kruger zone 39|Xian_1980_3_Degree_GK_Zone_39|4610|tmerc|lon_0=117 x_0=39500000|9001
-2364|Xian 1980 / 3-degree Gauss-Kruger zone 40|Xian_1980_3_Degree_GK_Zone_40|4610|tmerc|lon_0=120 x_0=40500000|9001
-2365|Xian 1980 / 3-degree Gauss-Kruger zone 41|Xian_1980_3_Degree_GK_Zone_41|4610|tmerc|lon_0=123 x_0=41500000|9001
-2366|Xian 1980 / 3-degree Gauss-Kruger zone 42|Xian_1980_3_Degree_GK_Zone_42|4610|tmerc|lon_0=126 x_0=42500000|9001
-2367|Xian 1980 / 3-degree Gauss-Kruger zone 43|Xian_1980_3_Degree_GK_Zone_43|4610|tmerc|lon_0=129 x_0=43500000|9001
-2368|Xian 1980 / 3-degree Gauss-Kruger zone 44|Xian_1980_3_Degree_GK_Zone_44|4610|tmerc|lon_0=132 x_0=44500000|9001
-2369|Xian 1980 / 3-degree Gauss-Kruger zone 45|Xian_1980_3_Degree_GK_Zone_45|4610|tmerc|lon_0=135 x_0=45500000|9001
-2370|Xian 1980 / 3-degree Gauss-Kruger CM 75E|Xian_1980_3_Degree_GK_CM_75E|4610|tmerc|lon_0=75 x_0=500000|9001
-2371|Xian 1980 / 3-degree Gauss-Kruger CM 78E|Xian_1980_3_Degree_GK_CM_78E|4610|tmerc|lon_0=78 x_0=500000|9001
-2372|Xian 1980 / 3-degree Gauss-Kruger CM 81E|Xian_1980_3_Degree_GK_CM_81E|4610|tmerc|lon_0=81 x_0=500000|9001
-2373|Xian 1980 / 3-degree Gauss-Kruger CM 84E|Xian_1980_3_Degree_GK_CM_84E|4610|tmerc|lon_0=84 x_0=500000|9001
-2374|Xian 1980 / 3-degree Gauss-Kruger CM 87E|Xian_1980_3_Degree_GK_CM_87E|4610|tmerc|lon_0=87 x_0=500000|9001
-2375|Xian 1980 / 3-degree Gauss-Kruger CM 90E|Xian_1980_3_Degree_GK_CM_90E|4610|tmerc|lon_0=90 x_0=500000|9001
-2376|Xian 1980 / 3-degree Gauss-Kruger CM 93E|Xian_1980_3_Degree_GK_CM_93E|4610|tmerc|lon_0=93 x_0=500000|9001
-2377|Xian 1980 / 3-degree Gauss-Kruger CM 96E|Xian_1980_3_Degree_GK_CM_96E|4610|tmerc|lon_0=96 x_0=500000|9001
-2378|Xian 1980 / 3-degree Gauss-Kruger CM 99E|Xian_1980_3_Degree_GK_CM_99E|4610|tmerc|lon_0=99 x_0=500000|9001
-2379|Xian 1980 / 3-degree Gauss-Kruger CM 102E|Xian_1980_3_Degree_GK_CM_102E|4610|tmerc|lon_0=102 x_0=500000|9001
-2380|Xian 1980 / 3-degree Gauss-Kruger CM 105E|Xian_1980_3_Degree_GK_CM_105E|4610|tmerc|lon_0=105 x_0=500000|9001
-2381|Xian 1980 / 3-degree Gauss-Kruger CM 108E|Xian_1980_3_Degree_GK_CM_108E|4610|tmerc|lon_0=108 x_0=500000|9001
-2382|Xian 1980 / 3-degree Gauss-Kruger CM 111E|Xian_1980_3_Degree_GK_CM_111E|4610|tmerc|lon_0=111 x_0=500000|9001
-2383|Xian 1980 / 3-degree Gauss-Kruger CM 114E|Xian_1980_3_Degree_GK_CM_114E|4610|tmerc|lon_0=114 x_0=500000|9001
-2384|Xian 1980 / 3-degree Gauss-Kruger CM 117E|Xian_1980_3_Degree_GK_CM_117E|4610|tmerc|lon_0=117 x_0=500000|9001
-2385|Xian 1980 / 3-degree Gauss-Kruger CM 120E|Xian_1980_3_Degree_GK_CM_120E|4610|tmerc|lon_0=120 x_0=500000|9001
-2386|Xian 1980 / 3-degree Gauss-Kruger CM 123E|Xian_1980_3_Degree_GK_CM_123E|4610|tmerc|lon_0=123 x_0=500000|9001
-2387|Xian 1980 / 3-degree Gauss-Kruger CM 126E|Xian_1980_3_Degree_GK_CM_126E|4610|tmerc|lon_0=126 x_0=500000|9001
-2388|Xian 1980 / 3-degree Gauss-Kruger CM 129E|Xian_1980_3_Degree_GK_CM_129E|4610|tmerc|lon_0=129 x_0=500000|9001
-2389|Xian 1980 / 3-degree Gauss-Kruger CM 132E|Xian_1980_3_Degree_GK_CM_132E|4610|tmerc|lon_0=132 x_0=500000|9001
-2390|Xian 1980 / 3-degree Gauss-Kruger CM 135E|Xian_1980_3_Degree_GK_CM_135E|4610|tmerc|lon_0=135 x_0=500000|9001
-2391|KKJ / Finland zone 1|Finland_Zone_1|4123|tmerc|lon_0=21 x_0=1500000|9001
-2392|KKJ / Finland zone 2|Finland_Zone_2|4123|tmerc|lon_0=24 x_0=2500000|9001
-2393|KKJ / Finland Uniform Coordinate System|Finland_Zone_3|4123|tmerc|lon_0=27 x_0=3500000|9001
-2394|KKJ / Finland zone 4|Finland_Zone_4|4123|tmerc|lon_0=30 x_0=4500000|9001
-2395|South Yemen / Gauss-Kruger zone 8|South_Yemen_GK_Zone_8|4164|tmerc|lon_0=45 x_0=8500000|9001
-2396|South Yemen / Gauss-Kruger zone 9|South_Yemen_GK_Zone_9|4164|tmerc|lon_0=51 x_0=9500000|9001
-2397|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 3|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_3|4178|tmerc|lon_0=9 x_0=3500000|9001
-2398|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 4|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_4|4178|tmerc|lon_0=12 x_0=4500000|9001
-2399|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 5|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_5|4178|tmerc|lon_0=15 x_0=5500000|9001
-2401|Beijing 1954 / 3-degree Gauss-Kruger zone 25|Beijing_1954_3_Degree_GK_Zone_25|4214|tmerc|lon_0=75 x_0=25500000|9001
-2402|Beijing 1954 / 3-degree Gauss-Kruger zone 26|Beijing_1954_3_Degree_GK_Zone_26|4214|tmerc|lon_0=78 x_0=26500000|9001
-2403|Beijing 1954 / 3-degree Gauss-Kruger zone 27|Beijing_1954_3_Degree_GK_Zone_27|4214|tmerc|lon_0=81 x_0=27500000|9001
-2404|Beijing 1954 / 3-degree Gauss-Kruger zone 28|Beijing_1954_3_Degree_GK_Zone_28|4214|tmerc|lon_0=84 x_0=28500000|9001
-2405|Beijing 1954 / 3-degree Gauss-Kruger zone 29|Beijing_1954_3_Degree_GK_Zone_29|4214|tmerc|lon_0=87 x_0=29500000|9001
-2406|Beijing 1954 / 3-degree Gauss-Kruger zone 30|Beijing_1954_3_Degree_GK_Zone_30|4214|tmerc|lon_0=90 x_0=30500000|9001
-2407|Beijing 1954 / 3-degree Gauss-Kruger zone 31|Beijing_1954_3_Degree_GK_Zone_31|4214|tmerc|lon_0=93 x_0=31500000|9001
-2408|Beijing 1954 / 3-degree Gauss-Kruger zone 32|Beijing_1954_3_Degree_GK_Zone_32|4214|tmerc|lon_0=96 x_0=32500000|9001
-2409|Beijing 1954 / 3-degree Gauss-Kruger zone 33|Beijing_1954_3_Degree_GK_Zone_33|4214|tmerc|lon_0=99 x_0=33500000|9001
-2410|Beijing 1954 / 3-degree Gauss-Kruger zone 34|Beijing_1954_3_Degree_GK_Zone_34|4214|tmerc|lon_0=102 x_0=34500000|9001
-2411|Beijing 1954 / 3-degree Gauss-Kruger zone 35|Beijing_1954_3_Degree_GK_Zone_35|4214|tmerc|lon_0=105 x_0=35500000|9001
-2412|Beijing 1954 / 3-degree Gauss-Kruger zone 36|Beijing_1954_3_Degree_GK_Zone_36|4214|tmerc|lon_0=108 x_0=36500000|9001
-2413|Beijing 1954 / 3-degree Gauss-Kruger zone 37|Beijing_1954_3_Degree_GK_Zone_37|4214|tmerc|lon_0=111 x_0=37500000|9001
-2414|Beijing 1954 / 3-degree Gauss-Kruger zone 38|Beijing_1954_3_Degree_GK_Zone_38|4214|tmerc|lon_0=114 x_0=38500000|9001
-2415|Beijing 1954 / 3-degree Gauss-Kruger zone 39|Beijing_1954_3_Degree_GK_Zone_39|4214|tmerc|lon_0=117 x_0=39500000|9001
-2416|Beijing 1954 / 3-degree Gauss-Kruger zone 40|Beijing_1954_3_Degree_GK_Zone_40|4214|tmerc|lon_0=120 x_0=40500000|9001
-2417|Beijing 1954 / 3-degree Gauss-Kruger zone 41|Beijing_1954_3_Degree_GK_Zone_41|4214|tmerc|lon_0=123 x_0=41500000|9001
-2418|Beijing 1954 / 3-degree Gauss-Kruger zone 42|Beijing_1954_3_Degree_GK_Zone_42|4214|tmerc|lon_0=126 x_0=42500000|9001
-2419|Beijing 1954 / 3-degree Gauss-Kruger zone 43|Beijing_1954_3_Degree_GK_Zone_43|4214|tmerc|lon_0=129 x_0=43500000|9001
-2420|Beijing 1954 / 3-degree Gauss-Kruger zone 44|Beijing_1954_3_Degree_GK_Zone_44|4214|tmerc|lon_0=132 x_0=44500000|9001
-2421|Beijing 1954 / 3-degree Gauss-Kruger zone 45|Beijing_1954_3_Degree_GK_Zone_45|4214|tmerc|lon_0=135 x_0=45500000|9001
-2422|Beijing 1954 / 3-degree Gauss-Kruger CM 75E|Beijing_1954_3_Degree_GK_CM_75E|4214|tmerc|lon_0=75 x_0=500000|9001
-2423|Beijing 1954 / 3-degree Gauss-Kruger CM 78E|Beijing_1954_3_Degree_GK_CM_78E|4214|tmerc|lon_0=78 x_0=500000|9001
-2424|Beijing 1954 / 3-degree Gauss-Kruger CM 81E|Beijing_1954_3_Degree_GK_CM_81E|4214|tmerc|lon_0=81 x_0=500000|9001
-2425|Beijing 1954 / 3-degree Gauss-Kruger CM 84E|Beijing_1954_3_Degree_GK_CM_84E|4214|tmerc|lon_0=84 x_0=500000|9001
-2426|Beijing 1954 / 3-degree Gauss-Kruger CM 87E|Beijing_1954_3_Degree_GK_CM_87E|4214|tmerc|lon_0=87 x_0=500000|9001
-2427|Beijing 1954 / 3-degree Gauss-Kruger CM 90E|Beijing_1954_3_Degree_GK_CM_90E|4214|tmerc|lon_0=90 x_0=500000|9001
-2428|Beijing 1954 / 3-degree Gauss-Kruger CM 93E|Beijing_1954_3_Degree_GK_CM_93E|4214|tmerc|lon_0=93 x_0=500000|9001
-2429|Beijing 1954 / 3-degree Gauss-Kruger CM 96E|Beijing_1954_3_Degree_GK_CM_96E|4214|tmerc|lon_0=96 x_0=500000|9001
-2430|Beijing 1954 / 3-degree Gauss-Kruger CM 99E|Beijing_1954_3_Degree_GK_CM_99E|4214|tmerc|lon_0=99 x_0=500000|9001
-2431|Beijing 1954 / 3-degree Gauss-Kruger CM 102E|Beijing_1954_3_Degree_GK_CM_102E|4214|tmerc|lon_0=102 x_0=500000|9001
-2432|Beijing 1954 / 3-degree Gauss-Kruger CM 105E|Beijing_1954_3_Degree_GK_CM_105E|4214|tmerc|lon_0=105 x_0=500000|9001
-2433|Beijing 1954 / 3-degree Gauss-Kruger CM 108E|Beijing_1954_3_Degree_GK_CM_108E|4214|tmerc|lon_0=108 x_0=500000|9001
-2434|Beijing 1954 / 3-degree Gauss-Kruger CM 111E|Beijing_1954_3_Degree_GK_CM_111E|4214|tmerc|lon_0=111 x_0=500000|9001
-2435|Beijing 1954 / 3-degree Gauss-Kruger CM 114E|Beijing_1954_3_Degree_GK_CM_114E|4214|tmerc|lon_0=114 x_0=500000|9001
-2436|Beijing 1954 / 3-degree Gauss-Kruger CM 117E|Beijing_1954_3_Degree_GK_CM_117E|4214|tmerc|lon_0=117 x_0=500000|9001
-2437|Beijing 1954 / 3-degree Gauss-Kruger CM 120E|Beijing_1954_3_Degree_GK_CM_120E|4214|tmerc|lon_0=120 x_0=500000|9001
-2438|Beijing 1954 / 3-degree Gauss-Kruger CM 123E|Beijing_1954_3_Degree_GK_CM_123E|4214|tmerc|lon_0=123 x_0=500000|9001
-2439|Beijing 1954 / 3-degree Gauss-Kruger CM 126E|Beijing_1954_3_Degree_GK_CM_126E|4214|tmerc|lon_0=126 x_0=500000|9001
-2440|Beijing 1954 / 3-degree Gauss-Kruger CM 129E|Beijing_1954_3_Degree_GK_CM_129E|4214|tmerc|lon_0=129 x_0=500000|9001
-2441|Beijing 1954 / 3-degree Gauss-Kruger CM 132E|Beijing_1954_3_Degree_GK_CM_132E|4214|tmerc|lon_0=132 x_0=500000|9001
-2442|Beijing 1954 / 3-degree Gauss-Kruger CM 135E|Beijing_1954_3_Degree_GK_CM_135E|4214|tmerc|lon_0=135 x_0=500000|9001
-2443|JGD2000 / Japan Plane Rectangular CS I|JGD_2000_Japan_Zone_1|4612|tmerc|lat_0=33 lon_0=129.5 k_0=0.9999|9001
-2444|JGD2000 / Japan Plane Rectangular CS II|JGD_2000_Japan_Zone_2|4612|tmerc|lat_0=33 lon_0=131 k_0=0.9999|9001
-2445|JGD2000 / Japan Plane Rectangular CS III|JGD_2000_Japan_Zone_3|4612|tmerc|lat_0=36 lon_0=132.16666666667 k_0=0.9999|9001
-2446|JGD2000 / Japan Plane Rectangular CS IV|JGD_2000_Japan_Zone_4|4612|tmerc|lat_0=33 lon_0=133.5 k_0=0.9999|9001
-2447|JGD2000 / Japan Plane Rectangular CS V|JGD_2000_Japan_Zone_5|4612|tmerc|lat_0=36 lon_0=134.33333333333 k_0=0.9999|9001
-2448|JGD2000 / Japan Plane Rectangular CS VI|JGD_2000_Japan_Zone_6|4612|tmerc|lat_0=36 lon_0=136 k_0=0.9999|9001
-2449|JGD2000 / Japan Plane Rectangular CS VII|JGD_2000_Japan_Zone_7|4612|tmerc|lat_0=36 lon_0=137.16666666667 k_0=0.9999|9001
-2450|JGD2000 / Japan Plane Rectangular CS VIII|JGD_2000_Japan_Zone_8|4612|tmerc|lat_0=36 lon_0=138.5 k_0=0.9999|9001
-2451|JGD2000 / Japan Plane Rectangular CS IX|JGD_2000_Japan_Zone_9|4612|tmerc|lat_0=36 lon_0=139.83333333333 k_0=0.9999|9001
-2452|JGD2000 / Japan Plane Rectangular CS X|JGD_2000_Japan_Zone_10|4612|tmerc|lat_0=40 lon_0=140.83333333333 k_0=0.9999|9001
-2453|JGD2000 / Japan Plane Rectangular CS XI|JGD_2000_Japan_Zone_11|4612|tmerc|lat_0=44 lon_0=140.25 k_0=0.9999|9001
-2454|JGD2000 / Japan Plane Rectangular CS XII|JGD_2000_Japan_Zone_12|4612|tmerc|lat_0=44 lon_0=142.25 k_0=0.9999|9001
-2455|JGD2000 / Japan Plane Rectangular CS XIII|JGD_2000_Japan_Zone_13|4612|tmerc|lat_0=44 lon_0=144.25 k_0=0.9999|9001
-2456|JGD2000 / Japan Plane Rectangular CS XIV|JGD_2000_Japan_Zone_14|4612|tmerc|lat_0=26 lon_0=142 k_0=0.9999|9001
-2457|JGD2000 / Japan Plane Rectangular CS XV|JGD_2000_Japan_Zone_15|4612|tmerc|lat_0=26 lon_0=127.5 k_0=0.9999|9001
-2458|JGD2000 / Japan Plane Rectangular CS XVI|JGD_2000_Japan_Zone_16|4612|tmerc|lat_0=26 lon_0=124 k_0=0.9999|9001
-2459|JGD2000 / Japan Plane Rectangular CS XVII|JGD_2000_Japan_Zone_17|4612|tmerc|lat_0=26 lon_0=131 k_0=0.9999|9001
-2460|JGD2000 / Japan Plane Rectangular CS XVIII|JGD_2000_Japan_Zone_18|4612|tmerc|lat_0=20 lon_0=136 k_0=0.9999|9001
-2461|JGD2000 / Japan Plane Rectangular CS XIX|JGD_2000_Japan_Zone_19|4612|tmerc|lat_0=26 lon_0=154 k_0=0.9999|9001
-2462|Albanian 1987 / Gauss-Kruger zone 4|Albanian_1987_GK_Zone_4|4191|tmerc|lon_0=21 x_0=4500000|9001
-2463|Pulkovo 1995 / Gauss-Kruger CM 21E|Pulkovo_1995_Gauss-Kruger_CM_21E|4200|tmerc|lon_0=21 x_0=500000|9001
-2464|Pulkovo 1995 / Gauss-Kruger CM 27E|Pulkovo_1995_Gauss-Kruger_CM_27E|4200|tmerc|lon_0=27 x_0=500000|9001
-2465|Pulkovo 1995 / Gauss-Kruger CM 33E|Pulkovo_1995_Gauss-Kruger_CM_33E|4200|tmerc|lon_0=33 x_0=500000|9001
-2466|Pulkovo 1995 / Gauss-Kruger CM 39E|Pulkovo_1995_Gauss-Kruger_CM_39E|4200|tmerc|lon_0=39 x_0=500000|9001
-2467|Pulkovo 1995 / Gauss-Kruger CM 45E|Pulkovo_1995_Gauss-Kruger_CM_45E|4200|tmerc|lon_0=45 x_0=500000|9001
-2468|Pulkovo 1995 / Gauss-Kruger CM 51E|Pulkovo_1995_Gauss-Kruger_CM_51E|4200|tmerc|lon_0=51 x_0=500000|9001
-2469|Pulkovo 1995 / Gauss-Kruger CM 57E|Pulkovo_1995_Gauss-Kruger_CM_57E|4200|tmerc|lon_0=57 x_0=500000|9001
-2470|Pulkovo 1995 / Gauss-Kruger CM 63E|Pulkovo_1995_Gauss-Kruger_CM_63E|4200|tmerc|lon_0=63 x_0=500000|9001
-2471|Pulkovo 1995 / Gauss-Kruger CM 69E|Pulkovo_1995_Gauss-Kruger_CM_69E|4200|tmerc|lon_0=69 x_0=500000|9001
-2472|Pulkovo 1995 / Gauss-Kruger CM 75E|Pulkovo_1995_Gauss-Kruger_CM_75E|4200|tmerc|lon_0=75 x_0=500000|9001
-2473|Pulkovo 1995 / Gauss-Kruger CM 81E|Pulkovo_1995_Gauss-Kruger_CM_81E|4200|tmerc|lon_0=81 x_0=500000|9001
-2474|Pulkovo 1995 / Gauss-Kruger CM 87E|Pulkovo_1995_Gauss-Kruger_CM_87E|4200|tmerc|lon_0=87 x_0=500000|9001
-2475|Pulkovo 1995 / Gauss-Kruger CM 93E|Pulkovo_1995_Gauss-Kruger_CM_93E|4200|tmerc|lon_0=93 x_0=500000|9001
-2476|Pulkovo 1995 / Gauss-Kruger CM 99E|Pulkovo_1995_Gauss-Kruger_CM_99E|4200|tmerc|lon_0=99 x_0=500000|9001
-2477|Pulkovo 1995 / Gauss-Kruger CM 105E|Pulkovo_1995_Gauss-Kruger_CM_105E|4200|tmerc|lon_0=105 x_0=500000|9001
-2478|Pulkovo 1995 / Gauss-Kruger CM 111E|Pulkovo_1995_Gauss-Kruger_CM_111E|4200|tmerc|lon_0=111 x_0=500000|9001
-2479|Pulkovo 1995 / Gauss-Kruger CM 117E|Pulkovo_1995_Gauss-Kruger_CM_117E|4200|tmerc|lon_0=117 x_0=500000|9001
-2480|Pulkovo 1995 / Gauss-Kruger CM 123E|Pulkovo_1995_Gauss-Kruger_CM_123E|4200|tmerc|lon_0=123 x_0=500000|9001
-2481|Pulkovo 1995 / Gauss-Kruger CM 129E|Pulkovo_1995_Gauss-Kruger_CM_129E|4200|tmerc|lon_0=129 x_0=500000|9001
-2482|Pulkovo 1995 / Gauss-Kruger CM 135E|Pulkovo_1995_Gauss-Kruger_CM_135E|4200|tmerc|lon_0=135 x_0=500000|9001
-2483|Pulkovo 1995 / Gauss-Kruger CM 141E|Pulkovo_1995_Gauss-Kruger_CM_141E|4200|tmerc|lon_0=141 x_0=500000|9001
-2484|Pulkovo 1995 / Gauss-Kruger CM 147E|Pulkovo_1995_Gauss-Kruger_CM_147E|4200|tmerc|lon_0=147 x_0=500000|9001
-2485|Pulkovo 1995 / Gauss-Kruger CM 153E|Pulkovo_1995_Gauss-Kruger_CM_153E|4200|tmerc|lon_0=153 x_0=500000|9001
-2486|Pulkovo 1995 / Gauss-Kruger CM 159E|Pulkovo_1995_Gauss-Kruger_CM_159E|4200|tmerc|lon_0=159 x_0=500000|9001
-2487|Pulkovo 1995 / Gauss-Kruger CM 165E|Pulkovo_1995_Gauss-Kruger_CM_165E|4200|tmerc|lon_0=165 x_0=500000|9001
-2488|Pulkovo 1995 / Gauss-Kruger CM 171E|Pulkovo_1995_Gauss-Kruger_CM_171E|4200|tmerc|lon_0=171 x_0=500000|9001
-2489|Pulkovo 1995 / Gauss-Kruger CM 177E|Pulkovo_1995_Gauss-Kruger_CM_177E|4200|tmerc|lon_0=177 x_0=500000|9001
-2490|Pulkovo 1995 / Gauss-Kruger CM 177W|Pulkovo_1995_Gauss-Kruger_CM_177W|4200|tmerc|lon_0=-177 x_0=500000|9001
-2491|Pulkovo 1995 / Gauss-Kruger CM 171W|Pulkovo_1995_Gauss-Kruger_CM_171W|4200|tmerc|lon_0=-171 x_0=500000|9001
-2494|Pulkovo 1942 / Gauss-Kruger CM 21E|Pulkovo_1942_Gauss-Kruger_CM_21E|4284|tmerc|lon_0=21 x_0=500000|9001
-2495|Pulkovo 1942 / Gauss-Kruger CM 27E|Pulkovo_1942_Gauss-Kruger_CM_27E|4284|tmerc|lon_0=27 x_0=500000|9001
-2496|Pulkovo 1942 / Gauss-Kruger CM 33E|Pulkovo_1942_Gauss-Kruger_CM_33E|4284|tmerc|lon_0=33 x_0=500000|9001
-2497|Pulkovo 1942 / Gauss-Kruger CM 39E|Pulkovo_1942_Gauss-Kruger_CM_39E|4284|tmerc|lon_0=39 x_0=500000|9001
-2498|Pulkovo 1942 / Gauss-Kruger CM 45E|Pulkovo_1942_Gauss-Kruger_CM_45E|4284|tmerc|lon_0=45 x_0=500000|9001
-2499|Pulkovo 1942 / Gauss-Kruger CM 51E|Pulkovo_1942_Gauss-Kruger_CM_51E|4284|tmerc|lon_0=51 x_0=500000|9001
-2500|Pulkovo 1942 / Gauss-Kruger CM 57E|Pulkovo_1942_Gauss-Kruger_CM_57E|4284|tmerc|lon_0=57 x_0=500000|9001
-2501|Pulkovo 1942 / Gauss-Kruger CM 63E|Pulkovo_1942_Gauss-Kruger_CM_63E|4284|tmerc|lon_0=63 x_0=500000|9001
-2502|Pulkovo 1942 / Gauss-Kruger CM 69E|Pulkovo_1942_Gauss-Kruger_CM_69E|4284|tmerc|lon_0=69 x_0=500000|9001
-2503|Pulkovo 1942 / Gauss-Kruger CM 75E|Pulkovo_1942_Gauss-Kruger_CM_75E|4284|tmerc|lon_0=75 x_0=500000|9001
-2504|Pulkovo 1942 / Gauss-Kruger CM 81E|Pulkovo_1942_Gauss-Kruger_CM_81E|4284|tmerc|lon_0=81 x_0=500000|9001
-2505|Pulkovo 1942 / Gauss-Kruger CM 87E|Pulkovo_1942_Gauss-Kruger_CM_87E|4284|tmerc|lon_0=87 x_0=500000|9001
-2506|Pulkovo 1942 / Gauss-Kruger CM 93E|Pulkovo_1942_Gauss-Kruger_CM_93E|4284|tmerc|lon_0=93 x_0=500000|9001
-2507|Pulkovo 1942 / Gauss-Kruger CM 99E|Pulkovo_1942_Gauss-Kruger_CM_99E|4284|tmerc|lon_0=99 x_0=500000|9001
-2508|Pulkovo 1942 / Gauss-Kruger CM 105E|Pulkovo_1942_Gauss-Kruger_CM_105E|4284|tmerc|lon_0=105 x_0=500000|9001
-2509|Pulkovo 1942 / Gauss-Kruger CM 111E|Pulkovo_1942_Gauss-Kruger_CM_111E|4284|tmerc|lon_0=111 x_0=500000|9001
-2510|Pulkovo 1942 / Gauss-Kruger CM 117E|Pulkovo_1942_Gauss-Kruger_CM_117E|4284|tmerc|lon_0=117 x_0=500000|9001
-2511|Pulkovo 1942 / Gauss-Kruger CM 123E|Pulkovo_1942_Gauss-Kruger_CM_123E|4284|tmerc|lon_0=123 x_0=500000|9001
-2512|Pulkovo 1942 / Gauss-Kruger CM 129E|Pulkovo_1942_Gauss-Kruger_CM_129E|4284|tmerc|lon_0=129 x_0=500000|9001
-2513|Pulkovo 1942 / Gauss-Kruger CM 135E|Pulkovo_1942_Gauss-Kruger_CM_135E|4284|tmerc|lon_0=135 x_0=500000|9001
-2514|Pulkovo 1942 / Gauss-Kruger CM 141E|Pulkovo_1942_Gauss-Kruger_CM_141E|4284|tmerc|lon_0=141 x_0=500000|9001
-2515|Pulkovo 1942 / Gauss-Kruger CM 147E|Pulkovo_1942_Gauss-Kruger_CM_147E|4284|tmerc|lon_0=147 x_0=500000|9001
-2516|Pulkovo 1942 / Gauss-Kruger CM 153E|Pulkovo_1942_Gauss-Kruger_CM_153E|4284|tmerc|lon_0=153 x_0=500000|9001
-2517|Pulkovo 1942 / Gauss-Kruger CM 159E|Pulkovo_1942_Gauss-Kruger_CM_159E|4284|tmerc|lon_0=159 x_0=500000|9001
-2518|Pulkovo 1942 / Gauss-Kruger CM 165E|Pulkovo_1942_Gauss-Kruger_CM_165E|4284|tmerc|lon_0=165 x_0=500000|9001
-2519|Pulkovo 1942 / Gauss-Kruger CM 171E|Pulkovo_1942_Gauss-Kruger_CM_171E|4284|tmerc|lon_0=171 x_0=500000|9001
-2520|Pulkovo 1942 / Gauss-Kruger CM 177E|Pulkovo_1942_Gauss-Kruger_CM_177E|4284|tmerc|lon_0=177 x_0=500000|9001
-2521|Pulkovo 1942 / Gauss-Kruger CM 177W|Pulkovo_1942_Gauss-Kruger_CM_177W|4284|tmerc|lon_0=-177 x_0=500000|9001
-2522|Pulkovo 1942 / Gauss-Kruger CM 171W|Pulkovo_1942_Gauss-Kruger_CM_171W|4284|tmerc|lon_0=-171 x_0=500000|9001
-2523|Pulkovo 1942 / 3-degree Gauss-Kruger zone 7|Pulkovo_1942_3_Degree_GK_Zone_7|4284|tmerc|lon_0=21 x_0=7500000|9001
-2524|Pulkovo 1942 / 3-degree Gauss-Kruger zone 8|Pulkovo_1942_3_Degree_GK_Zone_8|4284|tmerc|lon_0=24 x_0=8500000|9001
-2525|Pulkovo 1942 / 3-degree Gauss-Kruger zone 9|Pulkovo_1942_3_Degree_GK_Zone_9|4284|tmerc|lon_0=27 x_0=9500000|9001
-2526|Pulkovo 1942 / 3-degree Gauss-Kruger zone 10|Pulkovo_1942_3_Degree_GK_Zone_10|4284|tmerc|lon_0=30 x_0=10500000|9001
-2527|Pulkovo 1942 / 3-degree Gauss-Kruger zone 11|Pulkovo_1942_3_Degree_GK_Zone_11|4284|tmerc|lon_0=33 x_0=11500000|9001
-2528|Pulkovo 1942 / 3-degree Gauss-Kruger zone 12|Pulkovo_1942_3_Degree_GK_Zone_12|4284|tmerc|lon_0=36 x_0=12500000|9001
-2529|Pulkovo 1942 / 3-degree Gauss-Kruger zone 13|Pulkovo_1942_3_Degree_GK_Zone_13|4284|tmerc|lon_0=39 x_0=13500000|9001
-2530|Pulkovo 1942 / 3-degree Gauss-Kruger zone 14|Pulkovo_1942_3_Degree_GK_Zone_14|4284|tmerc|lon_0=42 x_0=14500000|9001
-2531|Pulkovo 1942 / 3-degree Gauss-Kruger zone 15|Pulkovo_1942_3_Degree_GK_Zone_15|4284|tmerc|lon_0=45 x_0=15500000|9001
-2532|Pulkovo 1942 / 3-degree Gauss-Kruger zone 16|Pulkovo_1942_3_Degree_GK_Zone_16|4284|tmerc|lon_0=48 x_0=16500000|9001
-2533|Pulkovo 1942 / 3-degree Gauss-Kruger zone 17|Pulkovo_1942_3_Degree_GK_Zone_17|4284|tmerc|lon_0=51 x_0=17500000|9001
-2534|Pulkovo 1942 / 3-degree Gauss-Kruger zone 18|Pulkovo_1942_3_Degree_GK_Zone_18|4284|tmerc|lon_0=54 x_0=18500000|9001
-2535|Pulkovo 1942 / 3-degree Gauss-Kruger zone 19|Pulkovo_1942_3_Degree_GK_Zone_19|4284|tmerc|lon_0=57 x_0=19500000|9001
-2536|Pulkovo 1942 / 3-degree Gauss-Kruger zone 20|Pulkovo_1942_3_Degree_GK_Zone_20|4284|tmerc|lon_0=60 x_0=20500000|9001
-2537|Pulkovo 1942 / 3-degree Gauss-Kruger zone 21|Pulkovo_1942_3_Degree_GK_Zone_21|4284|tmerc|lon_0=63 x_0=21500000|9001
-2538|Pulkovo 1942 / 3-degree Gauss-Kruger zone 22|Pulkovo_1942_3_Degree_GK_Zone_22|4284|tmerc|lon_0=66 x_0=22500000|9001
-2539|Pulkovo 1942 / 3-degree Gauss-Kruger zone 23|Pulkovo_1942_3_Degree_GK_Zone_23|4284|tmerc|lon_0=69 x_0=23500000|9001
-2540|Pulkovo 1942 / 3-degree Gauss-Kruger zone 24|Pulkovo_1942_3_Degree_GK_Zone_24|4284|tmerc|lon_0=72 x_0=24500000|9001
-2541|Pulkovo 1942 / 3-degree Gauss-Kruger zone 25|Pulkovo_1942_3_Degree_GK_Zone_25|4284|tmerc|lon_0=75 x_0=25500000|9001
-2542|Pulkovo 1942 / 3-degree Gauss-Kruger zone 26|Pulkovo_1942_3_Degree_GK_Zone_26|4284|tmerc|lon_0=78 x_0=26500000|9001
-2543|Pulkovo 1942 / 3-degree Gauss-Kruger zone 27|Pulkovo_1942_3_Degree_GK_Zone_27|4284|tmerc|lon_0=81 x_0=27500000|9001
-2544|Pulkovo 1942 / 3-degree Gauss-Kruger zone 28|Pulkovo_1942_3_Degree_GK_Zone_28|4284|tmerc|lon_0=84 x_0=28500000|9001
-2545|Pulkovo 1942 / 3-degree Gauss-Kruger zone 29|Pulkovo_1942_3_Degree_GK_Zone_29|4284|tmerc|lon_0=87 x_0=29500000|9001
-2546|Pulkovo 1942 / 3-degree Gauss-Kruger zone 30|Pulkovo_1942_3_Degree_GK_Zone_30|4284|tmerc|lon_0=90 x_0=30500000|9001
-2547|Pulkovo 1942 / 3-degree Gauss-Kruger zone 31|Pulkovo_1942_3_Degree_GK_Zone_31|4284|tmerc|lon_0=93 x_0=31500000|9001
-2548|Pulkovo 1942 / 3-degree Gauss-Kruger zone 32|Pulkovo_1942_3_Degree_GK_Zone_32|4284|tmerc|lon_0=96 x_0=32500000|9001
-2549|Pulkovo 1942 / 3-degree Gauss-Kruger zone 33|Pulkovo_1942_3_Degree_GK_Zone_33|4284|tmerc|lon_0=99 x_0=33500000|9001
-2551|Pulkovo 1942 / 3-degree Gauss-Kruger zone 34|Pulkovo_1942_3_Degree_GK_Zone_34|4284|tmerc|lon_0=102 x_0=34500000|9001
-2552|Pulkovo 1942 / 3-degree Gauss-Kruger zone 35|Pulkovo_1942_3_Degree_GK_Zone_35|4284|tmerc|lon_0=105 x_0=35500000|9001
-2553|Pulkovo 1942 / 3-degree Gauss-Kruger zone 36|Pulkovo_1942_3_Degree_GK_Zone_36|4284|tmerc|lon_0=108 x_0=36500000|9001
-2554|Pulkovo 1942 / 3-degree Gauss-Kruger zone 37|Pulkovo_1942_3_Degree_GK_Zone_37|4284|tmerc|lon_0=111 x_0=37500000|9001
-2555|Pulkovo 1942 / 3-degree Gauss-Kruger zone 38|Pulkovo_1942_3_Degree_GK_Zone_38|4284|tmerc|lon_0=114 x_0=38500000|9001
-2556|Pulkovo 1942 / 3-degree Gauss-Kruger zone 39|Pulkovo_1942_3_Degree_GK_Zone_39|4284|tmerc|lon_0=117 x_0=39500000|9001
-2557|Pulkovo 1942 / 3-degree Gauss-Kruger zone 40|Pulkovo_1942_3_Degree_GK_Zone_40|4284|tmerc|lon_0=120 x_0=40500000|9001
-2558|Pulkovo 1942 / 3-degree Gauss-Kruger zone 41|Pulkovo_1942_3_Degree_GK_Zone_41|4284|tmerc|lon_0=123 x_0=41500000|9001
-2559|Pulkovo 1942 / 3-degree Gauss-Kruger zone 42|Pulkovo_1942_3_Degree_GK_Zone_42|4284|tmerc|lon_0=126 x_0=42500000|9001
-2560|Pulkovo 1942 / 3-degree Gauss-Kruger zone 43|Pulkovo_1942_3_Degree_GK_Zone_43|4284|tmerc|lon_0=129 x_0=43500000|9001
-2561|Pulkovo 1942 / 3-degree Gauss-Kruger zone 44|Pulkovo_1942_3_Degree_GK_Zone_44|4284|tmerc|lon_0=132 x_0=44500000|9001
-2562|Pulkovo 1942 / 3-degree Gauss-Kruger zone 45|Pulkovo_1942_3_Degree_GK_Zone_45|4284|tmerc|lon_0=135 x_0=45500000|9001
-2563|Pulkovo 1942 / 3-degree Gauss-Kruger zone 46|Pulkovo_1942_3_Degree_GK_Zone_46|4284|tmerc|lon_0=138 x_0=46500000|9001
-2564|Pulkovo 1942 / 3-degree Gauss-Kruger zone 47|Pulkovo_1942_3_Degree_GK_Zone_47|4284|tmerc|lon_0=141 x_0=47500000|9001
-2565|Pulkovo 1942 / 3-degree Gauss-Kruger zone 48|Pulkovo_1942_3_Degree_GK_Zone_48|4284|tmerc|lon_0=144 x_0=48500000|9001
-2566|Pulkovo 1942 / 3-degree Gauss-Kruger zone 49|Pulkovo_1942_3_Degree_GK_Zone_49|4284|tmerc|lon_0=147 x_0=49500000|9001
-2567|Pulkovo 1942 / 3-degree Gauss-Kruger zone 50|Pulkovo_1942_3_Degree_GK_Zone_50|4284|tmerc|lon_0=150 x_0=50500000|9001
-2568|Pulkovo 1942 / 3-degree Gauss-Kruger zone 51|Pulkovo_1942_3_Degree_GK_Zone_51|4284|tmerc|lon_0=153 x_0=51500000|9001
-2569|Pulkovo 1942 / 3-degree Gauss-Kruger zone 52|Pulkovo_1942_3_Degree_GK_Zone_52|4284|tmerc|lon_0=156 x_0=52500000|9001
-2570|Pulkovo 1942 / 3-degree Gauss-Kruger zone 53|Pulkovo_1942_3_Degree_GK_Zone_53|4284|tmerc|lon_0=159 x_0=53500000|9001
-2571|Pulkovo 1942 / 3-degree Gauss-Kruger zone 54|Pulkovo_1942_3_Degree_GK_Zone_54|4284|tmerc|lon_0=162 x_0=54500000|9001
-2572|Pulkovo 1942 / 3-degree Gauss-Kruger zone 55|Pulkovo_1942_3_Degree_GK_Zone_55|4284|tmerc|lon_0=165 x_0=55500000|9001
-2573|Pulkovo 1942 / 3-degree Gauss-Kruger zone 56|Pulkovo_1942_3_Degree_GK_Zone_56|4284|tmerc|lon_0=168 x_0=56500000|9001
-2574|Pulkovo 1942 / 3-degree Gauss-Kruger zone 57|Pulkovo_1942_3_Degree_GK_Zone_57|4284|tmerc|lon_0=171 x_0=57500000|9001
-2575|Pulkovo 1942 / 3-degree Gauss-Kruger zone 58|Pulkovo_1942_3_Degree_GK_Zone_58|4284|tmerc|lon_0=174 x_0=58500000|9001
-2576|Pulkovo 1942 / 3-degree Gauss-Kruger zone 59|Pulkovo_1942_3_Degree_GK_Zone_59|4284|tmerc|lon_0=177 x_0=59500000|9001
-2578|Pulkovo 1942 / 3-degree Gauss-Kruger zone 61|Pulkovo_1942_3_Degree_GK_Zone_61|4284|tmerc|lon_0=-177 x_0=61500000|9001
-2579|Pulkovo 1942 / 3-degree Gauss-Kruger zone 62|Pulkovo_1942_3_Degree_GK_Zone_62|4284|tmerc|lon_0=-174 x_0=62500000|9001
-2580|Pulkovo 1942 / 3-degree Gauss-Kruger zone 63|Pulkovo_1942_3_Degree_GK_Zone_63|4284|tmerc|lon_0=-171 x_0=63500000|9001
-2581|Pulkovo 1942 / 3-degree Gauss-Kruger zone 64|Pulkovo_1942_3_Degree_GK_Zone_64|4284|tmerc|lon_0=-168 x_0=64500000|9001
-2582|Pulkovo 1942 / 3-degree Gauss-Kruger CM 21E|Pulkovo_1942_3_Degree_GK_CM_21E|4284|tmerc|lon_0=21 x_0=500000|9001
-2583|Pulkovo 1942 / 3-degree Gauss-Kruger CM 24E|Pulkovo_1942_3_Degree_GK_CM_24E|4284|tmerc|lon_0=24 x_0=500000|9001
-2584|Pulkovo 1942 / 3-degree Gauss-Kruger CM 27E|Pulkovo_1942_3_Degree_GK_CM_27E|4284|tmerc|lon_0=27 x_0=500000|9001
-2585|Pulkovo 1942 / 3-degree Gauss-Kruger CM 30E|Pulkovo_1942_3_Degree_GK_CM_30E|4284|tmerc|lon_0=30 x_0=500000|9001
-2586|Pulkovo 1942 / 3-degree Gauss-Kruger CM 33E|Pulkovo_1942_3_Degree_GK_CM_33E|4284|tmerc|lon_0=33 x_0=500000|9001
-2587|Pulkovo 1942 / 3-degree Gauss-Kruger CM 36E|Pulkovo_1942_3_Degree_GK_CM_36E|4284|tmerc|lon_0=36 x_0=500000|9001
-2588|Pulkovo 1942 / 3-degree Gauss-Kruger CM 39E|Pulkovo_1942_3_Degree_GK_CM_39E|4284|tmerc|lon_0=39 x_0=500000|9001
-2589|Pulkovo 1942 / 3-degree Gauss-Kruger CM 42E|Pulkovo_1942_3_Degree_GK_CM_42E|4284|tmerc|lon_0=42 x_0=500000|9001
-2590|Pulkovo 1942 / 3-degree Gauss-Kruger CM 45E|Pulkovo_1942_3_Degree_GK_CM_45E|4284|tmerc|lon_0=45 x_0=500000|9001
-2591|Pulkovo 1942 / 3-degree Gauss-Kruger CM 48E|Pulkovo_1942_3_Degree_GK_CM_48E|4284|tmerc|lon_0=48 x_0=500000|9001
-2592|Pulkovo 1942 / 3-degree Gauss-Kruger CM 51E|Pulkovo_1942_3_Degree_GK_CM_51E|4284|tmerc|lon_0=51 x_0=500000|9001
-2593|Pulkovo 1942 / 3-degree Gauss-Kruger CM 54E|Pulkovo_1942_3_Degree_GK_CM_54E|4284|tmerc|lon_0=54 x_0=500000|9001
-2594|Pulkovo 1942 / 3-degree Gauss-Kruger CM 57E|Pulkovo_1942_3_Degree_GK_CM_57E|4284|tmerc|lon_0=57 x_0=500000|9001
-2595|Pulkovo 1942 / 3-degree Gauss-Kruger CM 60E|Pulkovo_1942_3_Degree_GK_CM_60E|4284|tmerc|lon_0=60 x_0=500000|9001
-2596|Pulkovo 1942 / 3-degree Gauss-Kruger CM 63E|Pulkovo_1942_3_Degree_GK_CM_63E|4284|tmerc|lon_0=63 x_0=500000|9001
-2597|Pulkovo 1942 / 3-degree Gauss-Kruger CM 66E|Pulkovo_1942_3_Degree_GK_CM_66E|4284|tmerc|lon_0=66 x_0=500000|9001
-2598|Pulkovo 1942 / 3-degree Gauss-Kruger CM 69E|Pulkovo_1942_3_Degree_GK_CM_69E|4284|tmerc|lon_0=69 x_0=500000|9001
-2599|Pulkovo 1942 / 3-degree Gauss-Kruger CM 72E|Pulkovo_1942_3_Degree_GK_CM_72E|4284|tmerc|lon_0=72 x_0=500000|9001
-2601|Pulkovo 1942 / 3-degree Gauss-Kruger CM 75E|Pulkovo_1942_3_Degree_GK_CM_75E|4284|tmerc|lon_0=75 x_0=500000|9001
-2602|Pulkovo 1942 / 3-degree Gauss-Kruger CM 78E|Pulkovo_1942_3_Degree_GK_CM_78E|4284|tmerc|lon_0=78 x_0=500000|9001
-2603|Pulkovo 1942 / 3-degree Gauss-Kruger CM 81E|Pulkovo_1942_3_Degree_GK_CM_81E|4284|tmerc|lon_0=81 x_0=500000|9001
-2604|Pulkovo 1942 / 3-degree Gauss-Kruger CM 84E|Pulkovo_1942_3_Degree_GK_CM_84E|4284|tmerc|lon_0=84 x_0=500000|9001
-2605|Pulkovo 1942 / 3-degree Gauss-Kruger CM 87E|Pulkovo_1942_3_Degree_GK_CM_87E|4284|tmerc|lon_0=87 x_0=500000|9001
-2606|Pulkovo 1942 / 3-degree Gauss-Kruger CM 90E|Pulkovo_1942_3_Degree_GK_CM_90E|4284|tmerc|lon_0=90 x_0=500000|9001
-2607|Pulkovo 1942 / 3-degree Gauss-Kruger CM 93E|Pulkovo_1942_3_Degree_GK_CM_93E|4284|tmerc|lon_0=93 x_0=500000|9001
-2608|Pulkovo 1942 / 3-degree Gauss-Kruger CM 96E|Pulkovo_1942_3_Degree_GK_CM_96E|4284|tmerc|lon_0=96 x_0=500000|9001
-2609|Pulkovo 1942 / 3-degree Gauss-Kruger CM 99E|Pulkovo_1942_3_Degree_GK_CM_99E|4284|tmerc|lon_0=99 x_0=500000|9001
-2610|Pulkovo 1942 / 3-degree Gauss-Kruger CM 102E|Pulkovo_1942_3_Degree_GK_CM_102E|4284|tmerc|lon_0=102 x_0=500000|9001
-2611|Pulkovo 1942 / 3-degree Gauss-Kruger CM 105E|Pulkovo_1942_3_Degree_GK_CM_105E|4284|tmerc|lon_0=105 x_0=500000|9001
-2612|Pulkovo 1942 / 3-degree Gauss-Kruger CM 108E|Pulkovo_1942_3_Degree_GK_CM_108E|4284|tmerc|lon_0=108 x_0=500000|9001
-2613|Pulkovo 1942 / 3-degree Gauss-Kruger CM 111E|Pulkovo_1942_3_Degree_GK_CM_111E|4284|tmerc|lon_0=111 x_0=500000|9001
-2614|Pulkovo 1942 / 3-degree Gauss-Kruger CM 114E|Pulkovo_1942_3_Degree_GK_CM_114E|4284|tmerc|lon_0=114 x_0=500000|9001
-2615|Pulkovo 1942 / 3-degree Gauss-Kruger CM 117E|Pulkovo_1942_3_Degree_GK_CM_117E|4284|tmerc|lon_0=117 x_0=500000|9001
-2616|Pulkovo 1942 / 3-degree Gauss-Kruger CM 120E|Pulkovo_1942_3_Degree_GK_CM_120E|4284|tmerc|lon_0=120 x_0=500000|9001
-2617|Pulkovo 1942 / 3-degree Gauss-Kruger CM 123E|Pulkovo_1942_3_Degree_GK_CM_123E|4284|tmerc|lon_0=123 x_0=500000|9001
-2618|Pulkovo 1942 / 3-degree Gauss-Kruger CM 126E|Pulkovo_1942_3_Degree_GK_CM_126E|4284|tmerc|lon_0=126 x_0=500000|9001
-2619|Pulkovo 1942 / 3-degree Gauss-Kruger CM 129E|Pulkovo_1942_3_Degree_GK_CM_129E|4284|tmerc|lon_0=129 x_0=500000|9001
-2620|Pulkovo 1942 / 3-degree Gauss-Kruger CM 132E|Pulkovo_1942_3_Degree_GK_CM_132E|4284|tmerc|lon_0=132 x_0=500000|9001
-2621|Pulkovo 1942 / 3-degree Gauss-Kruger CM 135E|Pulkovo_1942_3_Degree_GK_CM_135E|4284|tmerc|lon_0=135 x_0=500000|9001
-2622|Pulkovo 1942 / 3-degree Gauss-Kruger CM 138E|Pulkovo_1942_3_Degree_GK_CM_138E|4284|tmerc|lon_0=138 x_0=500000|9001
-2623|Pulkovo 1942 / 3-degree Gauss-Kruger CM 141E|Pulkovo_1942_3_Degree_GK_CM_141E|4284|tmerc|lon_0=141 x_0=500000|9001
-2624|Pulkovo 1942 / 3-degree Gauss-Kruger CM 144E|Pulkovo_1942_3_Degree_GK_CM_144E|4284|tmerc|lon_0=144 x_0=500000|9001
-2625|Pulkovo 1942 / 3-degree Gauss-Kruger CM 147E|Pulkovo_1942_3_Degree_GK_CM_147E|4284|tmerc|lon_0=147 x_0=500000|9001
-2626|Pulkovo 1942 / 3-degree Gauss-Kruger CM 150E|Pulkovo_1942_3_Degree_GK_CM_150E|4284|tmerc|lon_0=150 x_0=500000|9001
-2627|Pulkovo 1942 / 3-degree Gauss-Kruger CM 153E|Pulkovo_1942_3_Degree_GK_CM_153E|4284|tmerc|lon_0=153 x_0=500000|9001
-2628|Pulkovo 1942 / 3-degree Gauss-Kruger CM 156E|Pulkovo_1942_3_Degree_GK_CM_156E|4284|tmerc|lon_0=156 x_0=500000|9001
-2629|Pulkovo 1942 / 3-degree Gauss-Kruger CM 159E|Pulkovo_1942_3_Degree_GK_CM_159E|4284|tmerc|lon_0=159 x_0=500000|9001
-2630|Pulkovo 1942 / 3-degree Gauss-Kruger CM 162E|Pulkovo_1942_3_Degree_GK_CM_162E|4284|tmerc|lon_0=162 x_0=500000|9001
-2631|Pulkovo 1942 / 3-degree Gauss-Kruger CM 165E|Pulkovo_1942_3_Degree_GK_CM_165E|4284|tmerc|lon_0=165 x_0=500000|9001
-2632|Pulkovo 1942 / 3-degree Gauss-Kruger CM 168E|Pulkovo_1942_3_Degree_GK_CM_168E|4284|tmerc|lon_0=168 x_0=500000|9001
-2633|Pulkovo 1942 / 3-degree Gauss-Kruger CM 171E|Pulkovo_1942_3_Degree_GK_CM_171E|4284|tmerc|lon_0=171 x_0=500000|9001
-2634|Pulkovo 1942 / 3-degree Gauss-Kruger CM 174E|Pulkovo_1942_3_Degree_GK_CM_174E|4284|tmerc|lon_0=174 x_0=500000|9001
-2635|Pulkovo 1942 / 3-degree Gauss-Kruger CM 177E|Pulkovo_1942_3_Degree_GK_CM_177E|4284|tmerc|lon_0=177 x_0=500000|9001
-2636|Pulkovo 1942 / 3-degree Gauss-Kruger CM 180E|Pulkovo_1942_3_Degree_GK_CM_180E|4284|tmerc|lon_0=180 x_0=500000|9001
-2637|Pulkovo 1942 / 3-degree Gauss-Kruger CM 177W|Pulkovo_1942_3_Degree_GK_CM_177W|4284|tmerc|lon_0=-177 x_0=500000|9001
-2638|Pulkovo 1942 / 3-degree Gauss-Kruger CM 174W|Pulkovo_1942_3_Degree_GK_CM_174W|4284|tmerc|lon_0=-174 x_0=500000|9001
-2639|Pulkovo 1942 / 3-degree Gauss-Kruger CM 171W|Pulkovo_1942_3_Degree_GK_CM_171W|4284|tmerc|lon_0=-171 x_0=500000|9001
-2640|Pulkovo 1942 / 3-degree Gauss-Kruger CM 168W|Pulkovo_1942_3_Degree_GK_CM_168W|4284|tmerc|lon_0=-168 x_0=500000|9001
-2641|Pulkovo 1995 / 3-degree Gauss-Kruger zone 7|Pulkovo_1995_3_Degree_GK_Zone_7|4200|tmerc|lon_0=21 x_0=7500000|9001
-2642|Pulkovo 1995 / 3-degree Gauss-Kruger zone 8|Pulkovo_1995_3_Degree_GK_Zone_8|4200|tmerc|lon_0=24 x_0=8500000|9001
-2643|Pulkovo 1995 / 3-degree Gauss-Kruger zone 9|Pulkovo_1995_3_Degree_GK_Zone_9|4200|tmerc|lon_0=27 x_0=9500000|9001
-2644|Pulkovo 1995 / 3-degree Gauss-Kruger zone 10|Pulkovo_1995_3_Degree_GK_Zone_10|4200|tmerc|lon_0=30 x_0=10500000|9001
-2645|Pulkovo 1995 / 3-degree Gauss-Kruger zone 11|Pulkovo_1995_3_Degree_GK_Zone_11|4200|tmerc|lon_0=33 x_0=11500000|9001
-2646|Pulkovo 1995 / 3-degree Gauss-Kruger zone 12|Pulkovo_1995_3_Degree_GK_Zone_12|4200|tmerc|lon_0=36 x_0=12500000|9001
-2647|Pulkovo 1995 / 3-degree Gauss-Kruger zone 13|Pulkovo_1995_3_Degree_GK_Zone_13|4200|tmerc|lon_0=39 x_0=13500000|9001
-2648|Pulkovo 1995 / 3-degree Gauss-Kruger zone 14|Pulkovo_1995_3_Degree_GK_Zone_14|4200|tmerc|lon_0=42 x_0=14500000|9001
-2649|Pulkovo 1995 / 3-degree Gauss-Kruger zone 15|Pulkovo_1995_3_Degree_GK_Zone_15|4200|tmerc|lon_0=45 x_0=15500000|9001
-2650|Pulkovo 1995 / 3-degree Gauss-Kruger zone 16|Pulkovo_1995_3_Degree_GK_Zone_16|4200|tmerc|lon_0=48 x_0=16500000|9001
-2651|Pulkovo 1995 / 3-degree Gauss-Kruger zone 17|Pulkovo_1995_3_Degree_GK_Zone_17|4200|tmerc|lon_0=51 x_0=17500000|9001
-2652|Pulkovo 1995 / 3-degree Gauss-Kruger zone 18|Pulkovo_1995_3_Degree_GK_Zone_18|4200|tmerc|lon_0=54 x_0=18500000|9001
-2653|Pulkovo 1995 / 3-degree Gauss-Kruger zone 19|Pulkovo_1995_3_Degree_GK_Zone_19|4200|tmerc|lon_0=57 x_0=19500000|9001
-2654|Pulkovo 1995 / 3-degree Gauss-Kruger zone 20|Pulkovo_1995_3_Degree_GK_Zone_20|4200|tmerc|lon_0=60 x_0=20500000|9001
-2655|Pulkovo 1995 / 3-degree Gauss-Kruger zone 21|Pulkovo_1995_3_Degree_GK_Zone_21|4200|tmerc|lon_0=63 x_0=21500000|9001
-2656|Pulkovo 1995 / 3-degree Gauss-Kruger zone 22|Pulkovo_1995_3_Degree_GK_Zone_22|4200|tmerc|lon_0=66 x_0=22500000|9001
-2657|Pulkovo 1995 / 3-degree Gauss-Kruger zone 23|Pulkovo_1995_3_Degree_GK_Zone_23|4200|tmerc|lon_0=69 x_0=23500000|9001
-2658|Pulkovo 1995 / 3-degree Gauss-Kruger zone 24|Pulkovo_1995_3_Degree_GK_Zone_24|4200|tmerc|lon_0=72 x_0=24500000|9001
-2659|Pulkovo 1995 / 3-degree Gauss-Kruger zone 25|Pulkovo_1995_3_Degree_GK_Zone_25|4200|tmerc|lon_0=75 x_0=25500000|9001
-2660|Pulkovo 1995 / 3-degree Gauss-Kruger zone 26|Pulkovo_1995_3_Degree_GK_Zone_26|4200|tmerc|lon_0=78 x_0=26500000|9001
-2661|Pulkovo 1995 / 3-degree Gauss-Kruger zone 27|Pulkovo_1995_3_Degree_GK_Zone_27|4200|tmerc|lon_0=81 x_0=27500000|9001
-2662|Pulkovo 1995 / 3-degree Gauss-Kruger zone 28|Pulkovo_1995_3_Degree_GK_Zone_28|4200|tmerc|lon_0=84 x_0=28500000|9001
-2663|Pulkovo 1995 / 3-degree Gauss-Kruger zone 29|Pulkovo_1995_3_Degree_GK_Zone_29|4200|tmerc|lon_0=87 x_0=29500000|9001
-2664|Pulkovo 1995 / 3-degree Gauss-Kruger zone 30|Pulkovo_1995_3_Degree_GK_Zone_30|4200|tmerc|lon_0=90 x_0=30500000|9001
-2665|Pulkovo 1995 / 3-degree Gauss-Kruger zone 31|Pulkovo_1995_3_Degree_GK_Zone_31|4200|tmerc|lon_0=93 x_0=31500000|9001
-2666|Pulkovo 1995 / 3-degree Gauss-Kruger zone 32|Pulkovo_1995_3_Degree_GK_Zone_32|4200|tmerc|lon_0=96 x_0=32500000|9001
-2667|Pulkovo 1995 / 3-degree Gauss-Kruger zone 33|Pulkovo_1995_3_Degree_GK_Zone_33|4200|tmerc|lon_0=99 x_0=33500000|9001
-2668|Pulkovo 1995 / 3-degree Gauss-Kruger zone 34|Pulkovo_1995_3_Degree_GK_Zone_34|4200|tmerc|lon_0=102 x_0=34500000|9001
-2669|Pulkovo 1995 / 3-degree Gauss-Kruger zone 35|Pulkovo_1995_3_Degree_GK_Zone_35|4200|tmerc|lon_0=105 x_0=35500000|9001
-2670|Pulkovo 1995 / 3-degree Gauss-Kruger zone 36|Pulkovo_1995_3_Degree_GK_Zone_36|4200|tmerc|lon_0=108 x_0=36500000|9001
-2671|Pulkovo 1995 / 3-degree Gauss-Kruger zone 37|Pulkovo_1995_3_Degree_GK_Zone_37|4200|tmerc|lon_0=111 x_0=37500000|9001
-2672|Pulkovo 1995 / 3-degree Gauss-Kruger zone 38|Pulkovo_1995_3_Degree_GK_Zone_38|4200|tmerc|lon_0=114 x_0=38500000|9001
-2673|Pulkovo 1995 / 3-degree Gauss-Kruger zone 39|Pulkovo_1995_3_Degree_GK_Zone_39|4200|tmerc|lon_0=117 x_0=39500000|9001
-2674|Pulkovo 1995 / 3-degree Gauss-Kruger zone 40|Pulkovo_1995_3_Degree_GK_Zone_40|4200|tmerc|lon_0=120 x_0=40500000|9001
-2675|Pulkovo 1995 / 3-degree Gauss-Kruger zone 41|Pulkovo_1995_3_Degree_GK_Zone_41|4200|tmerc|lon_0=123 x_0=41500000|9001
-2676|Pulkovo 1995 / 3-degree Gauss-Kruger zone 42|Pulkovo_1995_3_Degree_GK_Zone_42|4200|tmerc|lon_0=126 x_0=42500000|9001
-2677|Pulkovo 1995 / 3-degree Gauss-Kruger zone 43|Pulkovo_1995_3_Degree_GK_Zone_43|4200|tmerc|lon_0=129 x_0=43500000|9001
-2678|Pulkovo 1995 / 3-degree Gauss-Kruger zone 44|Pulkovo_1995_3_Degree_GK_Zone_44|4200|tmerc|lon_0=132 x_0=44500000|9001
-2679|Pulkovo 1995 / 3-degree Gauss-Kruger zone 45|Pulkovo_1995_3_Degree_GK_Zone_45|4200|tmerc|lon_0=135 x_0=45500000|9001
-2680|Pulkovo 1995 / 3-degree Gauss-Kruger zone 46|Pulkovo_1995_3_Degree_GK_Zone_46|4200|tmerc|lon_0=138 x_0=46500000|9001
-2681|Pulkovo 1995 / 3-degree Gauss-Kruger zone 47|Pulkovo_1995_3_Degree_GK_Zone_47|4200|tmerc|lon_0=141 x_0=47500000|9001
-2682|Pulkovo 1995 / 3-degree Gauss-Kruger zone 48|Pulkovo_1995_3_Degree_GK_Zone_48|4200|tmerc|lon_0=144 x_0=48500000|9001
-2683|Pulkovo 1995 / 3-degree Gauss-Kruger zone 49|Pulkovo_1995_3_Degree_GK_Zone_49|4200|tmerc|lon_0=147 x_0=49500000|9001
-2684|Pulkovo 1995 / 3-degree Gauss-Kruger zone 50|Pulkovo_1995_3_Degree_GK_Zone_50|4200|tmerc|lon_0=150 x_0=50500000|9001
-2685|Pulkovo 1995 / 3-degree Gauss-Kruger zone 51|Pulkovo_1995_3_Degree_GK_Zone_51|4200|tmerc|lon_0=153 x_0=51500000|9001
-2686|Pulkovo 1995 / 3-degree Gauss-Kruger zone 52|Pulkovo_1995_3_Degree_GK_Zone_52|4200|tmerc|lon_0=156 x_0=52500000|9001
-2687|Pulkovo 1995 / 3-degree Gauss-Kruger zone 53|Pulkovo_1995_3_Degree_GK_Zone_53|4200|tmerc|lon_0=159 x_0=53500000|9001
-2688|Pulkovo 1995 / 3-degree Gauss-Kruger zone 54|Pulkovo_1995_3_Degree_GK_Zone_54|4200|tmerc|lon_0=162 x_0=54500000|9001
-2689|Pulkovo 1995 / 3-degree Gauss-Kruger zone 55|Pulkovo_1995_3_Degree_GK_Zone_55|4200|tmerc|lon_0=165 x_0=55500000|9001
-2690|Pulkovo 1995 / 3-degree Gauss-Kruger zone 56|Pulkovo_1995_3_Degree_GK_Zone_56|4200|tmerc|lon_0=168 x_0=56500000|9001
-2691|Pulkovo 1995 / 3-degree Gauss-Kruger zone 57|Pulkovo_1995_3_Degree_GK_Zone_57|4200|tmerc|lon_0=171 x_0=57500000|9001
-2692|Pulkovo 1995 / 3-degree Gauss-Kruger zone 58|Pulkovo_1995_3_Degree_GK_Zone_58|4200|tmerc|lon_0=174 x_0=58500000|9001
-2693|Pulkovo 1995 / 3-degree Gauss-Kruger zone 59|Pulkovo_1995_3_Degree_GK_Zone_59|4200|tmerc|lon_0=177 x_0=59500000|9001
-2695|Pulkovo 1995 / 3-degree Gauss-Kruger zone 61|Pulkovo_1995_3_Degree_GK_Zone_61|4200|tmerc|lon_0=-177 x_0=61500000|9001
-2696|Pulkovo 1995 / 3-degree Gauss-Kruger zone 62|Pulkovo_1995_3_Degree_GK_Zone_62|4200|tmerc|lon_0=-174 x_0=62500000|9001
-2697|Pulkovo 1995 / 3-degree Gauss-Kruger zone 63|Pulkovo_1995_3_Degree_GK_Zone_63|4200|tmerc|lon_0=-171 x_0=63500000|9001
-2698|Pulkovo 1995 / 3-degree Gauss-Kruger zone 64|Pulkovo_1995_3_Degree_GK_Zone_64|4200|tmerc|lon_0=-168 x_0=64500000|9001
-2699|Pulkovo 1995 / 3-degree Gauss-Kruger CM 21E|Pulkovo_1995_3_Degree_GK_CM_21E|4200|tmerc|lon_0=21 x_0=500000|9001
-2700|Pulkovo 1995 / 3-degree Gauss-Kruger CM 24E|Pulkovo_1995_3_Degree_GK_CM_24E|4200|tmerc|lon_0=24 x_0=500000|9001
-2701|Pulkovo 1995 / 3-degree Gauss-Kruger CM 27E|Pulkovo_1995_3_Degree_GK_CM_27E|4200|tmerc|lon_0=27 x_0=500000|9001
-2702|Pulkovo 1995 / 3-degree Gauss-Kruger CM 30E|Pulkovo_1995_3_Degree_GK_CM_30E|4200|tmerc|lon_0=30 x_0=500000|9001
-2703|Pulkovo 1995 / 3-degree Gauss-Kruger CM 33E|Pulkovo_1995_3_Degree_GK_CM_33E|4200|tmerc|lon_0=33 x_0=500000|9001
-2704|Pulkovo 1995 / 3-degree Gauss-Kruger CM 36E|Pulkovo_1995_3_Degree_GK_CM_36E|4200|tmerc|lon_0=36 x_0=500000|9001
-2705|Pulkovo 1995 / 3-degree Gauss-Kruger CM 39E|Pulkovo_1995_3_Degree_GK_CM_39E|4200|tmerc|lon_0=39 x_0=500000|9001
-2706|Pulkovo 1995 / 3-degree Gauss-Kruger CM 42E|Pulkovo_1995_3_Degree_GK_CM_42E|4200|tmerc|lon_0=42 x_0=500000|9001
-2707|Pulkovo 1995 / 3-degree Gauss-Kruger CM 45E|Pulkovo_1995_3_Degree_GK_CM_45E|4200|tmerc|lon_0=45 x_0=500000|9001
-2708|Pulkovo 1995 / 3-degree Gauss-Kruger CM 48E|Pulkovo_1995_3_Degree_GK_CM_48E|4200|tmerc|lon_0=48 x_0=500000|9001
-2709|Pulkovo 1995 / 3-degree Gauss-Kruger CM 51E|Pulkovo_1995_3_Degree_GK_CM_51E|4200|tmerc|lon_0=51 x_0=500000|9001
-2710|Pulkovo 1995 / 3-degree Gauss-Kruger CM 54E|Pulkovo_1995_3_Degree_GK_CM_54E|4200|tmerc|lon_0=54 x_0=500000|9001
-2711|Pulkovo 1995 / 3-degree Gauss-Kruger CM 57E|Pulkovo_1995_3_Degree_GK_CM_57E|4200|tmerc|lon_0=57 x_0=500000|9001
-2712|Pulkovo 1995 / 3-degree Gauss-Kruger CM 60E|Pulkovo_1995_3_Degree_GK_CM_60E|4200|tmerc|lon_0=60 x_0=500000|9001
-2713|Pulkovo 1995 / 3-degree Gauss-Kruger CM 63E|Pulkovo_1995_3_Degree_GK_CM_63E|4200|tmerc|lon_0=63 x_0=500000|9001
-2714|Pulkovo 1995 / 3-degree Gauss-Kruger CM 66E|Pulkovo_1995_3_Degree_GK_CM_66E|4200|tmerc|lon_0=66 x_0=500000|9001
-2715|Pulkovo 1995 / 3-degree Gauss-Kruger CM 69E|Pulkovo_1995_3_Degree_GK_CM_69E|4200|tmerc|lon_0=69 x_0=500000|9001
-2716|Pulkovo 1995 / 3-degree Gauss-Kruger CM 72E|Pulkovo_1995_3_Degree_GK_CM_72E|4200|tmerc|lon_0=72 x_0=500000|9001
-2717|Pulkovo 1995 / 3-degree Gauss-Kruger CM 75E|Pulkovo_1995_3_Degree_GK_CM_75E|4200|tmerc|lon_0=75 x_0=500000|9001
-2718|Pulkovo 1995 / 3-degree Gauss-Kruger CM 78E|Pulkovo_1995_3_Degree_GK_CM_78E|4200|tmerc|lon_0=78 x_0=500000|9001
-2719|Pulkovo 1995 / 3-degree Gauss-Kruger CM 81E|Pulkovo_1995_3_Degree_GK_CM_81E|4200|tmerc|lon_0=81 x_0=500000|9001
-2720|Pulkovo 1995 / 3-degree Gauss-Kruger CM 84E|Pulkovo_1995_3_Degree_GK_CM_84E|4200|tmerc|lon_0=84 x_0=500000|9001
-2721|Pulkovo 1995 / 3-degree Gauss-Kruger CM 87E|Pulkovo_1995_3_Degree_GK_CM_87E|4200|tmerc|lon_0=87 x_0=500000|9001
-2722|Pulkovo 1995 / 3-degree Gauss-Kruger CM 90E|Pulkovo_1995_3_Degree_GK_CM_90E|4200|tmerc|lon_0=90 x_0=500000|9001
-2723|Pulkovo 1995 / 3-degree Gauss-Kruger CM 93E|Pulkovo_1995_3_Degree_GK_CM_93E|4200|tmerc|lon_0=93 x_0=500000|9001
-2724|Pulkovo 1995 / 3-degree Gauss-Kruger CM 96E|Pulkovo_1995_3_Degree_GK_CM_96E|4200|tmerc|lon_0=96 x_0=500000|9001
-2725|Pulkovo 1995 / 3-degree Gauss-Kruger CM 99E|Pulkovo_1995_3_Degree_GK_CM_99E|4200|tmerc|lon_0=99 x_0=500000|9001
-2726|Pulkovo 1995 / 3-degree Gauss-Kruger CM 102E|Pulkovo_1995_3_Degree_GK_CM_102E|4200|tmerc|lon_0=102 x_0=500000|9001
-2727|Pulkovo 1995 / 3-degree Gauss-Kruger CM 105E|Pulkovo_1995_3_Degree_GK_CM_105E|4200|tmerc|lon_0=105 x_0=500000|9001
-2728|Pulkovo 1995 / 3-degree Gauss-Kruger CM 108E|Pulkovo_1995_3_Degree_GK_CM_108E|4200|tmerc|lon_0=108 x_0=500000|9001
-2729|Pulkovo 1995 / 3-degree Gauss-Kruger CM 111E|Pulkovo_1995_3_Degree_GK_CM_111E|4200|tmerc|lon_0=111 x_0=500000|9001
-2730|Pulkovo 1995 / 3-degree Gauss-Kruger CM 114E|Pulkovo_1995_3_Degree_GK_CM_114E|4200|tmerc|lon_0=114 x_0=500000|9001
-2731|Pulkovo 1995 / 3-degree Gauss-Kruger CM 117E|Pulkovo_1995_3_Degree_GK_CM_117E|4200|tmerc|lon_0=117 x_0=500000|9001
-2732|Pulkovo 1995 / 3-degree Gauss-Kruger CM 120E|Pulkovo_1995_3_Degree_GK_CM_120E|4200|tmerc|lon_0=120 x_0=500000|9001
-2733|Pulkovo 1995 / 3-degree Gauss-Kruger CM 123E|Pulkovo_1995_3_Degree_GK_CM_123E|4200|tmerc|lon_0=123 x_0=500000|9001
-2734|Pulkovo 1995 / 3-degree Gauss-Kruger CM 126E|Pulkovo_1995_3_Degree_GK_CM_126E|4200|tmerc|lon_0=126 x_0=500000|9001
-2735|Pulkovo 1995 / 3-degree Gauss-Kruger CM 129E|Pulkovo_1995_3_Degree_GK_CM_129E|4200|tmerc|lon_0=129 x_0=500000|9001
+2319|ED50 / TM27|ED_1950_TM27|4230|tmerc|lon_0=27 x_0=500000|9001|Y
+2320|ED50 / TM30|ED_1950_TM30|4230|tmerc|lon_0=30 x_0=500000|9001|Y
+2321|ED50 / TM33|ED_1950_TM33|4230|tmerc|lon_0=33 x_0=500000|9001|Y
+2322|ED50 / TM36|ED_1950_TM36|4230|tmerc|lon_0=36 x_0=500000|9001|Y
+2323|ED50 / TM39|ED_1950_TM39|4230|tmerc|lon_0=39 x_0=500000|9001|Y
+2324|ED50 / TM42|ED_1950_TM42|4230|tmerc|lon_0=42 x_0=500000|9001|Y
+2325|ED50 / TM45|ED_1950_TM45|4230|tmerc|lon_0=45 x_0=500000|9001|Y
+2326|Hong Kong 1980 Grid System|Hong_Kong_1980_Grid|4611|tmerc|lat_0=22.312133333333 lon_0=114.17855555556 x_0=836694.05 y_0=819069.8|9001|Y
+2327|Xian 1980 / Gauss-Kruger zone 13|Xian_1980_GK_Zone_13|4610|tmerc|lon_0=75 x_0=13500000|9001|Y
+2328|Xian 1980 / Gauss-Kruger zone 14|Xian_1980_GK_Zone_14|4610|tmerc|lon_0=81 x_0=14500000|9001|Y
+2329|Xian 1980 / Gauss-Kruger zone 15|Xian_1980_GK_Zone_15|4610|tmerc|lon_0=87 x_0=15500000|9001|Y
+2330|Xian 1980 / Gauss-Kruger zone 16|Xian_1980_GK_Zone_16|4610|tmerc|lon_0=93 x_0=16500000|9001|Y
+2331|Xian 1980 / Gauss-Kruger zone 17|Xian_1980_GK_Zone_17|4610|tmerc|lon_0=99 x_0=17500000|9001|Y
+2332|Xian 1980 / Gauss-Kruger zone 18|Xian_1980_GK_Zone_18|4610|tmerc|lon_0=105 x_0=18500000|9001|Y
+2333|Xian 1980 / Gauss-Kruger zone 19|Xian_1980_GK_Zone_19|4610|tmerc|lon_0=111 x_0=19500000|9001|Y
+2334|Xian 1980 / Gauss-Kruger zone 20|Xian_1980_GK_Zone_20|4610|tmerc|lon_0=117 x_0=20500000|9001|Y
+2335|Xian 1980 / Gauss-Kruger zone 21|Xian_1980_GK_Zone_21|4610|tmerc|lon_0=123 x_0=21500000|9001|Y
+2336|Xian 1980 / Gauss-Kruger zone 22|Xian_1980_GK_Zone_22|4610|tmerc|lon_0=129 x_0=22500000|9001|Y
+2337|Xian 1980 / Gauss-Kruger zone 23|Xian_1980_GK_Zone_23|4610|tmerc|lon_0=135 x_0=23500000|9001|Y
+2338|Xian 1980 / Gauss-Kruger CM 75E|Xian_1980_GK_CM_75E|4610|tmerc|lon_0=75 x_0=500000|9001|Y
+2339|Xian 1980 / Gauss-Kruger CM 81E|Xian_1980_GK_CM_81E|4610|tmerc|lon_0=81 x_0=500000|9001|Y
+2340|Xian 1980 / Gauss-Kruger CM 87E|Xian_1980_GK_CM_87E|4610|tmerc|lon_0=87 x_0=500000|9001|Y
+2341|Xian 1980 / Gauss-Kruger CM 93E|Xian_1980_GK_CM_93E|4610|tmerc|lon_0=93 x_0=500000|9001|Y
+2342|Xian 1980 / Gauss-Kruger CM 99E|Xian_1980_GK_CM_99E|4610|tmerc|lon_0=99 x_0=500000|9001|Y
+2343|Xian 1980 / Gauss-Kruger CM 105E|Xian_1980_GK_CM_105E|4610|tmerc|lon_0=105 x_0=500000|9001|Y
+2344|Xian 1980 / Gauss-Kruger CM 111E|Xian_1980_GK_CM_111E|4610|tmerc|lon_0=111 x_0=500000|9001|Y
+2345|Xian 1980 / Gauss-Kruger CM 117E|Xian_1980_GK_CM_117E|4610|tmerc|lon_0=117 x_0=500000|9001|Y
+2346|Xian 1980 / Gauss-Kruger CM 123E|Xian_1980_GK_CM_123E|4610|tmerc|lon_0=123 x_0=500000|9001|Y
+2347|Xian 1980 / Gauss-Kruger CM 129E|Xian_1980_GK_CM_129E|4610|tmerc|lon_0=129 x_0=500000|9001|Y
+2348|Xian 1980 / Gauss-Kruger CM 135E|Xian_1980_GK_CM_135E|4610|tmerc|lon_0=135 x_0=500000|9001|Y
+2349|Xian 1980 / 3-degree Gauss-Kruger zone 25|Xian_1980_3_Degree_GK_Zone_25|4610|tmerc|lon_0=75 x_0=25500000|9001|Y
+2350|Xian 1980 / 3-degree Gauss-Kruger zone 26|Xian_1980_3_Degree_GK_Zone_26|4610|tmerc|lon_0=78 x_0=26500000|9001|Y
+2351|Xian 1980 / 3-degree Gauss-Kruger zone 27|Xian_1980_3_Degree_GK_Zone_27|4610|tmerc|lon_0=81 x_0=27500000|9001|Y
+2352|Xian 1980 / 3-degree Gauss-Kruger zone 28|Xian_1980_3_Degree_GK_Zone_28|4610|tmerc|lon_0=84 x_0=28500000|9001|Y
+2353|Xian 1980 / 3-degree Gauss-Kruger zone 29|Xian_1980_3_Degree_GK_Zone_29|4610|tmerc|lon_0=87 x_0=29500000|9001|Y
+2354|Xian 1980 / 3-degree Gauss-Kruger zone 30|Xian_1980_3_Degree_GK_Zone_30|4610|tmerc|lon_0=90 x_0=30500000|9001|Y
+2355|Xian 1980 / 3-degree Gauss-Kruger zone 31|Xian_1980_3_Degree_GK_Zone_31|4610|tmerc|lon_0=93 x_0=31500000|9001|Y
+2356|Xian 1980 / 3-degree Gauss-Kruger zone 32|Xian_1980_3_Degree_GK_Zone_32|4610|tmerc|lon_0=96 x_0=32500000|9001|Y
+2357|Xian 1980 / 3-degree Gauss-Kruger zone 33|Xian_1980_3_Degree_GK_Zone_33|4610|tmerc|lon_0=99 x_0=33500000|9001|Y
+2358|Xian 1980 / 3-degree Gauss-Kruger zone 34|Xian_1980_3_Degree_GK_Zone_34|4610|tmerc|lon_0=102 x_0=34500000|9001|Y
+2359|Xian 1980 / 3-degree Gauss-Kruger zone 35|Xian_1980_3_Degree_GK_Zone_35|4610|tmerc|lon_0=105 x_0=35500000|9001|Y
+2360|Xian 1980 / 3-degree Gauss-Kruger zone 36|Xian_1980_3_Degree_GK_Zone_36|4610|tmerc|lon_0=108 x_0=36500000|9001|Y
+2361|Xian 1980 / 3-degree Gauss-Kruger zone 37|Xian_1980_3_Degree_GK_Zone_37|4610|tmerc|lon_0=111 x_0=37500000|9001|Y
+2362|Xian 1980 / 3-degree Gauss-Kruger zone 38|Xian_1980_3_Degree_GK_Zone_38|4610|tmerc|lon_0=114 x_0=38500000|9001|Y
+2363|Xian 1980 / 3-degree Gauss-Kruger zone 39|Xian_1980_3_Degree_GK_Zone_39|4610|tmerc|lon_0=117 x_0=39500000|9001|Y
+2364|Xian 1980 / 3-degree Gauss-Kruger zone 40|Xian_1980_3_Degree_GK_Zone_40|4610|tmerc|lon_0=120 x_0=40500000|9001|Y
+2365|Xian 1980 / 3-degree Gauss-Kruger zone 41|Xian_1980_3_Degree_GK_Zone_41|4610|tmerc|lon_0=123 x_0=41500000|9001|Y
+2366|Xian 1980 / 3-degree Gauss-Kruger zone 42|Xian_1980_3_Degree_GK_Zone_42|4610|tmerc|lon_0=126 x_0=42500000|9001|Y
+2367|Xian 1980 / 3-degree Gauss-Kruger zone 43|Xian_1980_3_Degree_GK_Zone_43|4610|tmerc|lon_0=129 x_0=43500000|9001|Y
+2368|Xian 1980 / 3-degree Gauss-Kruger zone 44|Xian_1980_3_Degree_GK_Zone_44|4610|tmerc|lon_0=132 x_0=44500000|9001|Y
+2369|Xian 1980 / 3-degree Gauss-Kruger zone 45|Xian_1980_3_Degree_GK_Zone_45|4610|tmerc|lon_0=135 x_0=45500000|9001|Y
+2370|Xian 1980 / 3-degree Gauss-Kruger CM 75E|Xian_1980_3_Degree_GK_CM_75E|4610|tmerc|lon_0=75 x_0=500000|9001|Y
+2371|Xian 1980 / 3-degree Gauss-Kruger CM 78E|Xian_1980_3_Degree_GK_CM_78E|4610|tmerc|lon_0=78 x_0=500000|9001|Y
+2372|Xian 1980 / 3-degree Gauss-Kruger CM 81E|Xian_1980_3_Degree_GK_CM_81E|4610|tmerc|lon_0=81 x_0=500000|9001|Y
+2373|Xian 1980 / 3-degree Gauss-Kruger CM 84E|Xian_1980_3_Degree_GK_CM_84E|4610|tmerc|lon_0=84 x_0=500000|9001|Y
+2374|Xian 1980 / 3-degree Gauss-Kruger CM 87E|Xian_1980_3_Degree_GK_CM_87E|4610|tmerc|lon_0=87 x_0=500000|9001|Y
+2375|Xian 1980 / 3-degree Gauss-Kruger CM 90E|Xian_1980_3_Degree_GK_CM_90E|4610|tmerc|lon_0=90 x_0=500000|9001|Y
+2376|Xian 1980 / 3-degree Gauss-Kruger CM 93E|Xian_1980_3_Degree_GK_CM_93E|4610|tmerc|lon_0=93 x_0=500000|9001|Y
+2377|Xian 1980 / 3-degree Gauss-Kruger CM 96E|Xian_1980_3_Degree_GK_CM_96E|4610|tmerc|lon_0=96 x_0=500000|9001|Y
+2378|Xian 1980 / 3-degree Gauss-Kruger CM 99E|Xian_1980_3_Degree_GK_CM_99E|4610|tmerc|lon_0=99 x_0=500000|9001|Y
+2379|Xian 1980 / 3-degree Gauss-Kruger CM 102E|Xian_1980_3_Degree_GK_CM_102E|4610|tmerc|lon_0=102 x_0=500000|9001|Y
+2380|Xian 1980 / 3-degree Gauss-Kruger CM 105E|Xian_1980_3_Degree_GK_CM_105E|4610|tmerc|lon_0=105 x_0=500000|9001|Y
+2381|Xian 1980 / 3-degree Gauss-Kruger CM 108E|Xian_1980_3_Degree_GK_CM_108E|4610|tmerc|lon_0=108 x_0=500000|9001|Y
+2382|Xian 1980 / 3-degree Gauss-Kruger CM 111E|Xian_1980_3_Degree_GK_CM_111E|4610|tmerc|lon_0=111 x_0=500000|9001|Y
+2383|Xian 1980 / 3-degree Gauss-Kruger CM 114E|Xian_1980_3_Degree_GK_CM_114E|4610|tmerc|lon_0=114 x_0=500000|9001|Y
+2384|Xian 1980 / 3-degree Gauss-Kruger CM 117E|Xian_1980_3_Degree_GK_CM_117E|4610|tmerc|lon_0=117 x_0=500000|9001|Y
+2385|Xian 1980 / 3-degree Gauss-Kruger CM 120E|Xian_1980_3_Degree_GK_CM_120E|4610|tmerc|lon_0=120 x_0=500000|9001|Y
+2386|Xian 1980 / 3-degree Gauss-Kruger CM 123E|Xian_1980_3_Degree_GK_CM_123E|4610|tmerc|lon_0=123 x_0=500000|9001|Y
+2387|Xian 1980 / 3-degree Gauss-Kruger CM 126E|Xian_1980_3_Degree_GK_CM_126E|4610|tmerc|lon_0=126 x_0=500000|9001|Y
+2388|Xian 1980 / 3-degree Gauss-Kruger CM 129E|Xian_1980_3_Degree_GK_CM_129E|4610|tmerc|lon_0=129 x_0=500000|9001|Y
+2389|Xian 1980 / 3-degree Gauss-Kruger CM 132E|Xian_1980_3_Degree_GK_CM_132E|4610|tmerc|lon_0=132 x_0=500000|9001|Y
+2390|Xian 1980 / 3-degree Gauss-Kruger CM 135E|Xian_1980_3_Degree_GK_CM_135E|4610|tmerc|lon_0=135 x_0=500000|9001|Y
+2391|KKJ / Finland zone 1|Finland_Zone_1|4123|tmerc|lon_0=21 x_0=1500000|9001|Y
+2392|KKJ / Finland zone 2|Finland_Zone_2|4123|tmerc|lon_0=24 x_0=2500000|9001|Y
+2393|KKJ / Finland Uniform Coordinate System|Finland_Zone_3|4123|tmerc|lon_0=27 x_0=3500000|9001|Y
+2394|KKJ / Finland zone 4|Finland_Zone_4|4123|tmerc|lon_0=30 x_0=4500000|9001|Y
+2395|South Yemen / Gauss-Kruger zone 8|South_Yemen_GK_Zone_8|4164|tmerc|lon_0=45 x_0=8500000|9001|Y
+2396|South Yemen / Gauss-Kruger zone 9|South_Yemen_GK_Zone_9|4164|tmerc|lon_0=51 x_0=9500000|9001|Y
+2397|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 3|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_3|4178|tmerc|lon_0=9 x_0=3500000|9001|Y
+2398|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 4|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_4|4178|tmerc|lon_0=12 x_0=4500000|9001|Y
+2399|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 5|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_5|4178|tmerc|lon_0=15 x_0=5500000|9001|Y
+2401|Beijing 1954 / 3-degree Gauss-Kruger zone 25|Beijing_1954_3_Degree_GK_Zone_25|4214|tmerc|lon_0=75 x_0=25500000|9001|Y
+2402|Beijing 1954 / 3-degree Gauss-Kruger zone 26|Beijing_1954_3_Degree_GK_Zone_26|4214|tmerc|lon_0=78 x_0=26500000|9001|Y
+2403|Beijing 1954 / 3-degree Gauss-Kruger zone 27|Beijing_1954_3_Degree_GK_Zone_27|4214|tmerc|lon_0=81 x_0=27500000|9001|Y
+2404|Beijing 1954 / 3-degree Gauss-Kruger zone 28|Beijing_1954_3_Degree_GK_Zone_28|4214|tmerc|lon_0=84 x_0=28500000|9001|Y
+2405|Beijing 1954 / 3-degree Gauss-Kruger zone 29|Beijing_1954_3_Degree_GK_Zone_29|4214|tmerc|lon_0=87 x_0=29500000|9001|Y
+2406|Beijing 1954 / 3-degree Gauss-Kruger zone 30|Beijing_1954_3_Degree_GK_Zone_30|4214|tmerc|lon_0=90 x_0=30500000|9001|Y
+2407|Beijing 1954 / 3-degree Gauss-Kruger zone 31|Beijing_1954_3_Degree_GK_Zone_31|4214|tmerc|lon_0=93 x_0=31500000|9001|Y
+2408|Beijing 1954 / 3-degree Gauss-Kruger zone 32|Beijing_1954_3_Degree_GK_Zone_32|4214|tmerc|lon_0=96 x_0=32500000|9001|Y
+2409|Beijing 1954 / 3-degree Gauss-Kruger zone 33|Beijing_1954_3_Degree_GK_Zone_33|4214|tmerc|lon_0=99 x_0=33500000|9001|Y
+2410|Beijing 1954 / 3-degree Gauss-Kruger zone 34|Beijing_1954_3_Degree_GK_Zone_34|4214|tmerc|lon_0=102 x_0=34500000|9001|Y
+2411|Beijing 1954 / 3-degree Gauss-Kruger zone 35|Beijing_1954_3_Degree_GK_Zone_35|4214|tmerc|lon_0=105 x_0=35500000|9001|Y
+2412|Beijing 1954 / 3-degree Gauss-Kruger zone 36|Beijing_1954_3_Degree_GK_Zone_36|4214|tmerc|lon_0=108 x_0=36500000|9001|Y
+2413|Beijing 1954 / 3-degree Gauss-Kruger zone 37|Beijing_1954_3_Degree_GK_Zone_37|4214|tmerc|lon_0=111 x_0=37500000|9001|Y
+2414|Beijing 1954 / 3-degree Gauss-Kruger zone 38|Beijing_1954_3_Degree_GK_Zone_38|4214|tmerc|lon_0=114 x_0=38500000|9001|Y
+2415|Beijing 1954 / 3-degree Gauss-Kruger zone 39|Beijing_1954_3_Degree_GK_Zone_39|4214|tmerc|lon_0=117 x_0=39500000|9001|Y
+2416|Beijing 1954 / 3-degree Gauss-Kruger zone 40|Beijing_1954_3_Degree_GK_Zone_40|4214|tmerc|lon_0=120 x_0=40500000|9001|Y
+2417|Beijing 1954 / 3-degree Gauss-Kruger zone 41|Beijing_1954_3_Degree_GK_Zone_41|4214|tmerc|lon_0=123 x_0=41500000|9001|Y
+2418|Beijing 1954 / 3-degree Gauss-Kruger zone 42|Beijing_1954_3_Degree_GK_Zone_42|4214|tmerc|lon_0=126 x_0=42500000|9001|Y
+2419|Beijing 1954 / 3-degree Gauss-Kruger zone 43|Beijing_1954_3_Degree_GK_Zone_43|4214|tmerc|lon_0=129 x_0=43500000|9001|Y
+2420|Beijing 1954 / 3-degree Gauss-Kruger zone 44|Beijing_1954_3_Degree_GK_Zone_44|4214|tmerc|lon_0=132 x_0=44500000|9001|Y
+2421|Beijing 1954 / 3-degree Gauss-Kruger zone 45|Beijing_1954_3_Degree_GK_Zone_45|4214|tmerc|lon_0=135 x_0=45500000|9001|Y
+2422|Beijing 1954 / 3-degree Gauss-Kruger CM 75E|Beijing_1954_3_Degree_GK_CM_75E|4214|tmerc|lon_0=75 x_0=500000|9001|Y
+2423|Beijing 1954 / 3-degree Gauss-Kruger CM 78E|Beijing_1954_3_Degree_GK_CM_78E|4214|tmerc|lon_0=78 x_0=500000|9001|Y
+2424|Beijing 1954 / 3-degree Gauss-Kruger CM 81E|Beijing_1954_3_Degree_GK_CM_81E|4214|tmerc|lon_0=81 x_0=500000|9001|Y
+2425|Beijing 1954 / 3-degree Gauss-Kruger CM 84E|Beijing_1954_3_Degree_GK_CM_84E|4214|tmerc|lon_0=84 x_0=500000|9001|Y
+2426|Beijing 1954 / 3-degree Gauss-Kruger CM 87E|Beijing_1954_3_Degree_GK_CM_87E|4214|tmerc|lon_0=87 x_0=500000|9001|Y
+2427|Beijing 1954 / 3-degree Gauss-Kruger CM 90E|Beijing_1954_3_Degree_GK_CM_90E|4214|tmerc|lon_0=90 x_0=500000|9001|Y
+2428|Beijing 1954 / 3-degree Gauss-Kruger CM 93E|Beijing_1954_3_Degree_GK_CM_93E|4214|tmerc|lon_0=93 x_0=500000|9001|Y
+2429|Beijing 1954 / 3-degree Gauss-Kruger CM 96E|Beijing_1954_3_Degree_GK_CM_96E|4214|tmerc|lon_0=96 x_0=500000|9001|Y
+2430|Beijing 1954 / 3-degree Gauss-Kruger CM 99E|Beijing_1954_3_Degree_GK_CM_99E|4214|tmerc|lon_0=99 x_0=500000|9001|Y
+2431|Beijing 1954 / 3-degree Gauss-Kruger CM 102E|Beijing_1954_3_Degree_GK_CM_102E|4214|tmerc|lon_0=102 x_0=500000|9001|Y
+2432|Beijing 1954 / 3-degree Gauss-Kruger CM 105E|Beijing_1954_3_Degree_GK_CM_105E|4214|tmerc|lon_0=105 x_0=500000|9001|Y
+2433|Beijing 1954 / 3-degree Gauss-Kruger CM 108E|Beijing_1954_3_Degree_GK_CM_108E|4214|tmerc|lon_0=108 x_0=500000|9001|Y
+2434|Beijing 1954 / 3-degree Gauss-Kruger CM 111E|Beijing_1954_3_Degree_GK_CM_111E|4214|tmerc|lon_0=111 x_0=500000|9001|Y
+2435|Beijing 1954 / 3-degree Gauss-Kruger CM 114E|Beijing_1954_3_Degree_GK_CM_114E|4214|tmerc|lon_0=114 x_0=500000|9001|Y
+2436|Beijing 1954 / 3-degree Gauss-Kruger CM 117E|Beijing_1954_3_Degree_GK_CM_117E|4214|tmerc|lon_0=117 x_0=500000|9001|Y
+2437|Beijing 1954 / 3-degree Gauss-Kruger CM 120E|Beijing_1954_3_Degree_GK_CM_120E|4214|tmerc|lon_0=120 x_0=500000|9001|Y
+2438|Beijing 1954 / 3-degree Gauss-Kruger CM 123E|Beijing_1954_3_Degree_GK_CM_123E|4214|tmerc|lon_0=123 x_0=500000|9001|Y
+2439|Beijing 1954 / 3-degree Gauss-Kruger CM 126E|Beijing_1954_3_Degree_GK_CM_126E|4214|tmerc|lon_0=126 x_0=500000|9001|Y
+2440|Beijing 1954 / 3-degree Gauss-Kruger CM 129E|Beijing_1954_3_Degree_GK_CM_129E|4214|tmerc|lon_0=129 x_0=500000|9001|Y
+2441|Beijing 1954 / 3-degree Gauss-Kruger CM 132E|Beijing_1954_3_Degree_GK_CM_132E|4214|tmerc|lon_0=132 x_0=500000|9001|Y
+2442|Beijing 1954 / 3-degree Gauss-Kruger CM 135E|Beijing_1954_3_Degree_GK_CM_135E|4214|tmerc|lon_0=135 x_0=500000|9001|Y
+2443|JGD2000 / Japan Plane Rectangular CS I|JGD_2000_Japan_Zone_1|4612|tmerc|lat_0=33 lon_0=129.5 k_0=0.9999|9001|Y
+2444|JGD2000 / Japan Plane Rectangular CS II|JGD_2000_Japan_Zone_2|4612|tmerc|lat_0=33 lon_0=131 k_0=0.9999|9001|Y
+2445|JGD2000 / Japan Plane Rectangular CS III|JGD_2000_Japan_Zone_3|4612|tmerc|lat_0=36 lon_0=132.16666666667 k_0=0.9999|9001|Y
+2446|JGD2000 / Japan Plane Rectangular CS IV|JGD_2000_Japan_Zone_4|4612|tmerc|lat_0=33 lon_0=133.5 k_0=0.9999|9001|Y
+2447|JGD2000 / Japan Plane Rectangular CS V|JGD_2000_Japan_Zone_5|4612|tmerc|lat_0=36 lon_0=134.33333333333 k_0=0.9999|9001|Y
+2448|JGD2000 / Japan Plane Rectangular CS VI|JGD_2000_Japan_Zone_6|4612|tmerc|lat_0=36 lon_0=136 k_0=0.9999|9001|Y
+2449|JGD2000 / Japan Plane Rectangular CS VII|JGD_2000_Japan_Zone_7|4612|tmerc|lat_0=36 lon_0=137.16666666667 k_0=0.9999|9001|Y
+2450|JGD2000 / Japan Plane Rectangular CS VIII|JGD_2000_Japan_Zone_8|4612|tmerc|lat_0=36 lon_0=138.5 k_0=0.9999|9001|Y
+2451|JGD2000 / Japan Plane Rectangular CS IX|JGD_2000_Japan_Zone_9|4612|tmerc|lat_0=36 lon_0=139.83333333333 k_0=0.9999|9001|Y
+2452|JGD2000 / Japan Plane Rectangular CS X|JGD_2000_Japan_Zone_10|4612|tmerc|lat_0=40 lon_0=140.83333333333 k_0=0.9999|9001|Y
+2453|JGD2000 / Japan Plane Rectangular CS XI|JGD_2000_Japan_Zone_11|4612|tmerc|lat_0=44 lon_0=140.25 k_0=0.9999|9001|Y
+2454|JGD2000 / Japan Plane Rectangular CS XII|JGD_2000_Japan_Zone_12|4612|tmerc|lat_0=44 lon_0=142.25 k_0=0.9999|9001|Y
+2455|JGD2000 / Japan Plane Rectangular CS XIII|JGD_2000_Japan_Zone_13|4612|tmerc|lat_0=44 lon_0=144.25 k_0=0.9999|9001|Y
+2456|JGD2000 / Japan Plane Rectangular CS XIV|JGD_2000_Japan_Zone_14|4612|tmerc|lat_0=26 lon_0=142 k_0=0.9999|9001|Y
+2457|JGD2000 / Japan Plane Rectangular CS XV|JGD_2000_Japan_Zone_15|4612|tmerc|lat_0=26 lon_0=127.5 k_0=0.9999|9001|Y
+2458|JGD2000 / Japan Plane Rectangular CS XVI|JGD_2000_Japan_Zone_16|4612|tmerc|lat_0=26 lon_0=124 k_0=0.9999|9001|Y
+2459|JGD2000 / Japan Plane Rectangular CS XVII|JGD_2000_Japan_Zone_17|4612|tmerc|lat_0=26 lon_0=131 k_0=0.9999|9001|Y
+2460|JGD2000 / Japan Plane Rectangular CS XVIII|JGD_2000_Japan_Zone_18|4612|tmerc|lat_0=20 lon_0=136 k_0=0.9999|9001|Y
+2461|JGD2000 / Japan Plane Rectangular CS XIX|JGD_2000_Japan_Zone_19|4612|tmerc|lat_0=26 lon_0=154 k_0=0.9999|9001|Y
+2462|Albanian 1987 / Gauss-Kruger zone 4|Albanian_1987_GK_Zone_4|4191|tmerc|lon_0=21 x_0=4500000|9001|Y
+2463|Pulkovo 1995 / Gauss-Kruger CM 21E|Pulkovo_1995_Gauss-Kruger_CM_21E|4200|tmerc|lon_0=21 x_0=500000|9001|Y
+2464|Pulkovo 1995 / Gauss-Kruger CM 27E|Pulkovo_1995_Gauss-Kruger_CM_27E|4200|tmerc|lon_0=27 x_0=500000|9001|Y
+2465|Pulkovo 1995 / Gauss-Kruger CM 33E|Pulkovo_1995_Gauss-Kruger_CM_33E|4200|tmerc|lon_0=33 x_0=500000|9001|Y
+2466|Pulkovo 1995 / Gauss-Kruger CM 39E|Pulkovo_1995_Gauss-Kruger_CM_39E|4200|tmerc|lon_0=39 x_0=500000|9001|Y
+2467|Pulkovo 1995 / Gauss-Kruger CM 45E|Pulkovo_1995_Gauss-Kruger_CM_45E|4200|tmerc|lon_0=45 x_0=500000|9001|Y
+2468|Pulkovo 1995 / Gauss-Kruger CM 51E|Pulkovo_1995_Gauss-Kruger_CM_51E|4200|tmerc|lon_0=51 x_0=500000|9001|Y
+2469|Pulkovo 1995 / Gauss-Kruger CM 57E|Pulkovo_1995_Gauss-Kruger_CM_57E|4200|tmerc|lon_0=57 x_0=500000|9001|Y
+2470|Pulkovo 1995 / Gauss-Kruger CM 63E|Pulkovo_1995_Gauss-Kruger_CM_63E|4200|tmerc|lon_0=63 x_0=500000|9001|Y
+2471|Pulkovo 1995 / Gauss-Kruger CM 69E|Pulkovo_1995_Gauss-Kruger_CM_69E|4200|tmerc|lon_0=69 x_0=500000|9001|Y
+2472|Pulkovo 1995 / Gauss-Kruger CM 75E|Pulkovo_1995_Gauss-Kruger_CM_75E|4200|tmerc|lon_0=75 x_0=500000|9001|Y
+2473|Pulkovo 1995 / Gauss-Kruger CM 81E|Pulkovo_1995_Gauss-Kruger_CM_81E|4200|tmerc|lon_0=81 x_0=500000|9001|Y
+2474|Pulkovo 1995 / Gauss-Kruger CM 87E|Pulkovo_1995_Gauss-Kruger_CM_87E|4200|tmerc|lon_0=87 x_0=500000|9001|Y
+2475|Pulkovo 1995 / Gauss-Kruger CM 93E|Pulkovo_1995_Gauss-Kruger_CM_93E|4200|tmerc|lon_0=93 x_0=500000|9001|Y
+2476|Pulkovo 1995 / Gauss-Kruger CM 99E|Pulkovo_1995_Gauss-Kruger_CM_99E|4200|tmerc|lon_0=99 x_0=500000|9001|Y
+2477|Pulkovo 1995 / Gauss-Kruger CM 105E|Pulkovo_1995_Gauss-Kruger_CM_105E|4200|tmerc|lon_0=105 x_0=500000|9001|Y
+2478|Pulkovo 1995 / Gauss-Kruger CM 111E|Pulkovo_1995_Gauss-Kruger_CM_111E|4200|tmerc|lon_0=111 x_0=500000|9001|Y
+2479|Pulkovo 1995 / Gauss-Kruger CM 117E|Pulkovo_1995_Gauss-Kruger_CM_117E|4200|tmerc|lon_0=117 x_0=500000|9001|Y
+2480|Pulkovo 1995 / Gauss-Kruger CM 123E|Pulkovo_1995_Gauss-Kruger_CM_123E|4200|tmerc|lon_0=123 x_0=500000|9001|Y
+2481|Pulkovo 1995 / Gauss-Kruger CM 129E|Pulkovo_1995_Gauss-Kruger_CM_129E|4200|tmerc|lon_0=129 x_0=500000|9001|Y
+2482|Pulkovo 1995 / Gauss-Kruger CM 135E|Pulkovo_1995_Gauss-Kruger_CM_135E|4200|tmerc|lon_0=135 x_0=500000|9001|Y
+2483|Pulkovo 1995 / Gauss-Kruger CM 141E|Pulkovo_1995_Gauss-Kruger_CM_141E|4200|tmerc|lon_0=141 x_0=500000|9001|Y
+2484|Pulkovo 1995 / Gauss-Kruger CM 147E|Pulkovo_1995_Gauss-Kruger_CM_147E|4200|tmerc|lon_0=147 x_0=500000|9001|Y
+2485|Pulkovo 1995 / Gauss-Kruger CM 153E|Pulkovo_1995_Gauss-Kruger_CM_153E|4200|tmerc|lon_0=153 x_0=500000|9001|Y
+2486|Pulkovo 1995 / Gauss-Kruger CM 159E|Pulkovo_1995_Gauss-Kruger_CM_159E|4200|tmerc|lon_0=159 x_0=500000|9001|Y
+2487|Pulkovo 1995 / Gauss-Kruger CM 165E|Pulkovo_1995_Gauss-Kruger_CM_165E|4200|tmerc|lon_0=165 x_0=500000|9001|Y
+2488|Pulkovo 1995 / Gauss-Kruger CM 171E|Pulkovo_1995_Gauss-Kruger_CM_171E|4200|tmerc|lon_0=171 x_0=500000|9001|Y
+2489|Pulkovo 1995 / Gauss-Kruger CM 177E|Pulkovo_1995_Gauss-Kruger_CM_177E|4200|tmerc|lon_0=177 x_0=500000|9001|Y
+2490|Pulkovo 1995 / Gauss-Kruger CM 177W|Pulkovo_1995_Gauss-Kruger_CM_177W|4200|tmerc|lon_0=-177 x_0=500000|9001|Y
+2491|Pulkovo 1995 / Gauss-Kruger CM 171W|Pulkovo_1995_Gauss-Kruger_CM_171W|4200|tmerc|lon_0=-171 x_0=500000|9001|Y
+2494|Pulkovo 1942 / Gauss-Kruger CM 21E|Pulkovo_1942_Gauss-Kruger_CM_21E|4284|tmerc|lon_0=21 x_0=500000|9001|Y
+2495|Pulkovo 1942 / Gauss-Kruger CM 27E|Pulkovo_1942_Gauss-Kruger_CM_27E|4284|tmerc|lon_0=27 x_0=500000|9001|Y
+2496|Pulkovo 1942 / Gauss-Kruger CM 33E|Pulkovo_1942_Gauss-Kruger_CM_33E|4284|tmerc|lon_0=33 x_0=500000|9001|Y
+2497|Pulkovo 1942 / Gauss-Kruger CM 39E|Pulkovo_1942_Gauss-Kruger_CM_39E|4284|tmerc|lon_0=39 x_0=500000|9001|Y
+2498|Pulkovo 1942 / Gauss-Kruger CM 45E|Pulkovo_1942_Gauss-Kruger_CM_45E|4284|tmerc|lon_0=45 x_0=500000|9001|Y
+2499|Pulkovo 1942 / Gauss-Kruger CM 51E|Pulkovo_1942_Gauss-Kruger_CM_51E|4284|tmerc|lon_0=51 x_0=500000|9001|Y
+2500|Pulkovo 1942 / Gauss-Kruger CM 57E|Pulkovo_1942_Gauss-Kruger_CM_57E|4284|tmerc|lon_0=57 x_0=500000|9001|Y
+2501|Pulkovo 1942 / Gauss-Kruger CM 63E|Pulkovo_1942_Gauss-Kruger_CM_63E|4284|tmerc|lon_0=63 x_0=500000|9001|Y
+2502|Pulkovo 1942 / Gauss-Kruger CM 69E|Pulkovo_1942_Gauss-Kruger_CM_69E|4284|tmerc|lon_0=69 x_0=500000|9001|Y
+2503|Pulkovo 1942 / Gauss-Kruger CM 75E|Pulkovo_1942_Gauss-Kruger_CM_75E|4284|tmerc|lon_0=75 x_0=500000|9001|Y
+2504|Pulkovo 1942 / Gauss-Kruger CM 81E|Pulkovo_1942_Gauss-Kruger_CM_81E|4284|tmerc|lon_0=81 x_0=500000|9001|Y
+2505|Pulkovo 1942 / Gauss-Kruger CM 87E|Pulkovo_1942_Gauss-Kruger_CM_87E|4284|tmerc|lon_0=87 x_0=500000|9001|Y
+2506|Pulkovo 1942 / Gauss-Kruger CM 93E|Pulkovo_1942_Gauss-Kruger_CM_93E|4284|tmerc|lon_0=93 x_0=500000|9001|Y
+2507|Pulkovo 1942 / Gauss-Kruger CM 99E|Pulkovo_1942_Gauss-Kruger_CM_99E|4284|tmerc|lon_0=99 x_0=500000|9001|Y
+2508|Pulkovo 1942 / Gauss-Kruger CM 105E|Pulkovo_1942_Gauss-Kruger_CM_105E|4284|tmerc|lon_0=105 x_0=500000|9001|Y
+2509|Pulkovo 1942 / Gauss-Kruger CM 111E|Pulkovo_1942_Gauss-Kruger_CM_111E|4284|tmerc|lon_0=111 x_0=500000|9001|Y
+2510|Pulkovo 1942 / Gauss-Kruger CM 117E|Pulkovo_1942_Gauss-Kruger_CM_117E|4284|tmerc|lon_0=117 x_0=500000|9001|Y
+2511|Pulkovo 1942 / Gauss-Kruger CM 123E|Pulkovo_1942_Gauss-Kruger_CM_123E|4284|tmerc|lon_0=123 x_0=500000|9001|Y
+2512|Pulkovo 1942 / Gauss-Kruger CM 129E|Pulkovo_1942_Gauss-Kruger_CM_129E|4284|tmerc|lon_0=129 x_0=500000|9001|Y
+2513|Pulkovo 1942 / Gauss-Kruger CM 135E|Pulkovo_1942_Gauss-Kruger_CM_135E|4284|tmerc|lon_0=135 x_0=500000|9001|Y
+2514|Pulkovo 1942 / Gauss-Kruger CM 141E|Pulkovo_1942_Gauss-Kruger_CM_141E|4284|tmerc|lon_0=141 x_0=500000|9001|Y
+2515|Pulkovo 1942 / Gauss-Kruger CM 147E|Pulkovo_1942_Gauss-Kruger_CM_147E|4284|tmerc|lon_0=147 x_0=500000|9001|Y
+2516|Pulkovo 1942 / Gauss-Kruger CM 153E|Pulkovo_1942_Gauss-Kruger_CM_153E|4284|tmerc|lon_0=153 x_0=500000|9001|Y
+2517|Pulkovo 1942 / Gauss-Kruger CM 159E|Pulkovo_1942_Gauss-Kruger_CM_159E|4284|tmerc|lon_0=159 x_0=500000|9001|Y
+2518|Pulkovo 1942 / Gauss-Kruger CM 165E|Pulkovo_1942_Gauss-Kruger_CM_165E|4284|tmerc|lon_0=165 x_0=500000|9001|Y
+2519|Pulkovo 1942 / Gauss-Kruger CM 171E|Pulkovo_1942_Gauss-Kruger_CM_171E|4284|tmerc|lon_0=171 x_0=500000|9001|Y
+2520|Pulkovo 1942 / Gauss-Kruger CM 177E|Pulkovo_1942_Gauss-Kruger_CM_177E|4284|tmerc|lon_0=177 x_0=500000|9001|Y
+2521|Pulkovo 1942 / Gauss-Kruger CM 177W|Pulkovo_1942_Gauss-Kruger_CM_177W|4284|tmerc|lon_0=-177 x_0=500000|9001|Y
+2522|Pulkovo 1942 / Gauss-Kruger CM 171W|Pulkovo_1942_Gauss-Kruger_CM_171W|4284|tmerc|lon_0=-171 x_0=500000|9001|Y
+2523|Pulkovo 1942 / 3-degree Gauss-Kruger zone 7|Pulkovo_1942_3_Degree_GK_Zone_7|4284|tmerc|lon_0=21 x_0=7500000|9001|Y
+2524|Pulkovo 1942 / 3-degree Gauss-Kruger zone 8|Pulkovo_1942_3_Degree_GK_Zone_8|4284|tmerc|lon_0=24 x_0=8500000|9001|Y
+2525|Pulkovo 1942 / 3-degree Gauss-Kruger zone 9|Pulkovo_1942_3_Degree_GK_Zone_9|4284|tmerc|lon_0=27 x_0=9500000|9001|Y
+2526|Pulkovo 1942 / 3-degree Gauss-Kruger zone 10|Pulkovo_1942_3_Degree_GK_Zone_10|4284|tmerc|lon_0=30 x_0=10500000|9001|Y
+2527|Pulkovo 1942 / 3-degree Gauss-Kruger zone 11|Pulkovo_1942_3_Degree_GK_Zone_11|4284|tmerc|lon_0=33 x_0=11500000|9001|Y
+2528|Pulkovo 1942 / 3-degree Gauss-Kruger zone 12|Pulkovo_1942_3_Degree_GK_Zone_12|4284|tmerc|lon_0=36 x_0=12500000|9001|Y
+2529|Pulkovo 1942 / 3-degree Gauss-Kruger zone 13|Pulkovo_1942_3_Degree_GK_Zone_13|4284|tmerc|lon_0=39 x_0=13500000|9001|Y
+2530|Pulkovo 1942 / 3-degree Gauss-Kruger zone 14|Pulkovo_1942_3_Degree_GK_Zone_14|4284|tmerc|lon_0=42 x_0=14500000|9001|Y
+2531|Pulkovo 1942 / 3-degree Gauss-Kruger zone 15|Pulkovo_1942_3_Degree_GK_Zone_15|4284|tmerc|lon_0=45 x_0=15500000|9001|Y
+2532|Pulkovo 1942 / 3-degree Gauss-Kruger zone 16|Pulkovo_1942_3_Degree_GK_Zone_16|4284|tmerc|lon_0=48 x_0=16500000|9001|Y
+2533|Pulkovo 1942 / 3-degree Gauss-Kruger zone 17|Pulkovo_1942_3_Degree_GK_Zone_17|4284|tmerc|lon_0=51 x_0=17500000|9001|Y
+2534|Pulkovo 1942 / 3-degree Gauss-Kruger zone 18|Pulkovo_1942_3_Degree_GK_Zone_18|4284|tmerc|lon_0=54 x_0=18500000|9001|Y
+2535|Pulkovo 1942 / 3-degree Gauss-Kruger zone 19|Pulkovo_1942_3_Degree_GK_Zone_19|4284|tmerc|lon_0=57 x_0=19500000|9001|Y
+2536|Pulkovo 1942 / 3-degree Gauss-Kruger zone 20|Pulkovo_1942_3_Degree_GK_Zone_20|4284|tmerc|lon_0=60 x_0=20500000|9001|Y
+2537|Pulkovo 1942 / 3-degree Gauss-Kruger zone 21|Pulkovo_1942_3_Degree_GK_Zone_21|4284|tmerc|lon_0=63 x_0=21500000|9001|Y
+2538|Pulkovo 1942 / 3-degree Gauss-Kruger zone 22|Pulkovo_1942_3_Degree_GK_Zone_22|4284|tmerc|lon_0=66 x_0=22500000|9001|Y
+2539|Pulkovo 1942 / 3-degree Gauss-Kruger zone 23|Pulkovo_1942_3_Degree_GK_Zone_23|4284|tmerc|lon_0=69 x_0=23500000|9001|Y
+2540|Pulkovo 1942 / 3-degree Gauss-Kruger zone 24|Pulkovo_1942_3_Degree_GK_Zone_24|4284|tmerc|lon_0=72 x_0=24500000|9001|Y
+2541|Pulkovo 1942 / 3-degree Gauss-Kruger zone 25|Pulkovo_1942_3_Degree_GK_Zone_25|4284|tmerc|lon_0=75 x_0=25500000|9001|Y
+2542|Pulkovo 1942 / 3-degree Gauss-Kruger zone 26|Pulkovo_1942_3_Degree_GK_Zone_26|4284|tmerc|lon_0=78 x_0=26500000|9001|Y
+2543|Pulkovo 1942 / 3-degree Gauss-Kruger zone 27|Pulkovo_1942_3_Degree_GK_Zone_27|4284|tmerc|lon_0=81 x_0=27500000|9001|Y
+2544|Pulkovo 1942 / 3-degree Gauss-Kruger zone 28|Pulkovo_1942_3_Degree_GK_Zone_28|4284|tmerc|lon_0=84 x_0=28500000|9001|Y
+2545|Pulkovo 1942 / 3-degree Gauss-Kruger zone 29|Pulkovo_1942_3_Degree_GK_Zone_29|4284|tmerc|lon_0=87 x_0=29500000|9001|Y
+2546|Pulkovo 1942 / 3-degree Gauss-Kruger zone 30|Pulkovo_1942_3_Degree_GK_Zone_30|4284|tmerc|lon_0=90 x_0=30500000|9001|Y
+2547|Pulkovo 1942 / 3-degree Gauss-Kruger zone 31|Pulkovo_1942_3_Degree_GK_Zone_31|4284|tmerc|lon_0=93 x_0=31500000|9001|Y
+2548|Pulkovo 1942 / 3-degree Gauss-Kruger zone 32|Pulkovo_1942_3_Degree_GK_Zone_32|4284|tmerc|lon_0=96 x_0=32500000|9001|Y
+2549|Pulkovo 1942 / 3-degree Gauss-Kruger zone 33|Pulkovo_1942_3_Degree_GK_Zone_33|4284|tmerc|lon_0=99 x_0=33500000|9001|Y
+2551|Pulkovo 1942 / 3-degree Gauss-Kruger zone 34|Pulkovo_1942_3_Degree_GK_Zone_34|4284|tmerc|lon_0=102 x_0=34500000|9001|Y
+2552|Pulkovo 1942 / 3-degree Gauss-Kruger zone 35|Pulkovo_1942_3_Degree_GK_Zone_35|4284|tmerc|lon_0=105 x_0=35500000|9001|Y
+2553|Pulkovo 1942 / 3-degree Gauss-Kruger zone 36|Pulkovo_1942_3_Degree_GK_Zone_36|4284|tmerc|lon_0=108 x_0=36500000|9001|Y
+2554|Pulkovo 1942 / 3-degree Gauss-Kruger zone 37|Pulkovo_1942_3_Degree_GK_Zone_37|4284|tmerc|lon_0=111 x_0=37500000|9001|Y
+2555|Pulkovo 1942 / 3-degree Gauss-Kruger zone 38|Pulkovo_1942_3_Degree_GK_Zone_38|4284|tmerc|lon_0=114 x_0=38500000|9001|Y
+2556|Pulkovo 1942 / 3-degree Gauss-Kruger zone 39|Pulkovo_1942_3_Degree_GK_Zone_39|4284|tmerc|lon_0=117 x_0=39500000|9001|Y
+2557|Pulkovo 1942 / 3-degree Gauss-Kruger zone 40|Pulkovo_1942_3_Degree_GK_Zone_40|4284|tmerc|lon_0=120 x_0=40500000|9001|Y
+2558|Pulkovo 1942 / 3-degree Gauss-Kruger zone 41|Pulkovo_1942_3_Degree_GK_Zone_41|4284|tmerc|lon_0=123 x_0=41500000|9001|Y
+2559|Pulkovo 1942 / 3-degree Gauss-Kruger zone 42|Pulkovo_1942_3_Degree_GK_Zone_42|4284|tmerc|lon_0=126 x_0=42500000|9001|Y
+2560|Pulkovo 1942 / 3-degree Gauss-Kruger zone 43|Pulkovo_1942_3_Degree_GK_Zone_43|4284|tmerc|lon_0=129 x_0=43500000|9001|Y
+2561|Pulkovo 1942 / 3-degree Gauss-Kruger zone 44|Pulkovo_1942_3_Degree_GK_Zone_44|4284|tmerc|lon_0=132 x_0=44500000|9001|Y
+2562|Pulkovo 1942 / 3-degree Gauss-Kruger zone 45|Pulkovo_1942_3_Degree_GK_Zone_45|4284|tmerc|lon_0=135 x_0=45500000|9001|Y
+2563|Pulkovo 1942 / 3-degree Gauss-Kruger zone 46|Pulkovo_1942_3_Degree_GK_Zone_46|4284|tmerc|lon_0=138 x_0=46500000|9001|Y
+2564|Pulkovo 1942 / 3-degree Gauss-Kruger zone 47|Pulkovo_1942_3_Degree_GK_Zone_47|4284|tmerc|lon_0=141 x_0=47500000|9001|Y
+2565|Pulkovo 1942 / 3-degree Gauss-Kruger zone 48|Pulkovo_1942_3_Degree_GK_Zone_48|4284|tmerc|lon_0=144 x_0=48500000|9001|Y
+2566|Pulkovo 1942 / 3-degree Gauss-Kruger zone 49|Pulkovo_1942_3_Degree_GK_Zone_49|4284|tmerc|lon_0=147 x_0=49500000|9001|Y
+2567|Pulkovo 1942 / 3-degree Gauss-Kruger zone 50|Pulkovo_1942_3_Degree_GK_Zone_50|4284|tmerc|lon_0=150 x_0=50500000|9001|Y
+2568|Pulkovo 1942 / 3-degree Gauss-Kruger zone 51|Pulkovo_1942_3_Degree_GK_Zone_51|4284|tmerc|lon_0=153 x_0=51500000|9001|Y
+2569|Pulkovo 1942 / 3-degree Gauss-Kruger zone 52|Pulkovo_1942_3_Degree_GK_Zone_52|4284|tmerc|lon_0=156 x_0=52500000|9001|Y
+2570|Pulkovo 1942 / 3-degree Gauss-Kruger zone 53|Pulkovo_1942_3_Degree_GK_Zone_53|4284|tmerc|lon_0=159 x_0=53500000|9001|Y
+2571|Pulkovo 1942 / 3-degree Gauss-Kruger zone 54|Pulkovo_1942_3_Degree_GK_Zone_54|4284|tmerc|lon_0=162 x_0=54500000|9001|Y
+2572|Pulkovo 1942 / 3-degree Gauss-Kruger zone 55|Pulkovo_1942_3_Degree_GK_Zone_55|4284|tmerc|lon_0=165 x_0=55500000|9001|Y
+2573|Pulkovo 1942 / 3-degree Gauss-Kruger zone 56|Pulkovo_1942_3_Degree_GK_Zone_56|4284|tmerc|lon_0=168 x_0=56500000|9001|Y
+2574|Pulkovo 1942 / 3-degree Gauss-Kruger zone 57|Pulkovo_1942_3_Degree_GK_Zone_57|4284|tmerc|lon_0=171 x_0=57500000|9001|Y
+2575|Pulkovo 1942 / 3-degree Gauss-Kruger zone 58|Pulkovo_1942_3_Degree_GK_Zone_58|4284|tmerc|lon_0=174 x_0=58500000|9001|Y
+2576|Pulkovo 1942 / 3-degree Gauss-Kruger zone 59|Pulkovo_1942_3_Degree_GK_Zone_59|4284|tmerc|lon_0=177 x_0=59500000|9001|Y
+2578|Pulkovo 1942 / 3-degree Gauss-Kruger zone 61|Pulkovo_1942_3_Degree_GK_Zone_61|4284|tmerc|lon_0=-177 x_0=61500000|9001|Y
+2579|Pulkovo 1942 / 3-degree Gauss-Kruger zone 62|Pulkovo_1942_3_Degree_GK_Zone_62|4284|tmerc|lon_0=-174 x_0=62500000|9001|Y
+2580|Pulkovo 1942 / 3-degree Gauss-Kruger zone 63|Pulkovo_1942_3_Degree_GK_Zone_63|4284|tmerc|lon_0=-171 x_0=63500000|9001|Y
+2581|Pulkovo 1942 / 3-degree Gauss-Kruger zone 64|Pulkovo_1942_3_Degree_GK_Zone_64|4284|tmerc|lon_0=-168 x_0=64500000|9001|Y
+2582|Pulkovo 1942 / 3-degree Gauss-Kruger CM 21E|Pulkovo_1942_3_Degree_GK_CM_21E|4284|tmerc|lon_0=21 x_0=500000|9001|Y
+2583|Pulkovo 1942 / 3-degree Gauss-Kruger CM 24E|Pulkovo_1942_3_Degree_GK_CM_24E|4284|tmerc|lon_0=24 x_0=500000|9001|Y
+2584|Pulkovo 1942 / 3-degree Gauss-Kruger CM 27E|Pulkovo_1942_3_Degree_GK_CM_27E|4284|tmerc|lon_0=27 x_0=500000|9001|Y
+2585|Pulkovo 1942 / 3-degree Gauss-Kruger CM 30E|Pulkovo_1942_3_Degree_GK_CM_30E|4284|tmerc|lon_0=30 x_0=500000|9001|Y
+2586|Pulkovo 1942 / 3-degree Gauss-Kruger CM 33E|Pulkovo_1942_3_Degree_GK_CM_33E|4284|tmerc|lon_0=33 x_0=500000|9001|Y
+2587|Pulkovo 1942 / 3-degree Gauss-Kruger CM 36E|Pulkovo_1942_3_Degree_GK_CM_36E|4284|tmerc|lon_0=36 x_0=500000|9001|Y
+2588|Pulkovo 1942 / 3-degree Gauss-Kruger CM 39E|Pulkovo_1942_3_Degree_GK_CM_39E|4284|tmerc|lon_0=39 x_0=500000|9001|Y
+2589|Pulkovo 1942 / 3-degree Gauss-Kruger CM 42E|Pulkovo_1942_3_Degree_GK_CM_42E|4284|tmerc|lon_0=42 x_0=500000|9001|Y
+2590|Pulkovo 1942 / 3-degree Gauss-Kruger CM 45E|Pulkovo_1942_3_Degree_GK_CM_45E|4284|tmerc|lon_0=45 x_0=500000|9001|Y
+2591|Pulkovo 1942 / 3-degree Gauss-Kruger CM 48E|Pulkovo_1942_3_Degree_GK_CM_48E|4284|tmerc|lon_0=48 x_0=500000|9001|Y
+2592|Pulkovo 1942 / 3-degree Gauss-Kruger CM 51E|Pulkovo_1942_3_Degree_GK_CM_51E|4284|tmerc|lon_0=51 x_0=500000|9001|Y
+2593|Pulkovo 1942 / 3-degree Gauss-Kruger CM 54E|Pulkovo_1942_3_Degree_GK_CM_54E|4284|tmerc|lon_0=54 x_0=500000|9001|Y
+2594|Pulkovo 1942 / 3-degree Gauss-Kruger CM 57E|Pulkovo_1942_3_Degree_GK_CM_57E|4284|tmerc|lon_0=57 x_0=500000|9001|Y
+2595|Pulkovo 1942 / 3-degree Gauss-Kruger CM 60E|Pulkovo_1942_3_Degree_GK_CM_60E|4284|tmerc|lon_0=60 x_0=500000|9001|Y
+2596|Pulkovo 1942 / 3-degree Gauss-Kruger CM 63E|Pulkovo_1942_3_Degree_GK_CM_63E|4284|tmerc|lon_0=63 x_0=500000|9001|Y
+2597|Pulkovo 1942 / 3-degree Gauss-Kruger CM 66E|Pulkovo_1942_3_Degree_GK_CM_66E|4284|tmerc|lon_0=66 x_0=500000|9001|Y
+2598|Pulkovo 1942 / 3-degree Gauss-Kruger CM 69E|Pulkovo_1942_3_Degree_GK_CM_69E|4284|tmerc|lon_0=69 x_0=500000|9001|Y
+2599|Pulkovo 1942 / 3-degree Gauss-Kruger CM 72E|Pulkovo_1942_3_Degree_GK_CM_72E|4284|tmerc|lon_0=72 x_0=500000|9001|Y
+2601|Pulkovo 1942 / 3-degree Gauss-Kruger CM 75E|Pulkovo_1942_3_Degree_GK_CM_75E|4284|tmerc|lon_0=75 x_0=500000|9001|Y
+2602|Pulkovo 1942 / 3-degree Gauss-Kruger CM 78E|Pulkovo_1942_3_Degree_GK_CM_78E|4284|tmerc|lon_0=78 x_0=500000|9001|Y
+2603|Pulkovo 1942 / 3-degree Gauss-Kruger CM 81E|Pulkovo_1942_3_Degree_GK_CM_81E|4284|tmerc|lon_0=81 x_0=500000|9001|Y
+2604|Pulkovo 1942 / 3-degree Gauss-Kruger CM 84E|Pulkovo_1942_3_Degree_GK_CM_84E|4284|tmerc|lon_0=84 x_0=500000|9001|Y
+2605|Pulkovo 1942 / 3-degree Gauss-Kruger CM 87E|Pulkovo_1942_3_Degree_GK_CM_87E|4284|tmerc|lon_0=87 x_0=500000|9001|Y
+2606|Pulkovo 1942 / 3-degree Gauss-Kruger CM 90E|Pulkovo_1942_3_Degree_GK_CM_90E|4284|tmerc|lon_0=90 x_0=500000|9001|Y
+2607|Pulkovo 1942 / 3-degree Gauss-Kruger CM 93E|Pulkovo_1942_3_Degree_GK_CM_93E|4284|tmerc|lon_0=93 x_0=500000|9001|Y
+2608|Pulkovo 1942 / 3-degree Gauss-Kruger CM 96E|Pulkovo_1942_3_Degree_GK_CM_96E|4284|tmerc|lon_0=96 x_0=500000|9001|Y
+2609|Pulkovo 1942 / 3-degree Gauss-Kruger CM 99E|Pulkovo_1942_3_Degree_GK_CM_99E|4284|tmerc|lon_0=99 x_0=500000|9001|Y
+2610|Pulkovo 1942 / 3-degree Gauss-Kruger CM 102E|Pulkovo_1942_3_Degree_GK_CM_102E|4284|tmerc|lon_0=102 x_0=500000|9001|Y
+2611|Pulkovo 1942 / 3-degree Gauss-Kruger CM 105E|Pulkovo_1942_3_Degree_GK_CM_105E|4284|tmerc|lon_0=105 x_0=500000|9001|Y
+2612|Pulkovo 1942 / 3-degree Gauss-Kruger CM 108E|Pulkovo_1942_3_Degree_GK_CM_108E|4284|tmerc|lon_0=108 x_0=500000|9001|Y
+2613|Pulkovo 1942 / 3-degree Gauss-Kruger CM 111E|Pulkovo_1942_3_Degree_GK_CM_111E|4284|tmerc|lon_0=111 x_0=500000|9001|Y
+2614|Pulkovo 1942 / 3-degree Gauss-Kruger CM 114E|Pulkovo_1942_3_Degree_GK_CM_114E|4284|tmerc|lon_0=114 x_0=500000|9001|Y
+2615|Pulkovo 1942 / 3-degree Gauss-Kruger CM 117E|Pulkovo_1942_3_Degree_GK_CM_117E|4284|tmerc|lon_0=117 x_0=500000|9001|Y
+2616|Pulkovo 1942 / 3-degree Gauss-Kruger CM 120E|Pulkovo_1942_3_Degree_GK_CM_120E|4284|tmerc|lon_0=120 x_0=500000|9001|Y
+2617|Pulkovo 1942 / 3-degree Gauss-Kruger CM 123E|Pulkovo_1942_3_Degree_GK_CM_123E|4284|tmerc|lon_0=123 x_0=500000|9001|Y
+2618|Pulkovo 1942 / 3-degree Gauss-Kruger CM 126E|Pulkovo_1942_3_Degree_GK_CM_126E|4284|tmerc|lon_0=126 x_0=500000|9001|Y
+2619|Pulkovo 1942 / 3-degree Gauss-Kruger CM 129E|Pulkovo_1942_3_Degree_GK_CM_129E|4284|tmerc|lon_0=129 x_0=500000|9001|Y
+2620|Pulkovo 1942 / 3-degree Gauss-Kruger CM 132E|Pulkovo_1942_3_Degree_GK_CM_132E|4284|tmerc|lon_0=132 x_0=500000|9001|Y
+2621|Pulkovo 1942 / 3-degree Gauss-Kruger CM 135E|Pulkovo_1942_3_Degree_GK_CM_135E|4284|tmerc|lon_0=135 x_0=500000|9001|Y
+2622|Pulkovo 1942 / 3-degree Gauss-Kruger CM 138E|Pulkovo_1942_3_Degree_GK_CM_138E|4284|tmerc|lon_0=138 x_0=500000|9001|Y
+2623|Pulkovo 1942 / 3-degree Gauss-Kruger CM 141E|Pulkovo_1942_3_Degree_GK_CM_141E|4284|tmerc|lon_0=141 x_0=500000|9001|Y
+2624|Pulkovo 1942 / 3-degree Gauss-Kruger CM 144E|Pulkovo_1942_3_Degree_GK_CM_144E|4284|tmerc|lon_0=144 x_0=500000|9001|Y
+2625|Pulkovo 1942 / 3-degree Gauss-Kruger CM 147E|Pulkovo_1942_3_Degree_GK_CM_147E|4284|tmerc|lon_0=147 x_0=500000|9001|Y
+2626|Pulkovo 1942 / 3-degree Gauss-Kruger CM 150E|Pulkovo_1942_3_Degree_GK_CM_150E|4284|tmerc|lon_0=150 x_0=500000|9001|Y
+2627|Pulkovo 1942 / 3-degree Gauss-Kruger CM 153E|Pulkovo_1942_3_Degree_GK_CM_153E|4284|tmerc|lon_0=153 x_0=500000|9001|Y
+2628|Pulkovo 1942 / 3-degree Gauss-Kruger CM 156E|Pulkovo_1942_3_Degree_GK_CM_156E|4284|tmerc|lon_0=156 x_0=500000|9001|Y
+2629|Pulkovo 1942 / 3-degree Gauss-Kruger CM 159E|Pulkovo_1942_3_Degree_GK_CM_159E|4284|tmerc|lon_0=159 x_0=500000|9001|Y
+2630|Pulkovo 1942 / 3-degree Gauss-Kruger CM 162E|Pulkovo_1942_3_Degree_GK_CM_162E|4284|tmerc|lon_0=162 x_0=500000|9001|Y
+2631|Pulkovo 1942 / 3-degree Gauss-Kruger CM 165E|Pulkovo_1942_3_Degree_GK_CM_165E|4284|tmerc|lon_0=165 x_0=500000|9001|Y
+2632|Pulkovo 1942 / 3-degree Gauss-Kruger CM 168E|Pulkovo_1942_3_Degree_GK_CM_168E|4284|tmerc|lon_0=168 x_0=500000|9001|Y
+2633|Pulkovo 1942 / 3-degree Gauss-Kruger CM 171E|Pulkovo_1942_3_Degree_GK_CM_171E|4284|tmerc|lon_0=171 x_0=500000|9001|Y
+2634|Pulkovo 1942 / 3-degree Gauss-Kruger CM 174E|Pulkovo_1942_3_Degree_GK_CM_174E|4284|tmerc|lon_0=174 x_0=500000|9001|Y
+2635|Pulkovo 1942 / 3-degree Gauss-Kruger CM 177E|Pulkovo_1942_3_Degree_GK_CM_177E|4284|tmerc|lon_0=177 x_0=500000|9001|Y
+2636|Pulkovo 1942 / 3-degree Gauss-Kruger CM 180E|Pulkovo_1942_3_Degree_GK_CM_180E|4284|tmerc|lon_0=180 x_0=500000|9001|Y
+2637|Pulkovo 1942 / 3-degree Gauss-Kruger CM 177W|Pulkovo_1942_3_Degree_GK_CM_177W|4284|tmerc|lon_0=-177 x_0=500000|9001|Y
+2638|Pulkovo 1942 / 3-degree Gauss-Kruger CM 174W|Pulkovo_1942_3_Degree_GK_CM_174W|4284|tmerc|lon_0=-174 x_0=500000|9001|Y
+2639|Pulkovo 1942 / 3-degree Gauss-Kruger CM 171W|Pulkovo_1942_3_Degree_GK_CM_171W|4284|tmerc|lon_0=-171 x_0=500000|9001|Y
+2640|Pulkovo 1942 / 3-degree Gauss-Kruger CM 168W|Pulkovo_1942_3_Degree_GK_CM_168W|4284|tmerc|lon_0=-168 x_0=500000|9001|Y
+2641|Pulkovo 1995 / 3-degree Gauss-Kruger zone 7|Pulkovo_1995_3_Degree_GK_Zone_7|4200|tmerc|lon_0=21 x_0=7500000|9001|Y
+2642|Pulkovo 1995 / 3-degree Gauss-Kruger zone 8|Pulkovo_1995_3_Degree_GK_Zone_8|4200|tmerc|lon_0=24 x_0=8500000|9001|Y
+2643|Pulkovo 1995 / 3-degree Gauss-Kruger zone 9|Pulkovo_1995_3_Degree_GK_Zone_9|4200|tmerc|lon_0=27 x_0=9500000|9001|Y
+2644|Pulkovo 1995 / 3-degree Gauss-Kruger zone 10|Pulkovo_1995_3_Degree_GK_Zone_10|4200|tmerc|lon_0=30 x_0=10500000|9001|Y
+2645|Pulkovo 1995 / 3-degree Gauss-Kruger zone 11|Pulkovo_1995_3_Degree_GK_Zone_11|4200|tmerc|lon_0=33 x_0=11500000|9001|Y
+2646|Pulkovo 1995 / 3-degree Gauss-Kruger zone 12|Pulkovo_1995_3_Degree_GK_Zone_12|4200|tmerc|lon_0=36 x_0=12500000|9001|Y
+2647|Pulkovo 1995 / 3-degree Gauss-Kruger zone 13|Pulkovo_1995_3_Degree_GK_Zone_13|4200|tmerc|lon_0=39 x_0=13500000|9001|Y
+2648|Pulkovo 1995 / 3-degree Gauss-Kruger zone 14|Pulkovo_1995_3_Degree_GK_Zone_14|4200|tmerc|lon_0=42 x_0=14500000|9001|Y
+2649|Pulkovo 1995 / 3-degree Gauss-Kruger zone 15|Pulkovo_1995_3_Degree_GK_Zone_15|4200|tmerc|lon_0=45 x_0=15500000|9001|Y
+2650|Pulkovo 1995 / 3-degree Gauss-Kruger zone 16|Pulkovo_1995_3_Degree_GK_Zone_16|4200|tmerc|lon_0=48 x_0=16500000|9001|Y
+2651|Pulkovo 1995 / 3-degree Gauss-Kruger zone 17|Pulkovo_1995_3_Degree_GK_Zone_17|4200|tmerc|lon_0=51 x_0=17500000|9001|Y
+2652|Pulkovo 1995 / 3-degree Gauss-Kruger zone 18|Pulkovo_1995_3_Degree_GK_Zone_18|4200|tmerc|lon_0=54 x_0=18500000|9001|Y
+2653|Pulkovo 1995 / 3-degree Gauss-Kruger zone 19|Pulkovo_1995_3_Degree_GK_Zone_19|4200|tmerc|lon_0=57 x_0=19500000|9001|Y
+2654|Pulkovo 1995 / 3-degree Gauss-Kruger zone 20|Pulkovo_1995_3_Degree_GK_Zone_20|4200|tmerc|lon_0=60 x_0=20500000|9001|Y
+2655|Pulkovo 1995 / 3-degree Gauss-Kruger zone 21|Pulkovo_1995_3_Degree_GK_Zone_21|4200|tmerc|lon_0=63 x_0=21500000|9001|Y
+2656|Pulkovo 1995 / 3-degree Gauss-Kruger zone 22|Pulkovo_1995_3_Degree_GK_Zone_22|4200|tmerc|lon_0=66 x_0=22500000|9001|Y
+2657|Pulkovo 1995 / 3-degree Gauss-Kruger zone 23|Pulkovo_1995_3_Degree_GK_Zone_23|4200|tmerc|lon_0=69 x_0=23500000|9001|Y
+2658|Pulkovo 1995 / 3-degree Gauss-Kruger zone 24|Pulkovo_1995_3_Degree_GK_Zone_24|4200|tmerc|lon_0=72 x_0=24500000|9001|Y
+2659|Pulkovo 1995 / 3-degree Gauss-Kruger zone 25|Pulkovo_1995_3_Degree_GK_Zone_25|4200|tmerc|lon_0=75 x_0=25500000|9001|Y
+2660|Pulkovo 1995 / 3-degree Gauss-Kruger zone 26|Pulkovo_1995_3_Degree_GK_Zone_26|4200|tmerc|lon_0=78 x_0=26500000|9001|Y
+2661|Pulkovo 1995 / 3-degree Gauss-Kruger zone 27|Pulkovo_1995_3_Degree_GK_Zone_27|4200|tmerc|lon_0=81 x_0=27500000|9001|Y
+2662|Pulkovo 1995 / 3-degree Gauss-Kruger zone 28|Pulkovo_1995_3_Degree_GK_Zone_28|4200|tmerc|lon_0=84 x_0=28500000|9001|Y
+2663|Pulkovo 1995 / 3-degree Gauss-Kruger zone 29|Pulkovo_1995_3_Degree_GK_Zone_29|4200|tmerc|lon_0=87 x_0=29500000|9001|Y
+2664|Pulkovo 1995 / 3-degree Gauss-Kruger zone 30|Pulkovo_1995_3_Degree_GK_Zone_30|4200|tmerc|lon_0=90 x_0=30500000|9001|Y
+2665|Pulkovo 1995 / 3-degree Gauss-Kruger zone 31|Pulkovo_1995_3_Degree_GK_Zone_31|4200|tmerc|lon_0=93 x_0=31500000|9001|Y
+2666|Pulkovo 1995 / 3-degree Gauss-Kruger zone 32|Pulkovo_1995_3_Degree_GK_Zone_32|4200|tmerc|lon_0=96 x_0=32500000|9001|Y
+2667|Pulkovo 1995 / 3-degree Gauss-Kruger zone 33|Pulkovo_1995_3_Degree_GK_Zone_33|4200|tmerc|lon_0=99 x_0=33500000|9001|Y
+2668|Pulkovo 1995 / 3-degree Gauss-Kruger zone 34|Pulkovo_1995_3_Degree_GK_Zone_34|4200|tmerc|lon_0=102 x_0=34500000|9001|Y
+2669|Pulkovo 1995 / 3-degree Gauss-Kruger zone 35|Pulkovo_1995_3_Degree_GK_Zone_35|4200|tmerc|lon_0=105 x_0=35500000|9001|Y
+2670|Pulkovo 1995 / 3-degree Gauss-Kruger zone 36|Pulkovo_1995_3_Degree_GK_Zone_36|4200|tmerc|lon_0=108 x_0=36500000|9001|Y
+2671|Pulkovo 1995 / 3-degree Gauss-Kruger zone 37|Pulkovo_1995_3_Degree_GK_Zone_37|4200|tmerc|lon_0=111 x_0=37500000|9001|Y
+2672|Pulkovo 1995 / 3-degree Gauss-Kruger zone 38|Pulkovo_1995_3_Degree_GK_Zone_38|4200|tmerc|lon_0=114 x_0=38500000|9001|Y
+2673|Pulkovo 1995 / 3-degree Gauss-Kruger zone 39|Pulkovo_1995_3_Degree_GK_Zone_39|4200|tmerc|lon_0=117 x_0=39500000|9001|Y
+2674|Pulkovo 1995 / 3-degree Gauss-Kruger zone 40|Pulkovo_1995_3_Degree_GK_Zone_40|4200|tmerc|lon_0=120 x_0=40500000|9001|Y
+2675|Pulkovo 1995 / 3-degree Gauss-Kruger zone 41|Pulkovo_1995_3_Degree_GK_Zone_41|4200|tmerc|lon_0=123 x_0=41500000|9001|Y
+2676|Pulkovo 1995 / 3-degree Gauss-Kruger zone 42|Pulkovo_1995_3_Degree_GK_Zone_42|4200|tmerc|lon_0=126 x_0=42500000|9001|Y
+2677|Pulkovo 1995 / 3-degree Gauss-Kruger zone 43|Pulkovo_1995_3_Degree_GK_Zone_43|4200|tmerc|lon_0=129 x_0=43500000|9001|Y
+2678|Pulkovo 1995 / 3-degree Gauss-Kruger zone 44|Pulkovo_1995_3_Degree_GK_Zone_44|4200|tmerc|lon_0=132 x_0=44500000|9001|Y
+2679|Pulkovo 1995 / 3-degree Gauss-Kruger zone 45|Pulkovo_1995_3_Degree_GK_Zone_45|4200|tmerc|lon_0=135 x_0=45500000|9001|Y
+2680|Pulkovo 1995 / 3-degree Gauss-Kruger zone 46|Pulkovo_1995_3_Degree_GK_Zone_46|4200|tmerc|lon_0=138 x_0=46500000|9001|Y
+2681|Pulkovo 1995 / 3-degree Gauss-Kruger zone 47|Pulkovo_1995_3_Degree_GK_Zone_47|4200|tmerc|lon_0=141 x_0=47500000|9001|Y
+2682|Pulkovo 1995 / 3-degree Gauss-Kruger zone 48|Pulkovo_1995_3_Degree_GK_Zone_48|4200|tmerc|lon_0=144 x_0=48500000|9001|Y
+2683|Pulkovo 1995 / 3-degree Gauss-Kruger zone 49|Pulkovo_1995_3_Degree_GK_Zone_49|4200|tmerc|lon_0=147 x_0=49500000|9001|Y
+2684|Pulkovo 1995 / 3-degree Gauss-Kruger zone 50|Pulkovo_1995_3_Degree_GK_Zone_50|4200|tmerc|lon_0=150 x_0=50500000|9001|Y
+2685|Pulkovo 1995 / 3-degree Gauss-Kruger zone 51|Pulkovo_1995_3_Degree_GK_Zone_51|4200|tmerc|lon_0=153 x_0=51500000|9001|Y
+2686|Pulkovo 1995 / 3-degree Gauss-Kruger zone 52|Pulkovo_1995_3_Degree_GK_Zone_52|4200|tmerc|lon_0=156 x_0=52500000|9001|Y
+2687|Pulkovo 1995 / 3-degree Gauss-Kruger zone 53|Pulkovo_1995_3_Degree_GK_Zone_53|4200|tmerc|lon_0=159 x_0=53500000|9001|Y
+2688|Pulkovo 1995 / 3-degree Gauss-Kruger zone 54|Pulkovo_1995_3_Degree_GK_Zone_54|4200|tmerc|lon_0=162 x_0=54500000|9001|Y
+2689|Pulkovo 1995 / 3-degree Gauss-Kruger zone 55|Pulkovo_1995_3_Degree_GK_Zone_55|4200|tmerc|lon_0=165 x_0=55500000|9001|Y
+2690|Pulkovo 1995 / 3-degree Gauss-Kruger zone 56|Pulkovo_1995_3_Degree_GK_Zone_56|4200|tmerc|lon_0=168 x_0=56500000|9001|Y
+2691|Pulkovo 1995 / 3-degree Gauss-Kruger zone 57|Pulkovo_1995_3_Degree_GK_Zone_57|4200|tmerc|lon_0=171 x_0=57500000|9001|Y
+2692|Pulkovo 1995 / 3-degree Gauss-Kruger zone 58|Pulkovo_1995_3_Degree_GK_Zone_58|4200|tmerc|lon_0=174 x_0=58500000|9001|Y
+2693|Pulkovo 1995 / 3-degree Gauss-Kruger zone 59|Pulkovo_1995_3_Degree_GK_Zone_59|4200|tmerc|lon_0=177 x_0=59500000|9001|Y
+2695|Pulkovo 1995 / 3-degree Gauss-Kruger zone 61|Pulkovo_1995_3_Degree_GK_Zone_61|4200|tmerc|lon_0=-177 x_0=61500000|9001|Y
+2696|Pulkovo 1995 / 3-degree Gauss-Kruger zone 62|Pulkovo_1995_3_Degree_GK_Zone_62|4200|tmerc|lon_0=-174 x_0=62500000|9001|Y
+2697|Pulkovo 1995 / 3-degree Gauss-Kruger zone 63|Pulkovo_1995_3_Degree_GK_Zone_63|4200|tmerc|lon_0=-171 x_0=63500000|9001|Y
+2698|Pulkovo 1995 / 3-degree Gauss-Kruger zone 64|Pulkovo_1995_3_Degree_GK_Zone_64|4200|tmerc|lon_0=-168 x_0=64500000|9001|Y
+2699|Pulkovo 1995 / 3-degree Gauss-Kruger CM 21E|Pulkovo_1995_3_Degree_GK_CM_21E|4200|tmerc|lon_0=21 x_0=500000|9001|Y
+2700|Pulkovo 1995 / 3-degree Gauss-Kruger CM 24E|Pulkovo_1995_3_Degree_GK_CM_24E|4200|tmerc|lon_0=24 x_0=500000|9001|Y
+2701|Pulkovo 1995 / 3-degree Gauss-Kruger CM 27E|Pulkovo_1995_3_Degree_GK_CM_27E|4200|tmerc|lon_0=27 x_0=500000|9001|Y
+2702|Pulkovo 1995 / 3-degree Gauss-Kruger CM 30E|Pulkovo_1995_3_Degree_GK_CM_30E|4200|tmerc|lon_0=30 x_0=500000|9001|Y
+2703|Pulkovo 1995 / 3-degree Gauss-Kruger CM 33E|Pulkovo_1995_3_Degree_GK_CM_33E|4200|tmerc|lon_0=33 x_0=500000|9001|Y
+2704|Pulkovo 1995 / 3-degree Gauss-Kruger CM 36E|Pulkovo_1995_3_Degree_GK_CM_36E|4200|tmerc|lon_0=36 x_0=500000|9001|Y
+2705|Pulkovo 1995 / 3-degree Gauss-Kruger CM 39E|Pulkovo_1995_3_Degree_GK_CM_39E|4200|tmerc|lon_0=39 x_0=500000|9001|Y
+2706|Pulkovo 1995 / 3-degree Gauss-Kruger CM 42E|Pulkovo_1995_3_Degree_GK_CM_42E|4200|tmerc|lon_0=42 x_0=500000|9001|Y
+2707|Pulkovo 1995 / 3-degree Gauss-Kruger CM 45E|Pulkovo_1995_3_Degree_GK_CM_45E|4200|tmerc|lon_0=45 x_0=500000|9001|Y
+2708|Pulkovo 1995 / 3-degree Gauss-Kruger CM 48E|Pulkovo_1995_3_Degree_GK_CM_48E|4200|tmerc|lon_0=48 x_0=500000|9001|Y
+2709|Pulkovo 1995 / 3-degree Gauss-Kruger CM 51E|Pulkovo_1995_3_Degree_GK_CM_51E|4200|tmerc|lon_0=51 x_0=500000|9001|Y
+2710|Pulkovo 1995 / 3-degree Gauss-Kruger CM 54E|Pulkovo_1995_3_Degree_GK_CM_54E|4200|tmerc|lon_0=54 x_0=500000|9001|Y
+2711|Pulkovo 1995 / 3-degree Gauss-Kruger CM 57E|Pulkovo_1995_3_Degree_GK_CM_57E|4200|tmerc|lon_0=57 x_0=500000|9001|Y
+2712|Pulkovo 1995 / 3-degree Gauss-Kruger CM 60E|Pulkovo_1995_3_Degree_GK_CM_60E|4200|tmerc|lon_0=60 x_0=500000|9001|Y
+2713|Pulkovo 1995 / 3-degree Gauss-Kruger CM 63E|Pulkovo_1995_3_Degree_GK_CM_63E|4200|tmerc|lon_0=63 x_0=500000|9001|Y
+2714|Pulkovo 1995 / 3-degree Gauss-Kruger CM 66E|Pulkovo_1995_3_Degree_GK_CM_66E|4200|tmerc|lon_0=66 x_0=500000|9001|Y
+2715|Pulkovo 1995 / 3-degree Gauss-Kruger CM 69E|Pulkovo_1995_3_Degree_GK_CM_69E|4200|tmerc|lon_0=69 x_0=500000|9001|Y
+2716|Pulkovo 1995 / 3-degree Gauss-Kruger CM 72E|Pulkovo_1995_3_Degree_GK_CM_72E|4200|tmerc|lon_0=72 x_0=500000|9001|Y
+2717|Pulkovo 1995 / 3-degree Gauss-Kruger CM 75E|Pulkovo_1995_3_Degree_GK_CM_75E|4200|tmerc|lon_0=75 x_0=500000|9001|Y
+2718|Pulkovo 1995 / 3-degree Gauss-Kruger CM 78E|Pulkovo_1995_3_Degree_GK_CM_78E|4200|tmerc|lon_0=78 x_0=500000|9001|Y
+2719|Pulkovo 1995 / 3-degree Gauss-Kruger CM 81E|Pulkovo_1995_3_Degree_GK_CM_81E|4200|tmerc|lon_0=81 x_0=500000|9001|Y
+2720|Pulkovo 1995 / 3-degree Gauss-Kruger CM 84E|Pulkovo_1995_3_Degree_GK_CM_84E|4200|tmerc|lon_0=84 x_0=500000|9001|Y
+2721|Pulkovo 1995 / 3-degree Gauss-Kruger CM 87E|Pulkovo_1995_3_Degree_GK_CM_87E|4200|tmerc|lon_0=87 x_0=500000|9001|Y
+2722|Pulkovo 1995 / 3-degree Gauss-Kruger CM 90E|Pulkovo_1995_3_Degree_GK_CM_90E|4200|tmerc|lon_0=90 x_0=500000|9001|Y
+2723|Pulkovo 1995 / 3-degree Gauss-Kruger CM 93E|Pulkovo_1995_3_Degree_GK_CM_93E|4200|tmerc|lon_0=93 x_0=500000|9001|Y
+2724|Pulkovo 1995 / 3-degree Gauss-Kruger CM 96E|Pulkovo_1995_3_Degree_GK_CM_96E|4200|tmerc|lon_0=96 x_0=500000|9001|Y
+2725|Pulkovo 1995 / 3-degree Gauss-Kruger CM 99E|Pulkovo_1995_3_Degree_GK_CM_99E|4200|tmerc|lon_0=99 x_0=500000|9001|Y
+2726|Pulkovo 1995 / 3-degree Gauss-Kruger CM 102E|Pulkovo_1995_3_Degree_GK_CM_102E|4200|tmerc|lon_0=102 x_0=500000|9001|Y
+2727|Pulkovo 1995 / 3-degree Gauss-Kruger CM 105E|Pulkovo_1995_3_Degree_GK_CM_105E|4200|tmerc|lon_0=105 x_0=500000|9001|Y
+2728|Pulkovo 1995 / 3-degree Gauss-Kruger CM 108E|Pulkovo_1995_3_Degree_GK_CM_108E|4200|tmerc|lon_0=108 x_0=500000|9001|Y
+2729|Pulkovo 1995 / 3-degree Gauss-Kruger CM 111E|Pulkovo_1995_3_Degree_GK_CM_111E|4200|tmerc|lon_0=111 x_0=500000|9001|Y
+2730|Pulkovo 1995 / 3-degree Gauss-Kruger CM 114E|Pulkovo_1995_3_Degree_GK_CM_114E|4200|tmerc|lon_0=114 x_0=500000|9001|Y
+2731|Pulkovo 1995 / 3-degree Gauss-Kruger CM 117E|Pulkovo_1995_3_Degree_GK_CM_117E|4200|tmerc|lon_0=117 x_0=500000|9001|Y
+2732|Pulkovo 1995 / 3-degree Gauss-Kruger CM 120E|Pulkovo_1995_3_Degree_GK_CM_120E|4200|tmerc|lon_0=120 x_0=500000|9001|Y
+2733|Pulkovo 1995 / 3-degree Gauss-Kruger CM 123E|Pulkovo_1995_3_Degree_GK_CM_123E|4200|tmerc|lon_0=123 x_0=500000|9001|Y
+2734|Pulkovo 1995 / 3-degree Gauss-Kruger CM 126E|Pulkovo_1995_3_Degree_GK_CM_126E|4200|tmerc|lon_0=126 x_0=500000|9001|Y
+2735|Pulkovo 1995 / 3-degree Gauss-Kruger CM 129E|Pulkovo_1995_3_Degree_GK_CM_129E|4200|tmerc|lon_0=129 x_0=500000|9001|Y
 2736|Tete / UTM zone 36S|Tete_UTM_Zone_36S|4127|tmerc|lon_0=33 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2737|Tete / UTM zone 37S|Tete_UTM_Zone_37S|4127|tmerc|lon_0=39 k_0=0.9996 x_0=500000 y_0=10000000|9001
-2738|Pulkovo 1995 / 3-degree Gauss-Kruger CM 132E|Pulkovo_1995_3_Degree_GK_CM_132E|4200|tmerc|lon_0=132 x_0=500000|9001
-2739|Pulkovo 1995 / 3-degree Gauss-Kruger CM 135E|Pulkovo_1995_3_Degree_GK_CM_135E|4200|tmerc|lon_0=135 x_0=500000|9001
-2740|Pulkovo 1995 / 3-degree Gauss-Kruger CM 138E|Pulkovo_1995_3_Degree_GK_CM_138E|4200|tmerc|lon_0=138 x_0=500000|9001
-2741|Pulkovo 1995 / 3-degree Gauss-Kruger CM 141E|Pulkovo_1995_3_Degree_GK_CM_141E|4200|tmerc|lon_0=141 x_0=500000|9001
-2742|Pulkovo 1995 / 3-degree Gauss-Kruger CM 144E|Pulkovo_1995_3_Degree_GK_CM_144E|4200|tmerc|lon_0=144 x_0=500000|9001
-2743|Pulkovo 1995 / 3-degree Gauss-Kruger CM 147E|Pulkovo_1995_3_Degree_GK_CM_147E|4200|tmerc|lon_0=147 x_0=500000|9001
-2744|Pulkovo 1995 / 3-degree Gauss-Kruger CM 150E|Pulkovo_1995_3_Degree_GK_CM_150E|4200|tmerc|lon_0=150 x_0=500000|9001
-2745|Pulkovo 1995 / 3-degree Gauss-Kruger CM 153E|Pulkovo_1995_3_Degree_GK_CM_153E|4200|tmerc|lon_0=153 x_0=500000|9001
-2746|Pulkovo 1995 / 3-degree Gauss-Kruger CM 156E|Pulkovo_1995_3_Degree_GK_CM_156E|4200|tmerc|lon_0=156 x_0=500000|9001
-2747|Pulkovo 1995 / 3-degree Gauss-Kruger CM 159E|Pulkovo_1995_3_Degree_GK_CM_159E|4200|tmerc|lon_0=159 x_0=500000|9001
-2748|Pulkovo 1995 / 3-degree Gauss-Kruger CM 162E|Pulkovo_1995_3_Degree_GK_CM_162E|4200|tmerc|lon_0=162 x_0=500000|9001
-2749|Pulkovo 1995 / 3-degree Gauss-Kruger CM 165E|Pulkovo_1995_3_Degree_GK_CM_165E|4200|tmerc|lon_0=165 x_0=500000|9001
-2750|Pulkovo 1995 / 3-degree Gauss-Kruger CM 168E|Pulkovo_1995_3_Degree_GK_CM_168E|4200|tmerc|lon_0=168 x_0=500000|9001
-2751|Pulkovo 1995 / 3-degree Gauss-Kruger CM 171E|Pulkovo_1995_3_Degree_GK_CM_171E|4200|tmerc|lon_0=171 x_0=500000|9001
-2752|Pulkovo 1995 / 3-degree Gauss-Kruger CM 174E|Pulkovo_1995_3_Degree_GK_CM_174E|4200|tmerc|lon_0=174 x_0=500000|9001
-2753|Pulkovo 1995 / 3-degree Gauss-Kruger CM 177E|Pulkovo_1995_3_Degree_GK_CM_177E|4200|tmerc|lon_0=177 x_0=500000|9001
-2754|Pulkovo 1995 / 3-degree Gauss-Kruger CM 180E|Pulkovo_1995_3_Degree_GK_CM_180E|4200|tmerc|lon_0=180 x_0=500000|9001
-2755|Pulkovo 1995 / 3-degree Gauss-Kruger CM 177W|Pulkovo_1995_3_Degree_GK_CM_177W|4200|tmerc|lon_0=-177 x_0=500000|9001
-2756|Pulkovo 1995 / 3-degree Gauss-Kruger CM 174W|Pulkovo_1995_3_Degree_GK_CM_174W|4200|tmerc|lon_0=-174 x_0=500000|9001
-2757|Pulkovo 1995 / 3-degree Gauss-Kruger CM 171W|Pulkovo_1995_3_Degree_GK_CM_171W|4200|tmerc|lon_0=-171 x_0=500000|9001
-2758|Pulkovo 1995 / 3-degree Gauss-Kruger CM 168W|Pulkovo_1995_3_Degree_GK_CM_168W|4200|tmerc|lon_0=-168 x_0=500000|9001
+2738|Pulkovo 1995 / 3-degree Gauss-Kruger CM 132E|Pulkovo_1995_3_Degree_GK_CM_132E|4200|tmerc|lon_0=132 x_0=500000|9001|Y
+2739|Pulkovo 1995 / 3-degree Gauss-Kruger CM 135E|Pulkovo_1995_3_Degree_GK_CM_135E|4200|tmerc|lon_0=135 x_0=500000|9001|Y
+2740|Pulkovo 1995 / 3-degree Gauss-Kruger CM 138E|Pulkovo_1995_3_Degree_GK_CM_138E|4200|tmerc|lon_0=138 x_0=500000|9001|Y
+2741|Pulkovo 1995 / 3-degree Gauss-Kruger CM 141E|Pulkovo_1995_3_Degree_GK_CM_141E|4200|tmerc|lon_0=141 x_0=500000|9001|Y
+2742|Pulkovo 1995 / 3-degree Gauss-Kruger CM 144E|Pulkovo_1995_3_Degree_GK_CM_144E|4200|tmerc|lon_0=144 x_0=500000|9001|Y
+2743|Pulkovo 1995 / 3-degree Gauss-Kruger CM 147E|Pulkovo_1995_3_Degree_GK_CM_147E|4200|tmerc|lon_0=147 x_0=500000|9001|Y
+2744|Pulkovo 1995 / 3-degree Gauss-Kruger CM 150E|Pulkovo_1995_3_Degree_GK_CM_150E|4200|tmerc|lon_0=150 x_0=500000|9001|Y
+2745|Pulkovo 1995 / 3-degree Gauss-Kruger CM 153E|Pulkovo_1995_3_Degree_GK_CM_153E|4200|tmerc|lon_0=153 x_0=500000|9001|Y
+2746|Pulkovo 1995 / 3-degree Gauss-Kruger CM 156E|Pulkovo_1995_3_Degree_GK_CM_156E|4200|tmerc|lon_0=156 x_0=500000|9001|Y
+2747|Pulkovo 1995 / 3-degree Gauss-Kruger CM 159E|Pulkovo_1995_3_Degree_GK_CM_159E|4200|tmerc|lon_0=159 x_0=500000|9001|Y
+2748|Pulkovo 1995 / 3-degree Gauss-Kruger CM 162E|Pulkovo_1995_3_Degree_GK_CM_162E|4200|tmerc|lon_0=162 x_0=500000|9001|Y
+2749|Pulkovo 1995 / 3-degree Gauss-Kruger CM 165E|Pulkovo_1995_3_Degree_GK_CM_165E|4200|tmerc|lon_0=165 x_0=500000|9001|Y
+2750|Pulkovo 1995 / 3-degree Gauss-Kruger CM 168E|Pulkovo_1995_3_Degree_GK_CM_168E|4200|tmerc|lon_0=168 x_0=500000|9001|Y
+2751|Pulkovo 1995 / 3-degree Gauss-Kruger CM 171E|Pulkovo_1995_3_Degree_GK_CM_171E|4200|tmerc|lon_0=171 x_0=500000|9001|Y
+2752|Pulkovo 1995 / 3-degree Gauss-Kruger CM 174E|Pulkovo_1995_3_Degree_GK_CM_174E|4200|tmerc|lon_0=174 x_0=500000|9001|Y
+2753|Pulkovo 1995 / 3-degree Gauss-Kruger CM 177E|Pulkovo_1995_3_Degree_GK_CM_177E|4200|tmerc|lon_0=177 x_0=500000|9001|Y
+2754|Pulkovo 1995 / 3-degree Gauss-Kruger CM 180E|Pulkovo_1995_3_Degree_GK_CM_180E|4200|tmerc|lon_0=180 x_0=500000|9001|Y
+2755|Pulkovo 1995 / 3-degree Gauss-Kruger CM 177W|Pulkovo_1995_3_Degree_GK_CM_177W|4200|tmerc|lon_0=-177 x_0=500000|9001|Y
+2756|Pulkovo 1995 / 3-degree Gauss-Kruger CM 174W|Pulkovo_1995_3_Degree_GK_CM_174W|4200|tmerc|lon_0=-174 x_0=500000|9001|Y
+2757|Pulkovo 1995 / 3-degree Gauss-Kruger CM 171W|Pulkovo_1995_3_Degree_GK_CM_171W|4200|tmerc|lon_0=-171 x_0=500000|9001|Y
+2758|Pulkovo 1995 / 3-degree Gauss-Kruger CM 168W|Pulkovo_1995_3_Degree_GK_CM_168W|4200|tmerc|lon_0=-168 x_0=500000|9001|Y
 2759|NAD83(HARN) / Alabama East|NAD_1983_HARN_StatePlane_Alabama_East_FIPS_0101|4152|tmerc|lat_0=30.5 lon_0=-85.833333333333 k_0=0.99996 x_0=200000|9001
 2760|NAD83(HARN) / Alabama West|NAD_1983_HARN_StatePlane_Alabama_West_FIPS_0102|4152|tmerc|lat_0=30 lon_0=-87.5 k_0=0.999933333 x_0=600000|9001
 2761|NAD83(HARN) / Arizona East|NAD_1983_HARN_StatePlane_Arizona_East_FIPS_0201|4152|tmerc|lat_0=31 lon_0=-110.16666666667 k_0=0.9999 x_0=213360|9001
@@ -873,13 +873,13 @@ export const PROJECTED: string = `
 2931|Beduaram / TM 13 NE|Beduaram_TM_13_NE|4213|tmerc|lon_0=13 k_0=0.9996 x_0=500000|9001
 2932|QND95 / Qatar National Grid|QND_1995_Qatar_National_Grid|4614|tmerc|lat_0=24.45 lon_0=51.216666666667 k_0=0.99999 x_0=200000 y_0=300000|9001
 2933|Segara / UTM zone 50S|Gunung_Segara_UTM_Zone_50S|4613|tmerc|lon_0=117 k_0=0.9996 x_0=500000 y_0=10000000|9001
-2935|Pulkovo 1942 / CS63 zone A1|Pulkovo_1942_CS63_Zone_A1|4284|tmerc|lat_0=0.11666666666667 lon_0=41.533333333333 x_0=1300000|9001
-2936|Pulkovo 1942 / CS63 zone A2|Pulkovo_1942_CS63_Zone_A2|4284|tmerc|lat_0=0.11666666666667 lon_0=44.533333333333 x_0=2300000|9001
-2937|Pulkovo 1942 / CS63 zone A3|Pulkovo_1942_CS63_Zone_A3|4284|tmerc|lat_0=0.11666666666667 lon_0=47.533333333333 x_0=3300000|9001
-2938|Pulkovo 1942 / CS63 zone A4|Pulkovo_1942_CS63_Zone_A4|4284|tmerc|lat_0=0.11666666666667 lon_0=50.533333333333 x_0=4300000|9001
-2939|Pulkovo 1942 / CS63 zone K2|Pulkovo_1942_CS63_Zone_K2|4284|tmerc|lat_0=0.13333333333333 lon_0=50.766666666667 x_0=2300000|9001
-2940|Pulkovo 1942 / CS63 zone K3|Pulkovo_1942_CS63_Zone_K3|4284|tmerc|lat_0=0.13333333333333 lon_0=53.766666666667 x_0=3300000|9001
-2941|Pulkovo 1942 / CS63 zone K4|Pulkovo_1942_CS63_Zone_K4|4284|tmerc|lat_0=0.13333333333333 lon_0=56.766666666667 x_0=4300000|9001
+2935|Pulkovo 1942 / CS63 zone A1|Pulkovo_1942_CS63_Zone_A1|4284|tmerc|lat_0=0.11666666666667 lon_0=41.533333333333 x_0=1300000|9001|Y
+2936|Pulkovo 1942 / CS63 zone A2|Pulkovo_1942_CS63_Zone_A2|4284|tmerc|lat_0=0.11666666666667 lon_0=44.533333333333 x_0=2300000|9001|Y
+2937|Pulkovo 1942 / CS63 zone A3|Pulkovo_1942_CS63_Zone_A3|4284|tmerc|lat_0=0.11666666666667 lon_0=47.533333333333 x_0=3300000|9001|Y
+2938|Pulkovo 1942 / CS63 zone A4|Pulkovo_1942_CS63_Zone_A4|4284|tmerc|lat_0=0.11666666666667 lon_0=50.533333333333 x_0=4300000|9001|Y
+2939|Pulkovo 1942 / CS63 zone K2|Pulkovo_1942_CS63_Zone_K2|4284|tmerc|lat_0=0.13333333333333 lon_0=50.766666666667 x_0=2300000|9001|Y
+2940|Pulkovo 1942 / CS63 zone K3|Pulkovo_1942_CS63_Zone_K3|4284|tmerc|lat_0=0.13333333333333 lon_0=53.766666666667 x_0=3300000|9001|Y
+2941|Pulkovo 1942 / CS63 zone K4|Pulkovo_1942_CS63_Zone_K4|4284|tmerc|lat_0=0.13333333333333 lon_0=56.766666666667 x_0=4300000|9001|Y
 2942|Porto Santo / UTM zone 28N|Porto_Santo_1936_UTM_Zone_28N|4615|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 2943|Selvagem Grande / UTM zone 28N|Selvagem_Grande_1938_UTM_Zone_28N|4616|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 2945|NAD83(CSRS) / MTM zone 3|NAD_1983_CSRS_MTM_3|4617|tmerc|lon_0=-58.5 k_0=0.9999 x_0=304800|9001
@@ -890,7 +890,7 @@ export const PROJECTED: string = `
 2950|NAD83(CSRS) / MTM zone 8|NAD_1983_CSRS_MTM_8|4617|tmerc|lon_0=-73.5 k_0=0.9999 x_0=304800|9001
 2951|NAD83(CSRS) / MTM zone 9|NAD_1983_CSRS_MTM_9|4617|tmerc|lon_0=-76.5 k_0=0.9999 x_0=304800|9001
 2952|NAD83(CSRS) / MTM zone 10|NAD_1983_CSRS_MTM_10|4617|tmerc|lon_0=-79.5 k_0=0.9999 x_0=304800|9001
-2953|NAD83(CSRS) / New Brunswick Stereographic|NAD_1983_CSRS_New_Brunswick_Stereographic|4617|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=2500000 y_0=7500000|9001
+2953|NAD83(CSRS) / New Brunswick Stereographic|NAD_1983_CSRS_New_Brunswick_Stereographic|4617|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=2500000 y_0=7500000|9001|Y
 2954|NAD83(CSRS) / Prince Edward Isl. Stereographic (NAD83)|NAD_1983_CSRS_Prince_Edward_Island|4617|sterea|lat_0=47.25 lon_0=-63 k_0=0.999912 x_0=400000 y_0=800000|9001
 2955|NAD83(CSRS) / UTM zone 11N|NAD_1983_CSRS_UTM_Zone_11N|4617|tmerc|lon_0=-117 k_0=0.9996 x_0=500000|9001
 2956|NAD83(CSRS) / UTM zone 12N|NAD_1983_CSRS_UTM_Zone_12N|4617|tmerc|lon_0=-111 k_0=0.9996 x_0=500000|9001
@@ -917,8 +917,8 @@ export const PROJECTED: string = `
 2978|IGN72 Nuku Hiva / UTM zone 7S|IGN72_Nuku_Hiva_UTM_7S|4630|tmerc|lon_0=-141 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2980|Combani 1950 / UTM zone 38S|Combani_1950_UTM_38S|4632|tmerc|lon_0=45 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2981|IGN56 Lifou / UTM zone 58S|IGN56_Lifou_UTM_58S|4633|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
-2985|Petrels 1972 / Terre Adelie Polar Stereographic|Petrels_1972_Terre_Adelie_Polar_Stereographic|4636|Polar Stereographic (variant C)|lat_1=-67 lon_0=140 x_0=300000 y_0=200000|9001
-2986|Perroud 1950 / Terre Adelie Polar Stereographic|Perroud_1950_Terre_Adelie_Polar_Stereographic|4637|Polar Stereographic (variant C)|lat_1=-67 lon_0=140 x_0=300000 y_0=200000|9001
+2985|Petrels 1972 / Terre Adelie Polar Stereographic|Petrels_1972_Terre_Adelie_Polar_Stereographic|4636|Polar Stereographic (variant C)|lat_1=-67 lon_0=140 x_0=300000 y_0=200000|9001|n
+2986|Perroud 1950 / Terre Adelie Polar Stereographic|Perroud_1950_Terre_Adelie_Polar_Stereographic|4637|Polar Stereographic (variant C)|lat_1=-67 lon_0=140 x_0=300000 y_0=200000|9001|n
 2987|Saint Pierre et Miquelon 1950 / UTM zone 21N|Saint_Pierre_et_Miquelon_1950_UTM_21N|4638|tmerc|lon_0=-57 k_0=0.9996 x_0=500000|9001
 2988|MOP78 / UTM zone 1S|MOP78_UTM_1S|4639|tmerc|lon_0=-177 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2991|NAD83 / Oregon LCC (m)|NAD_1983_Oregon_Statewide_Lambert|4269|lcc|lat_0=41.75 lon_0=-120.5 lat_1=43 lat_2=45.5 x_0=400000|9001
@@ -936,36 +936,36 @@ export const PROJECTED: string = `
 3003|Monte Mario / Italy zone 1|Monte_Mario_Italy_1|4265|tmerc|lon_0=9 k_0=0.9996 x_0=1500000|9001
 3004|Monte Mario / Italy zone 2|Monte_Mario_Italy_2|4265|tmerc|lon_0=15 k_0=0.9996 x_0=2520000|9001
 3005|NAD83 / BC Albers|NAD_1983_BC_Environment_Albers|4269|aea|lat_0=45 lon_0=-126 lat_1=50 lat_2=58.5 x_0=1000000|9001
-3006|SWEREF99 TM|SWEREF99_TM|4619|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
-3007|SWEREF99 12 00|SWEREF99_12_00|4619|tmerc|lon_0=12 x_0=150000|9001
-3008|SWEREF99 13 30|SWEREF99_13_30|4619|tmerc|lon_0=13.5 x_0=150000|9001
-3009|SWEREF99 15 00|SWEREF99_15_00|4619|tmerc|lon_0=15 x_0=150000|9001
-3010|SWEREF99 16 30|SWEREF99_16_30|4619|tmerc|lon_0=16.5 x_0=150000|9001
-3011|SWEREF99 18 00|SWEREF99_18_00|4619|tmerc|lon_0=18 x_0=150000|9001
-3012|SWEREF99 14 15|SWEREF99_14_15|4619|tmerc|lon_0=14.25 x_0=150000|9001
-3013|SWEREF99 15 45|SWEREF99_15_45|4619|tmerc|lon_0=15.75 x_0=150000|9001
-3014|SWEREF99 17 15|SWEREF99_17_15|4619|tmerc|lon_0=17.25 x_0=150000|9001
-3015|SWEREF99 18 45|SWEREF99_18_45|4619|tmerc|lon_0=18.75 x_0=150000|9001
-3016|SWEREF99 20 15|SWEREF99_20_15|4619|tmerc|lon_0=20.25 x_0=150000|9001
-3017|SWEREF99 21 45|SWEREF99_21_45|4619|tmerc|lon_0=21.75 x_0=150000|9001
-3018|SWEREF99 23 15|SWEREF99_23_15|4619|tmerc|lon_0=23.25 x_0=150000|9001
-3019|RT90 7.5 gon V|RT90_75_gon_V|4124|tmerc|lon_0=11.308277777778 x_0=1500000|9001
-3020|RT90 5 gon V|RT90_5_gon_V|4124|tmerc|lon_0=13.558277777778 x_0=1500000|9001
-3021|RT90 2.5 gon V|RT90_25_gon_V|4124|tmerc|lon_0=15.808277777778 x_0=1500000|9001
-3022|RT90 0 gon|RT90_0_gon|4124|tmerc|lon_0=18.058277777778 x_0=1500000|9001
-3023|RT90 2.5 gon O|RT90_25_gon_O|4124|tmerc|lon_0=20.308277777778 x_0=1500000|9001
-3024|RT90 5 gon O|RT90_5_gon_O|4124|tmerc|lon_0=22.558277777778 x_0=1500000|9001
-3025|RT38 7.5 gon V|RT38_75_gon_V|4308|tmerc|lon_0=11.308277777778 x_0=1500000|9001
-3026|RT38 5 gon V|RT38_5_gon_V|4308|tmerc|lon_0=13.558277777778 x_0=1500000|9001
-3027|RT38 2.5 gon V|RT38_25_gon_V|4308|tmerc|lon_0=15.808277777778 x_0=1500000|9001
-3028|RT38 0 gon|RT38_0_gon|4308|tmerc|lon_0=18.058277777778 x_0=1500000|9001
-3029|RT38 2.5 gon O|RT38_25_gon_O|4308|tmerc|lon_0=20.308277777778 x_0=1500000|9001
-3030|RT38 5 gon O|RT38_5_gon_O|4308|tmerc|lon_0=22.558277777778 x_0=1500000|9001
-3031|WGS 84 / Antarctic Polar Stereographic|WGS_1984_Antarctic_Polar_Stereographic|4326|stere|lat_0=-90 lat_ts=-71|9001
-3032|WGS 84 / Australian Antarctic Polar Stereographic|WGS_1984_Australian_Antarctic_Polar_Stereographic|4326|stere|lat_0=-90 lon_0=70 lat_ts=-71 x_0=6000000 y_0=6000000|9001
+3006|SWEREF99 TM|SWEREF99_TM|4619|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001|Y
+3007|SWEREF99 12 00|SWEREF99_12_00|4619|tmerc|lon_0=12 x_0=150000|9001|Y
+3008|SWEREF99 13 30|SWEREF99_13_30|4619|tmerc|lon_0=13.5 x_0=150000|9001|Y
+3009|SWEREF99 15 00|SWEREF99_15_00|4619|tmerc|lon_0=15 x_0=150000|9001|Y
+3010|SWEREF99 16 30|SWEREF99_16_30|4619|tmerc|lon_0=16.5 x_0=150000|9001|Y
+3011|SWEREF99 18 00|SWEREF99_18_00|4619|tmerc|lon_0=18 x_0=150000|9001|Y
+3012|SWEREF99 14 15|SWEREF99_14_15|4619|tmerc|lon_0=14.25 x_0=150000|9001|Y
+3013|SWEREF99 15 45|SWEREF99_15_45|4619|tmerc|lon_0=15.75 x_0=150000|9001|Y
+3014|SWEREF99 17 15|SWEREF99_17_15|4619|tmerc|lon_0=17.25 x_0=150000|9001|Y
+3015|SWEREF99 18 45|SWEREF99_18_45|4619|tmerc|lon_0=18.75 x_0=150000|9001|Y
+3016|SWEREF99 20 15|SWEREF99_20_15|4619|tmerc|lon_0=20.25 x_0=150000|9001|Y
+3017|SWEREF99 21 45|SWEREF99_21_45|4619|tmerc|lon_0=21.75 x_0=150000|9001|Y
+3018|SWEREF99 23 15|SWEREF99_23_15|4619|tmerc|lon_0=23.25 x_0=150000|9001|Y
+3019|RT90 7.5 gon V|RT90_75_gon_V|4124|tmerc|lon_0=11.308277777778 x_0=1500000|9001|Y
+3020|RT90 5 gon V|RT90_5_gon_V|4124|tmerc|lon_0=13.558277777778 x_0=1500000|9001|Y
+3021|RT90 2.5 gon V|RT90_25_gon_V|4124|tmerc|lon_0=15.808277777778 x_0=1500000|9001|Y
+3022|RT90 0 gon|RT90_0_gon|4124|tmerc|lon_0=18.058277777778 x_0=1500000|9001|Y
+3023|RT90 2.5 gon O|RT90_25_gon_O|4124|tmerc|lon_0=20.308277777778 x_0=1500000|9001|Y
+3024|RT90 5 gon O|RT90_5_gon_O|4124|tmerc|lon_0=22.558277777778 x_0=1500000|9001|Y
+3025|RT38 7.5 gon V|RT38_75_gon_V|4308|tmerc|lon_0=11.308277777778 x_0=1500000|9001|Y
+3026|RT38 5 gon V|RT38_5_gon_V|4308|tmerc|lon_0=13.558277777778 x_0=1500000|9001|Y
+3027|RT38 2.5 gon V|RT38_25_gon_V|4308|tmerc|lon_0=15.808277777778 x_0=1500000|9001|Y
+3028|RT38 0 gon|RT38_0_gon|4308|tmerc|lon_0=18.058277777778 x_0=1500000|9001|Y
+3029|RT38 2.5 gon O|RT38_25_gon_O|4308|tmerc|lon_0=20.308277777778 x_0=1500000|9001|Y
+3030|RT38 5 gon O|RT38_5_gon_O|4308|tmerc|lon_0=22.558277777778 x_0=1500000|9001|Y
+3031|WGS 84 / Antarctic Polar Stereographic|WGS_1984_Antarctic_Polar_Stereographic|4326|stere|lat_0=-90 lat_ts=-71|9001|n
+3032|WGS 84 / Australian Antarctic Polar Stereographic|WGS_1984_Australian_Antarctic_Polar_Stereographic|4326|stere|lat_0=-90 lon_0=70 lat_ts=-71 x_0=6000000 y_0=6000000|9001|n
 3033|WGS 84 / Australian Antarctic Lambert|WGS_1984_Australian_Antarctic_Lambert|4326|lcc|lat_0=-50 lon_0=70 lat_1=-74.5 lat_2=-68.5 x_0=6000000 y_0=6000000|9001|N
-3034|ETRS89-extended / LCC Europe|ETRS_1989_LCC|4258|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001
-3035|ETRS89-extended / LAEA Europe|ETRS_1989_LAEA|4258|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001
+3034|ETRS89-extended / LCC Europe|ETRS_1989_LCC|4258|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001|Y
+3035|ETRS89-extended / LAEA Europe|ETRS_1989_LAEA|4258|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001|Y
 3036|Moznet / UTM zone 36S|Moznet_UTM_Zone_36S|4130|tmerc|lon_0=33 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3037|Moznet / UTM zone 37S|Moznet_UTM_Zone_37S|4130|tmerc|lon_0=39 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3052|Reykjavik 1900 / Lambert 1900||4657|Lambert Conic Conformal (West Orientated)|lat_0=65 lon_0=-19.022125 k_0=1 x_0=0 y_0=0|9001
@@ -974,8 +974,8 @@ export const PROJECTED: string = `
 3055|Hjorsey 1955 / UTM zone 27N|Hjorsey_1955_UTM_Zone_27N|4658|tmerc|lon_0=-21 k_0=0.9996 x_0=500000|9001
 3056|Hjorsey 1955 / UTM zone 28N|Hjorsey_1955_UTM_Zone_28N|4658|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 3057|ISN93 / Lambert 1993|ISN_1993_Lambert_1993|4659|lcc|lat_0=65 lon_0=-19 lat_1=64.25 lat_2=65.75 x_0=500000 y_0=500000|9001
-3058|Helle 1954 / Jan Mayen Grid|Helle_1954_Jan_Mayen_Grid|4660|tmerc|lon_0=-8.5 x_0=50000 y_0=-7800000|9001
-3059|LKS92 / Latvia TM|LKS_1992_Latvia_TM|4661|tmerc|lon_0=24 k_0=0.9996 x_0=500000 y_0=-6000000|9001
+3058|Helle 1954 / Jan Mayen Grid|Helle_1954_Jan_Mayen_Grid|4660|tmerc|lon_0=-8.5 x_0=50000 y_0=-7800000|9001|Y
+3059|LKS92 / Latvia TM|LKS_1992_Latvia_TM|4661|tmerc|lon_0=24 k_0=0.9996 x_0=500000 y_0=-6000000|9001|Y
 3060|IGN72 Grande Terre / UTM zone 58S|IGN72_Grande_Terre_UTM_58S|4662|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3061|Porto Santo 1995 / UTM zone 28N|Porto_Santo_1995_UTM_Zone_28N|4663|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 3062|Azores Oriental 1995 / UTM zone 26N|Azores_Oriental_1995_UTM_Zone_26N|4664|tmerc|lon_0=-27 k_0=0.9996 x_0=500000|9001
@@ -984,7 +984,7 @@ export const PROJECTED: string = `
 3065|IGM95 / UTM zone 33N|IGM_1995_UTM_Zone_33N|4670|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
 3066|ED50 / Jordan TM|ED_1950_Jordan_TM|4230|tmerc|lon_0=37 k_0=0.9998 x_0=500000 y_0=-3000000|9001
 3067|ETRS89 / TM35FIN(E,N)|EUREF_FIN_TM35FIN|4258|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
-3068|DHDN / Soldner Berlin|DHDN_Soldner_Berlin|4314|cass|lat_0=52.418648277778 lon_0=13.627203666667 x_0=40000 y_0=10000|9001
+3068|DHDN / Soldner Berlin|DHDN_Soldner_Berlin|4314|cass|lat_0=52.418648277778 lon_0=13.627203666667 x_0=40000 y_0=10000|9001|Y
 3069|NAD27 / Wisconsin Transverse Mercator|NAD_1927_Wisconsin_TM|4267|tmerc|lon_0=-90 k_0=0.9996 x_0=500000 y_0=-4500000|9001
 3070|NAD83 / Wisconsin Transverse Mercator|NAD_1983_Wisconsin_TM|4269|tmerc|lon_0=-90 k_0=0.9996 x_0=520000 y_0=-4480000|9001
 3071|NAD83(HARN) / Wisconsin Transverse Mercator|NAD_1983_HARN_Wisconsin_TM|4152|tmerc|lon_0=-90 k_0=0.9996 x_0=520000 y_0=-4480000|9001
@@ -1025,40 +1025,40 @@ export const PROJECTED: string = `
 3111|GDA94 / Vicgrid|GDA_1994_VICGRID94|4283|lcc|lat_0=-37 lon_0=145 lat_1=-38 lat_2=-36 x_0=2500000 y_0=2500000|9001|N
 3112|GDA94 / Geoscience Australia Lambert|GDA_1994_Geoscience_Australia_Lambert|4283|lcc|lon_0=134 lat_1=-36 lat_2=-18|9001|N
 3113|GDA94 / BCSG02|GDA_1994_BCSG02|4283|tmerc|lat_0=-28 lon_0=153 k_0=0.99999 x_0=50000 y_0=100000|9001
-3114|MAGNA-SIRGAS / Colombia Far West zone|MAGNA_Colombia_Oeste_Oeste|4686|tmerc|lat_0=4.5962004166667 lon_0=-80.077507916667 x_0=1000000 y_0=1000000|9001
-3115|MAGNA-SIRGAS / Colombia West zone|MAGNA_Colombia_Oeste|4686|tmerc|lat_0=4.5962004166667 lon_0=-77.077507916667 x_0=1000000 y_0=1000000|9001
-3116|MAGNA-SIRGAS / Colombia Bogota zone|MAGNA_Colombia_Bogota|4686|tmerc|lat_0=4.5962004166667 lon_0=-74.077507916667 x_0=1000000 y_0=1000000|9001
-3117|MAGNA-SIRGAS / Colombia East Central zone|MAGNA_Colombia_Este|4686|tmerc|lat_0=4.5962004166667 lon_0=-71.077507916667 x_0=1000000 y_0=1000000|9001
-3118|MAGNA-SIRGAS / Colombia East zone|MAGNA_Colombia_Este_Este|4686|tmerc|lat_0=4.5962004166667 lon_0=-68.077507916667 x_0=1000000 y_0=1000000|9001
+3114|MAGNA-SIRGAS / Colombia Far West zone|MAGNA_Colombia_Oeste_Oeste|4686|tmerc|lat_0=4.5962004166667 lon_0=-80.077507916667 x_0=1000000 y_0=1000000|9001|Y
+3115|MAGNA-SIRGAS / Colombia West zone|MAGNA_Colombia_Oeste|4686|tmerc|lat_0=4.5962004166667 lon_0=-77.077507916667 x_0=1000000 y_0=1000000|9001|Y
+3116|MAGNA-SIRGAS / Colombia Bogota zone|MAGNA_Colombia_Bogota|4686|tmerc|lat_0=4.5962004166667 lon_0=-74.077507916667 x_0=1000000 y_0=1000000|9001|Y
+3117|MAGNA-SIRGAS / Colombia East Central zone|MAGNA_Colombia_Este|4686|tmerc|lat_0=4.5962004166667 lon_0=-71.077507916667 x_0=1000000 y_0=1000000|9001|Y
+3118|MAGNA-SIRGAS / Colombia East zone|MAGNA_Colombia_Este_Este|4686|tmerc|lat_0=4.5962004166667 lon_0=-68.077507916667 x_0=1000000 y_0=1000000|9001|Y
 3119|Douala 1948 / AEF west|Douala_1948_AEF_West|4192|tmerc|lon_0=10.5 k_0=0.999 x_0=1000000 y_0=1000000|9001
-3120|Pulkovo 1942(58) / Poland zone I|Pulkovo_1942_Adj_1958_Poland_Zone_I|4179|sterea|lat_0=50.625 lon_0=21.083333333333 k_0=0.9998 x_0=4637000 y_0=5467000|9001
+3120|Pulkovo 1942(58) / Poland zone I|Pulkovo_1942_Adj_1958_Poland_Zone_I|4179|sterea|lat_0=50.625 lon_0=21.083333333333 k_0=0.9998 x_0=4637000 y_0=5467000|9001|Y
 3121|PRS92 / Philippines zone 1|PRS_1992_Philippines_Zone_I|4683|tmerc|lon_0=117 k_0=0.99995 x_0=500000|9001
 3122|PRS92 / Philippines zone 2|PRS_1992_Philippines_Zone_II|4683|tmerc|lon_0=119 k_0=0.99995 x_0=500000|9001
 3123|PRS92 / Philippines zone 3|PRS_1992_Philippines_Zone_III|4683|tmerc|lon_0=121 k_0=0.99995 x_0=500000|9001
 3124|PRS92 / Philippines zone 4|PRS_1992_Philippines_Zone_IV|4683|tmerc|lon_0=123 k_0=0.99995 x_0=500000|9001
 3125|PRS92 / Philippines zone 5|PRS_1992_Philippines_Zone_V|4683|tmerc|lon_0=125 k_0=0.99995 x_0=500000|9001
-3126|ETRS89 / ETRS-GK19FIN|ETRS_1989_ETRS-GK19FIN|4258|tmerc|lon_0=19 x_0=500000|9001
-3127|ETRS89 / ETRS-GK20FIN|ETRS_1989_ETRS-GK20FIN|4258|tmerc|lon_0=20 x_0=500000|9001
-3128|ETRS89 / ETRS-GK21FIN|ETRS_1989_ETRS-GK21FIN|4258|tmerc|lon_0=21 x_0=500000|9001
-3129|ETRS89 / ETRS-GK22FIN|ETRS_1989_ETRS-GK22FIN|4258|tmerc|lon_0=22 x_0=500000|9001
-3130|ETRS89 / ETRS-GK23FIN|ETRS_1989_ETRS-GK23FIN|4258|tmerc|lon_0=23 x_0=500000|9001
-3131|ETRS89 / ETRS-GK24FIN|ETRS_1989_ETRS-GK24FIN|4258|tmerc|lon_0=24 x_0=500000|9001
-3132|ETRS89 / ETRS-GK25FIN|ETRS_1989_ETRS-GK25FIN|4258|tmerc|lon_0=25 x_0=500000|9001
-3133|ETRS89 / ETRS-GK26FIN|ETRS_1989_ETRS-GK26FIN|4258|tmerc|lon_0=26 x_0=500000|9001
-3134|ETRS89 / ETRS-GK27FIN|ETRS_1989_ETRS-GK27FIN|4258|tmerc|lon_0=27 x_0=500000|9001
-3135|ETRS89 / ETRS-GK28FIN|ETRS_1989_ETRS-GK28FIN|4258|tmerc|lon_0=28 x_0=500000|9001
-3136|ETRS89 / ETRS-GK29FIN|ETRS_1989_ETRS-GK29FIN|4258|tmerc|lon_0=29 x_0=500000|9001
-3137|ETRS89 / ETRS-GK30FIN|ETRS_1989_ETRS-GK30FIN|4258|tmerc|lon_0=30 x_0=500000|9001
-3138|ETRS89 / ETRS-GK31FIN|ETRS_1989_ETRS-GK31FIN|4258|tmerc|lon_0=31 x_0=500000|9001
-3139|Vanua Levu 1915 / Vanua Levu Grid||4748|Hyperbolic Cassini-Soldner|lat_0=-16.25 lon_0=179.33333333333 x_0=251727.9155424 y_0=334519.953768|9098
-3140|Viti Levu 1912 / Viti Levu Grid||4752|cass|lat_0=-18 lon_0=178 x_0=109435.392 y_0=141622.272|9098
+3126|ETRS89 / ETRS-GK19FIN|ETRS_1989_ETRS-GK19FIN|4258|tmerc|lon_0=19 x_0=500000|9001|Y
+3127|ETRS89 / ETRS-GK20FIN|ETRS_1989_ETRS-GK20FIN|4258|tmerc|lon_0=20 x_0=500000|9001|Y
+3128|ETRS89 / ETRS-GK21FIN|ETRS_1989_ETRS-GK21FIN|4258|tmerc|lon_0=21 x_0=500000|9001|Y
+3129|ETRS89 / ETRS-GK22FIN|ETRS_1989_ETRS-GK22FIN|4258|tmerc|lon_0=22 x_0=500000|9001|Y
+3130|ETRS89 / ETRS-GK23FIN|ETRS_1989_ETRS-GK23FIN|4258|tmerc|lon_0=23 x_0=500000|9001|Y
+3131|ETRS89 / ETRS-GK24FIN|ETRS_1989_ETRS-GK24FIN|4258|tmerc|lon_0=24 x_0=500000|9001|Y
+3132|ETRS89 / ETRS-GK25FIN|ETRS_1989_ETRS-GK25FIN|4258|tmerc|lon_0=25 x_0=500000|9001|Y
+3133|ETRS89 / ETRS-GK26FIN|ETRS_1989_ETRS-GK26FIN|4258|tmerc|lon_0=26 x_0=500000|9001|Y
+3134|ETRS89 / ETRS-GK27FIN|ETRS_1989_ETRS-GK27FIN|4258|tmerc|lon_0=27 x_0=500000|9001|Y
+3135|ETRS89 / ETRS-GK28FIN|ETRS_1989_ETRS-GK28FIN|4258|tmerc|lon_0=28 x_0=500000|9001|Y
+3136|ETRS89 / ETRS-GK29FIN|ETRS_1989_ETRS-GK29FIN|4258|tmerc|lon_0=29 x_0=500000|9001|Y
+3137|ETRS89 / ETRS-GK30FIN|ETRS_1989_ETRS-GK30FIN|4258|tmerc|lon_0=30 x_0=500000|9001|Y
+3138|ETRS89 / ETRS-GK31FIN|ETRS_1989_ETRS-GK31FIN|4258|tmerc|lon_0=31 x_0=500000|9001|Y
+3139|Vanua Levu 1915 / Vanua Levu Grid||4748|Hyperbolic Cassini-Soldner|lat_0=-16.25 lon_0=179.33333333333 x_0=251727.9155424 y_0=334519.953768|9098|Y
+3140|Viti Levu 1912 / Viti Levu Grid||4752|cass|lat_0=-18 lon_0=178 x_0=109435.392 y_0=141622.272|9098|Y
 3141|Fiji 1956 / UTM zone 60S|Fiji_1956_UTM_Zone_60S|4721|tmerc|lon_0=177 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3142|Fiji 1956 / UTM zone 1S|Fiji_1956_UTM_Zone_1S|4721|tmerc|lon_0=-177 k_0=0.9996 x_0=500000 y_0=10000000|9001
-3144|FD54 / Faroe Lambert||4741|Lambert Conic Conformal (West Orientated)|lat_0=62 lon_0=-9 k_0=1 x_0=500000 y_0=500000|9001
-3145|ETRS89 / Faroe Lambert||4258|Lambert Conic Conformal (West Orientated)|lat_0=62 lon_0=-9 k_0=1 x_0=500000 y_0=500000|9001
+3144|FD54 / Faroe Lambert||4741|Lambert Conic Conformal (West Orientated)|lat_0=62 lon_0=-9 k_0=1 x_0=500000 y_0=500000|9001|Y
+3145|ETRS89 / Faroe Lambert||4258|Lambert Conic Conformal (West Orientated)|lat_0=62 lon_0=-9 k_0=1 x_0=500000 y_0=500000|9001|Y
 3148|Indian 1960 / UTM zone 48N|Indian_1960_UTM_Zone_48N|4131|tmerc|lon_0=105 k_0=0.9996 x_0=500000|9001
 3149|Indian 1960 / UTM zone 49N|Indian_1960_UTM_Zone_49N|4131|tmerc|lon_0=111 k_0=0.9996 x_0=500000|9001
-3152|ST74||4619|tmerc|lon_0=18.05779 k_0=0.99999425 x_0=100178.1808 y_0=-6500614.7836|9001
+3152|ST74||4619|tmerc|lon_0=18.05779 k_0=0.99999425 x_0=100178.1808 y_0=-6500614.7836|9001|Y
 3153|NAD83(CSRS) / BC Albers|NAD_1983_CSRS_BC_Environment_Albers|4617|aea|lat_0=45 lon_0=-126 lat_1=50 lat_2=58.5 x_0=1000000|9001
 3154|NAD83(CSRS) / UTM zone 7N|NAD_1983_CSRS_UTM_Zone_7N|4617|tmerc|lon_0=-141 k_0=0.9996 x_0=500000|9001
 3155|NAD83(CSRS) / UTM zone 8N|NAD_1983_CSRS_UTM_Zone_8N|4617|tmerc|lon_0=-135 k_0=0.9996 x_0=500000|9001
@@ -1079,7 +1079,7 @@ export const PROJECTED: string = `
 3170|RGNC91-93 / UTM zone 58S|RGNC_1991-93_UTM_Zone_58S|4749|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3171|RGNC91-93 / UTM zone 59S|RGNC_1991-93_UTM_Zone_59S|4749|tmerc|lon_0=171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3172|IGN53 Mare / UTM zone 59S|IGN53_Mare_UTM_Zone_59S|4641|tmerc|lon_0=171 k_0=0.9996 x_0=500000 y_0=10000000|9001
-3173|fk89 / Faroe Lambert FK89||4753|Lambert Conic Conformal (West Orientated)|lat_0=62 lon_0=-9 k_0=1 x_0=700000 y_0=700000|9001
+3173|fk89 / Faroe Lambert FK89||4753|Lambert Conic Conformal (West Orientated)|lat_0=62 lon_0=-9 k_0=1 x_0=700000 y_0=700000|9001|Y
 3174|NAD83 / Great Lakes Albers|NAD_1983_Great_Lakes_Basin_Albers|4269|aea|lat_0=45.568977 lon_0=-84.455955 lat_1=42.122774 lat_2=49.01518 x_0=1000000 y_0=1000000|9001
 3175|NAD83 / Great Lakes and St Lawrence Albers|NAD_1983_Great_Lakes_and_St_Lawrence_Albers|4269|aea|lat_0=45.568977 lon_0=-83.248627 lat_1=42.122774 lat_2=49.01518 x_0=1000000 y_0=1000000|9001
 3176|Indian 1960 / TM 106 NE|Indian_1960_TM_106NE|4131|tmerc|lon_0=106 k_0=0.9996 x_0=500000|9001
@@ -1181,33 +1181,33 @@ export const PROJECTED: string = `
 3272|WGS 84 / SCAR IMW ST49-52||4326|lcc|lat_0=-90 lon_0=120 lat_1=-79.333333333333 lat_2=-76.666666666667|9001|N
 3273|WGS 84 / SCAR IMW ST53-56||4326|lcc|lat_0=-90 lon_0=144 lat_1=-79.333333333333 lat_2=-76.666666666667|9001|N
 3274|WGS 84 / SCAR IMW ST57-60||4326|lcc|lat_0=-90 lon_0=168 lat_1=-79.333333333333 lat_2=-76.666666666667|9001|N
-3275|WGS 84 / SCAR IMW SU01-05||4326|stere|lat_0=-90 lon_0=-165 lat_ts=-80.238611111111|9001
-3276|WGS 84 / SCAR IMW SU06-10||4326|stere|lat_0=-90 lon_0=-135 lat_ts=-80.238611111111|9001
-3277|WGS 84 / SCAR IMW SU11-15||4326|stere|lat_0=-90 lon_0=-105 lat_ts=-80.238611111111|9001
-3278|WGS 84 / SCAR IMW SU16-20||4326|stere|lat_0=-90 lon_0=-75 lat_ts=-80.238611111111|9001
-3279|WGS 84 / SCAR IMW SU21-25||4326|stere|lat_0=-90 lon_0=-45 lat_ts=-80.238611111111|9001
-3280|WGS 84 / SCAR IMW SU26-30||4326|stere|lat_0=-90 lon_0=-15 lat_ts=-80.238611111111|9001
-3281|WGS 84 / SCAR IMW SU31-35||4326|stere|lat_0=-90 lon_0=15 lat_ts=-80.238611111111|9001
-3282|WGS 84 / SCAR IMW SU36-40||4326|stere|lat_0=-90 lon_0=45 lat_ts=-80.238611111111|9001
-3283|WGS 84 / SCAR IMW SU41-45||4326|stere|lat_0=-90 lon_0=75 lat_ts=-80.238611111111|9001
-3284|WGS 84 / SCAR IMW SU46-50||4326|stere|lat_0=-90 lon_0=105 lat_ts=-80.238611111111|9001
-3285|WGS 84 / SCAR IMW SU51-55||4326|stere|lat_0=-90 lon_0=135 lat_ts=-80.238611111111|9001
-3286|WGS 84 / SCAR IMW SU56-60||4326|stere|lat_0=-90 lon_0=165 lat_ts=-80.238611111111|9001
-3287|WGS 84 / SCAR IMW SV01-10||4326|stere|lat_0=-90 lon_0=-150 lat_ts=-80.238611111111|9001
-3288|WGS 84 / SCAR IMW SV11-20||4326|stere|lat_0=-90 lon_0=-90 lat_ts=-80.238611111111|9001
-3289|WGS 84 / SCAR IMW SV21-30||4326|stere|lat_0=-90 lon_0=-30 lat_ts=-80.238611111111|9001
-3290|WGS 84 / SCAR IMW SV31-40||4326|stere|lat_0=-90 lon_0=30 lat_ts=-80.238611111111|9001
-3291|WGS 84 / SCAR IMW SV41-50||4326|stere|lat_0=-90 lon_0=90 lat_ts=-80.238611111111|9001
-3292|WGS 84 / SCAR IMW SV51-60||4326|stere|lat_0=-90 lon_0=150 lat_ts=-80.238611111111|9001
-3293|WGS 84 / SCAR IMW SW01-60||4326|stere|lat_0=-90 lat_ts=-80.238611111111|9001
+3275|WGS 84 / SCAR IMW SU01-05||4326|stere|lat_0=-90 lon_0=-165 lat_ts=-80.238611111111|9001|n
+3276|WGS 84 / SCAR IMW SU06-10||4326|stere|lat_0=-90 lon_0=-135 lat_ts=-80.238611111111|9001|n
+3277|WGS 84 / SCAR IMW SU11-15||4326|stere|lat_0=-90 lon_0=-105 lat_ts=-80.238611111111|9001|n
+3278|WGS 84 / SCAR IMW SU16-20||4326|stere|lat_0=-90 lon_0=-75 lat_ts=-80.238611111111|9001|n
+3279|WGS 84 / SCAR IMW SU21-25||4326|stere|lat_0=-90 lon_0=-45 lat_ts=-80.238611111111|9001|n
+3280|WGS 84 / SCAR IMW SU26-30||4326|stere|lat_0=-90 lon_0=-15 lat_ts=-80.238611111111|9001|n
+3281|WGS 84 / SCAR IMW SU31-35||4326|stere|lat_0=-90 lon_0=15 lat_ts=-80.238611111111|9001|n
+3282|WGS 84 / SCAR IMW SU36-40||4326|stere|lat_0=-90 lon_0=45 lat_ts=-80.238611111111|9001|n
+3283|WGS 84 / SCAR IMW SU41-45||4326|stere|lat_0=-90 lon_0=75 lat_ts=-80.238611111111|9001|n
+3284|WGS 84 / SCAR IMW SU46-50||4326|stere|lat_0=-90 lon_0=105 lat_ts=-80.238611111111|9001|n
+3285|WGS 84 / SCAR IMW SU51-55||4326|stere|lat_0=-90 lon_0=135 lat_ts=-80.238611111111|9001|n
+3286|WGS 84 / SCAR IMW SU56-60||4326|stere|lat_0=-90 lon_0=165 lat_ts=-80.238611111111|9001|n
+3287|WGS 84 / SCAR IMW SV01-10||4326|stere|lat_0=-90 lon_0=-150 lat_ts=-80.238611111111|9001|n
+3288|WGS 84 / SCAR IMW SV11-20||4326|stere|lat_0=-90 lon_0=-90 lat_ts=-80.238611111111|9001|n
+3289|WGS 84 / SCAR IMW SV21-30||4326|stere|lat_0=-90 lon_0=-30 lat_ts=-80.238611111111|9001|n
+3290|WGS 84 / SCAR IMW SV31-40||4326|stere|lat_0=-90 lon_0=30 lat_ts=-80.238611111111|9001|n
+3291|WGS 84 / SCAR IMW SV41-50||4326|stere|lat_0=-90 lon_0=90 lat_ts=-80.238611111111|9001|n
+3292|WGS 84 / SCAR IMW SV51-60||4326|stere|lat_0=-90 lon_0=150 lat_ts=-80.238611111111|9001|n
+3293|WGS 84 / SCAR IMW SW01-60||4326|stere|lat_0=-90 lat_ts=-80.238611111111|9001|n
 3294|WGS 84 / USGS Transantarctic Mountains|WGS_1984_USGS_Transantarctic_Mountains|4326|lcc|lat_0=-78 lon_0=162 lat_1=-79.333333333333 lat_2=-76.666666666667|9001|N
 3295|Guam 1963 / Yap Islands|Guam_1963_Yap_Islands|4675|aeqd|lat_0=9.5467083333333 lon_0=138.16874444444 x_0=40000 y_0=60000|9001
 3296|RGPF / UTM zone 5S|RGPF_UTM_Zone_5S|4687|tmerc|lon_0=-153 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3297|RGPF / UTM zone 6S|RGPF_UTM_Zone_6S|4687|tmerc|lon_0=-147 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3298|RGPF / UTM zone 7S|RGPF_UTM_Zone_7S|4687|tmerc|lon_0=-141 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3299|RGPF / UTM zone 8S|RGPF_UTM_Zone_8S|4687|tmerc|lon_0=-135 k_0=0.9996 x_0=500000 y_0=10000000|9001
-3300|Estonian Coordinate System of 1992|Estonian_Coordinate_System_of_1992|4133|lcc|lat_0=57.517553930556 lon_0=24 lat_1=58 lat_2=59.333333333333 x_0=500000 y_0=6375000|9001|N
-3301|Estonian Coordinate System of 1997|Estonia_1997_Estonia_National_Grid|4180|lcc|lat_0=57.517553930556 lon_0=24 lat_1=58 lat_2=59.333333333333 x_0=500000 y_0=6375000|9001|N
+3300|Estonian Coordinate System of 1992|Estonian_Coordinate_System_of_1992|4133|lcc|lat_0=57.517553930556 lon_0=24 lat_1=58 lat_2=59.333333333333 x_0=500000 y_0=6375000|9001|NY
+3301|Estonian Coordinate System of 1997|Estonia_1997_Estonia_National_Grid|4180|lcc|lat_0=57.517553930556 lon_0=24 lat_1=58 lat_2=59.333333333333 x_0=500000 y_0=6375000|9001|NY
 3302|IGN63 Hiva Oa / UTM zone 7S|IGN63_Hiva_Oa_UTM_Zone_7S|4689|tmerc|lon_0=-141 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3303|Fatu Iva 72 / UTM zone 7S|Fatu_Iva_1972_UTM_Zone_7S|4688|tmerc|lon_0=-141 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3304|Tahiti 79 / UTM zone 6S|Tahiti_1979_UTM_Zone_6S|4690|tmerc|lon_0=-147 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -1232,14 +1232,14 @@ export const PROJECTED: string = `
 3325|IGC 1962 / Congo TM zone 26|IGC_1962_Congo_TM_Zone_26|4697|tmerc|lon_0=26 k_0=0.9999 x_0=500000 y_0=10000000|9001
 3326|IGC 1962 / Congo TM zone 28|IGC_1962_Congo_TM_Zone_28|4697|tmerc|lon_0=28 k_0=0.9999 x_0=500000 y_0=10000000|9001
 3327|IGC 1962 / Congo TM zone 30|IGC_1962_Congo_TM_Zone_30|4697|tmerc|lon_0=30 k_0=0.9999 x_0=500000 y_0=10000000|9001
-3328|Pulkovo 1942(58) / GUGiK-80|Pulkovo_1942_Adj_1958_GUGiK-80|4179|sterea|lat_0=52.166666666667 lon_0=19.166666666667 k_0=0.999714 x_0=500000 y_0=500000|9001
-3329|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 5|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_5|4179|tmerc|lon_0=15 x_0=5500000|9001
-3330|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 6|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_6|4179|tmerc|lon_0=18 x_0=6500000|9001
-3331|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 7|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_7|4179|tmerc|lon_0=21 x_0=7500000|9001
-3332|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 8|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_8|4179|tmerc|lon_0=24 x_0=8500000|9001
-3333|Pulkovo 1942(58) / Gauss-Kruger zone 3|Pulkovo_1942_Adj_1958_GK_Zone_3|4179|tmerc|lon_0=15 x_0=3500000|9001
-3334|Pulkovo 1942(58) / Gauss-Kruger zone 4|Pulkovo_1942_Adj_1958_GK_Zone_4|4179|tmerc|lon_0=21 x_0=4500000|9001
-3335|Pulkovo 1942(58) / Gauss-Kruger zone 5|Pulkovo_1942_Adj_1958_GK_Zone_5|4179|tmerc|lon_0=27 x_0=5500000|9001
+3328|Pulkovo 1942(58) / GUGiK-80|Pulkovo_1942_Adj_1958_GUGiK-80|4179|sterea|lat_0=52.166666666667 lon_0=19.166666666667 k_0=0.999714 x_0=500000 y_0=500000|9001|Y
+3329|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 5|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_5|4179|tmerc|lon_0=15 x_0=5500000|9001|Y
+3330|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 6|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_6|4179|tmerc|lon_0=18 x_0=6500000|9001|Y
+3331|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 7|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_7|4179|tmerc|lon_0=21 x_0=7500000|9001|Y
+3332|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 8|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_8|4179|tmerc|lon_0=24 x_0=8500000|9001|Y
+3333|Pulkovo 1942(58) / Gauss-Kruger zone 3|Pulkovo_1942_Adj_1958_GK_Zone_3|4179|tmerc|lon_0=15 x_0=3500000|9001|Y
+3334|Pulkovo 1942(58) / Gauss-Kruger zone 4|Pulkovo_1942_Adj_1958_GK_Zone_4|4179|tmerc|lon_0=21 x_0=4500000|9001|Y
+3335|Pulkovo 1942(58) / Gauss-Kruger zone 5|Pulkovo_1942_Adj_1958_GK_Zone_5|4179|tmerc|lon_0=27 x_0=5500000|9001|Y
 3336|IGN 1962 Kerguelen / UTM zone 42S|Kerguelen_Island_1949_UTM_42S|4698|tmerc|lon_0=69 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3337|Le Pouce 1934 / Mauritius Grid|Le_Pouce_1934_Mauritius_Grid|4699|lcc|lat_0=-20.195069444444 lon_0=57.521827777778 lat_1=-20.195069444444 lat_2=-20.195069444444 x_0=1000000 y_0=1000000|9001
 3338|NAD83 / Alaska Albers|NAD_1983_Alaska_Albers|4269|aea|lat_0=50 lon_0=-154 lat_1=55 lat_2=65|9001
@@ -1250,12 +1250,12 @@ export const PROJECTED: string = `
 3343|Mauritania 1999 / UTM zone 28N|Mauritania_1999_UTM_Zone_28N|4702|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 3344|Mauritania 1999 / UTM zone 29N|Mauritania_1999_UTM_Zone_29N|4702|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
 3345|Mauritania 1999 / UTM zone 30N|Mauritania_1999_UTM_Zone_30N|4702|tmerc|lon_0=-3 k_0=0.9996 x_0=500000|9001
-3346|LKS94 / Lithuania TM|LKS_1994_Lithuania_TM|4669|tmerc|lon_0=24 k_0=0.9998 x_0=500000|9001
+3346|LKS94 / Lithuania TM|LKS_1994_Lithuania_TM|4669|tmerc|lon_0=24 k_0=0.9998 x_0=500000|9001|Y
 3347|NAD83 / Statistics Canada Lambert|NAD_1983_Statistics_Canada_Lambert|4269|lcc|lat_0=63.390675 lon_0=-91.866666666667 lat_1=49 lat_2=77 x_0=6200000 y_0=3000000|9001
 3348|NAD83(CSRS) / Statistics Canada Lambert|NAD_1983_CSRS_Statistics_Canada_Lambert|4617|lcc|lat_0=63.390675 lon_0=-91.866666666667 lat_1=49 lat_2=77 x_0=6200000 y_0=3000000|9001
-3350|Pulkovo 1942 / CS63 zone C0|Pulkovo_1942_CS63_Zone_C0|4284|tmerc|lat_0=0.1 lon_0=21.95 x_0=250000|9001
-3351|Pulkovo 1942 / CS63 zone C1|Pulkovo_1942_CS63_Zone_C1|4284|tmerc|lat_0=0.1 lon_0=24.95 x_0=1250000|9001
-3352|Pulkovo 1942 / CS63 zone C2|Pulkovo_1942_CS63_Zone_C2|4284|tmerc|lat_0=0.1 lon_0=27.95 x_0=2250000|9001
+3350|Pulkovo 1942 / CS63 zone C0|Pulkovo_1942_CS63_Zone_C0|4284|tmerc|lat_0=0.1 lon_0=21.95 x_0=250000|9001|Y
+3351|Pulkovo 1942 / CS63 zone C1|Pulkovo_1942_CS63_Zone_C1|4284|tmerc|lat_0=0.1 lon_0=24.95 x_0=1250000|9001|Y
+3352|Pulkovo 1942 / CS63 zone C2|Pulkovo_1942_CS63_Zone_C2|4284|tmerc|lat_0=0.1 lon_0=27.95 x_0=2250000|9001|Y
 3353|Mhast (onshore) / UTM zone 32S|Mhast_Onshore_UTM_Zone_32S|4704|tmerc|lon_0=9 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3354|Mhast (offshore) / UTM zone 32S|Mhast_Offshore_UTM_Zone_32S|4705|tmerc|lon_0=9 k_0=0.9996 x_0=500000 y_0=10000000|9001
 3355|Egypt Gulf of Suez S-650 TL / Red Belt|Egypt_Gulf_of_Suez_S-650_TL_Red_Belt|4706|tmerc|lat_0=30 lon_0=31 x_0=615000 y_0=810000|9001
@@ -1285,20 +1285,20 @@ export const PROJECTED: string = `
 3383|GDM2000 / Kedah and Perlis Grid|GDM_2000_State_Cassini_Perlis|4742|cass|lat_0=5.9646727138889 lon_0=100.63637111111|9001
 3384|GDM2000 / Perak Grid|GDM_2000_State_Cassini_Perak|4742|cass|lat_0=4.8590630222222 lon_0=100.81541058611 x_0=-1.769 y_0=133454.779|9001
 3385|GDM2000 / Kelantan Grid|GDM_2000_State_Cassini_Kelantan|4742|cass|lat_0=5.9725436583333 lon_0=102.29524166944 x_0=13227.851 y_0=8739.894|9001
-3386|KKJ / Finland zone 0|KKJ_Finland_Zone_0|4123|tmerc|lon_0=18 x_0=500000|9001
-3387|KKJ / Finland zone 5|KKJ_Finland_Zone_5|4123|tmerc|lon_0=33 x_0=5500000|9001
-3388|Pulkovo 1942 / Caspian Sea Mercator|Pulkovo_1942_Caspian_Sea_Mercator|4284|merc|lon_0=51 lat_ts=42|9001
-3389|Pulkovo 1942 / 3-degree Gauss-Kruger zone 60|Pulkovo_1942_3_Degree_GK_Zone_60|4284|tmerc|lon_0=180 x_0=60500000|9001
-3390|Pulkovo 1995 / 3-degree Gauss-Kruger zone 60|Pulkovo_1995_3_Degree_GK_Zone_60|4200|tmerc|lon_0=180 x_0=60500000|9001
+3386|KKJ / Finland zone 0|KKJ_Finland_Zone_0|4123|tmerc|lon_0=18 x_0=500000|9001|Y
+3387|KKJ / Finland zone 5|KKJ_Finland_Zone_5|4123|tmerc|lon_0=33 x_0=5500000|9001|Y
+3388|Pulkovo 1942 / Caspian Sea Mercator|Pulkovo_1942_Caspian_Sea_Mercator|4284|merc|lon_0=51 lat_ts=42|9001|Y
+3389|Pulkovo 1942 / 3-degree Gauss-Kruger zone 60|Pulkovo_1942_3_Degree_GK_Zone_60|4284|tmerc|lon_0=180 x_0=60500000|9001|Y
+3390|Pulkovo 1995 / 3-degree Gauss-Kruger zone 60|Pulkovo_1995_3_Degree_GK_Zone_60|4200|tmerc|lon_0=180 x_0=60500000|9001|Y
 3391|Karbala 1979 / UTM zone 37N|Karbala_1979_Polservice_UTM_Zone_37N|4743|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001
 3392|Karbala 1979 / UTM zone 38N|Karbala_1979_Polservice_UTM_Zone_38N|4743|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001
 3393|Karbala 1979 / UTM zone 39N|Karbala_1979_Polservice_UTM_Zone_39N|4743|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001
 3394|Nahrwan 1934 / Iraq zone|Nahrwan_1934_Iraq_Zone|4744|lcc|lat_0=32.5 lon_0=45 lat_1=32.5 lat_2=32.5 k_0=0.9987864078 x_0=1500000 y_0=1166200|9001
 3395|WGS 84 / World Mercator|WGS_1984_World_Mercator|4326|merc||9001
-3396|PD/83 / 3-degree Gauss-Kruger zone 3|PD/83_GK_Zone_3|4746|tmerc|lon_0=9 x_0=3500000|9001
-3397|PD/83 / 3-degree Gauss-Kruger zone 4|PD/83_GK_Zone_4|4746|tmerc|lon_0=12 x_0=4500000|9001
-3398|RD/83 / 3-degree Gauss-Kruger zone 4|RD/83_GK_Zone_4|4745|tmerc|lon_0=12 x_0=4500000|9001
-3399|RD/83 / 3-degree Gauss-Kruger zone 5|RD/83_GK_Zone_5|4745|tmerc|lon_0=15 x_0=5500000|9001
+3396|PD/83 / 3-degree Gauss-Kruger zone 3|PD/83_GK_Zone_3|4746|tmerc|lon_0=9 x_0=3500000|9001|Y
+3397|PD/83 / 3-degree Gauss-Kruger zone 4|PD/83_GK_Zone_4|4746|tmerc|lon_0=12 x_0=4500000|9001|Y
+3398|RD/83 / 3-degree Gauss-Kruger zone 4|RD/83_GK_Zone_4|4745|tmerc|lon_0=12 x_0=4500000|9001|Y
+3399|RD/83 / 3-degree Gauss-Kruger zone 5|RD/83_GK_Zone_5|4745|tmerc|lon_0=15 x_0=5500000|9001|Y
 3400|NAD83 / Alberta 10-TM (Forest)|NAD_1983_10TM_AEP_Forest|4269|tmerc|lon_0=-115 k_0=0.9992 x_0=500000|9001
 3401|NAD83 / Alberta 10-TM (Resource)|NAD_1983_10TM_AEP_Resource|4269|tmerc|lon_0=-115 k_0=0.9992|9001
 3402|NAD83(CSRS) / Alberta 10-TM (Forest)|NAD_1983_CSRS_10TM_AEP_Forest|4617|tmerc|lon_0=-115 k_0=0.9992 x_0=500000|9001
@@ -1306,11 +1306,11 @@ export const PROJECTED: string = `
 3404|NAD83(HARN) / North Carolina (ftUS)|NAD_1983_HARN_StatePlane_North_Carolina_FIPS_3200_Feet|4152|lcc|lat_0=33.75 lon_0=-79 lat_1=34.333333333333 lat_2=36.166666666667 x_0=609601.21920244|9003|N
 3405|VN-2000 / UTM zone 48N|VN_2000_UTM_Zone_48N|4756|tmerc|lon_0=105 k_0=0.9996 x_0=500000|9001
 3406|VN-2000 / UTM zone 49N|VN_2000_UTM_Zone_49N|4756|tmerc|lon_0=111 k_0=0.9996 x_0=500000|9001
-3407|Hong Kong 1963 Grid System|Hong_Kong_1963_Grid_System|4738|cass|lat_0=22.312133333333 lon_0=114.17855555556 x_0=40243.577756042 y_0=19069.933515126|9005
-3413|WGS 84 / NSIDC Sea Ice Polar Stereographic North|WGS_1984_NSIDC_Sea_Ice_Polar_Stereographic_North|4326|stere|lat_0=90 lon_0=-45 lat_ts=70|9001
-3414|SVY21 / Singapore TM|SVY21_Singapore_TM|4757|tmerc|lat_0=1.3666666666667 lon_0=103.83333333333 x_0=28001.642 y_0=38744.572|9001
+3407|Hong Kong 1963 Grid System|Hong_Kong_1963_Grid_System|4738|cass|lat_0=22.312133333333 lon_0=114.17855555556 x_0=40243.577756042 y_0=19069.933515126|9005|Y
+3413|WGS 84 / NSIDC Sea Ice Polar Stereographic North|WGS_1984_NSIDC_Sea_Ice_Polar_Stereographic_North|4326|stere|lat_0=90 lon_0=-45 lat_ts=70|9001|s
+3414|SVY21 / Singapore TM|SVY21_Singapore_TM|4757|tmerc|lat_0=1.3666666666667 lon_0=103.83333333333 x_0=28001.642 y_0=38744.572|9001|Y
 3415|WGS 72BE / South China Sea Lambert|WGS_1972_BE_South_China_Sea_Lambert|4324|lcc|lat_0=21 lon_0=114 lat_1=18 lat_2=24 x_0=500000 y_0=500000|9001
-3416|ETRS89 / Austria Lambert|ETRS_1989_Austria_Lambert|4258|lcc|lat_0=47.5 lon_0=13.333333333333 lat_1=46 lat_2=49 x_0=400000 y_0=400000|9001|N
+3416|ETRS89 / Austria Lambert|ETRS_1989_Austria_Lambert|4258|lcc|lat_0=47.5 lon_0=13.333333333333 lat_1=46 lat_2=49 x_0=400000 y_0=400000|9001|NY
 3417|NAD83 / Iowa North (ftUS)|NAD_1983_StatePlane_Iowa_North_FIPS_1401_Feet|4269|lcc|lat_0=41.5 lon_0=-93.5 lat_1=42.066666666667 lat_2=43.266666666667 x_0=1500000 y_0=999999.99998984|9003|N
 3418|NAD83 / Iowa South (ftUS)|NAD_1983_StatePlane_Iowa_South_FIPS_1402_Feet|4269|lcc|lat_0=40 lon_0=-93.5 lat_1=40.616666666667 lat_2=41.783333333333 x_0=500000.00001016|9003|N
 3419|NAD83 / Kansas North (ftUS)|NAD_1983_StatePlane_Kansas_North_FIPS_1501_Feet|4269|lcc|lat_0=38.333333333333 lon_0=-98 lat_1=38.716666666667 lat_2=39.783333333333 x_0=399999.99998984|9003|N
@@ -1464,12 +1464,12 @@ export const PROJECTED: string = `
 3568|NAD83(HARN) / Utah North (ftUS)|NAD_1983_HARN_StatePlane_Utah_North_FIPS_4301_Feet|4152|lcc|lat_0=40.333333333333 lon_0=-111.5 lat_1=40.716666666667 lat_2=41.783333333333 x_0=500000.00001016 y_0=999999.99998984|9003|N
 3569|NAD83(HARN) / Utah Central (ftUS)|NAD_1983_HARN_StatePlane_Utah_Central_FIPS_4302_Feet|4152|lcc|lat_0=38.333333333333 lon_0=-111.5 lat_1=39.016666666667 lat_2=40.65 x_0=500000.00001016 y_0=2000000.0000102|9003|N
 3570|NAD83(HARN) / Utah South (ftUS)|NAD_1983_HARN_StatePlane_Utah_South_FIPS_4303_Feet|4152|lcc|lat_0=36.666666666667 lon_0=-111.5 lat_1=37.216666666667 lat_2=38.35 x_0=500000.00001016 y_0=3000000|9003|N
-3571|WGS 84 / North Pole LAEA Bering Sea|WGS_1984_North_Pole_LAEA_Bering_Sea|4326|laea|lat_0=90 lon_0=180|9001
-3572|WGS 84 / North Pole LAEA Alaska|WGS_1984_North_Pole_LAEA_Alaska|4326|laea|lat_0=90 lon_0=-150|9001
-3573|WGS 84 / North Pole LAEA Canada|WGS_1984_North_Pole_LAEA_Canada|4326|laea|lat_0=90 lon_0=-100|9001
-3574|WGS 84 / North Pole LAEA Atlantic|WGS_1984_North_Pole_LAEA_Atlantic|4326|laea|lat_0=90 lon_0=-40|9001
-3575|WGS 84 / North Pole LAEA Europe|WGS_1984_North_Pole_LAEA_Europe|4326|laea|lat_0=90 lon_0=10|9001
-3576|WGS 84 / North Pole LAEA Russia|WGS_1984_North_Pole_LAEA_Russia|4326|laea|lat_0=90 lon_0=90|9001
+3571|WGS 84 / North Pole LAEA Bering Sea|WGS_1984_North_Pole_LAEA_Bering_Sea|4326|laea|lat_0=90 lon_0=180|9001|s
+3572|WGS 84 / North Pole LAEA Alaska|WGS_1984_North_Pole_LAEA_Alaska|4326|laea|lat_0=90 lon_0=-150|9001|s
+3573|WGS 84 / North Pole LAEA Canada|WGS_1984_North_Pole_LAEA_Canada|4326|laea|lat_0=90 lon_0=-100|9001|s
+3574|WGS 84 / North Pole LAEA Atlantic|WGS_1984_North_Pole_LAEA_Atlantic|4326|laea|lat_0=90 lon_0=-40|9001|s
+3575|WGS 84 / North Pole LAEA Europe|WGS_1984_North_Pole_LAEA_Europe|4326|laea|lat_0=90 lon_0=10|9001|s
+3576|WGS 84 / North Pole LAEA Russia|WGS_1984_North_Pole_LAEA_Russia|4326|laea|lat_0=90 lon_0=90|9001|s
 3577|GDA94 / Australian Albers|GDA_1994_Australia_Albers|4283|aea|lon_0=132 lat_1=-36 lat_2=-18|9001|N
 3578|NAD83 / Yukon Albers|NAD_1983_Yukon_Albers|4269|aea|lat_0=59 lon_0=-132.5 lat_1=61.666666666667 lat_2=68 x_0=500000 y_0=500000|9001
 3579|NAD83(CSRS) / Yukon Albers|NAD_1983_CSRS_Yukon_Albers|4617|aea|lat_0=59 lon_0=-132.5 lat_1=61.666666666667 lat_2=68 x_0=500000 y_0=500000|9001
@@ -1656,7 +1656,7 @@ export const PROJECTED: string = `
 3761|NAD83(CSRS) / UTM zone 22N|NAD_1983_CSRS_UTM_Zone_22N|4617|tmerc|lon_0=-51 k_0=0.9996 x_0=500000|9001
 3762|WGS 84 / South Georgia Lambert|WGS_1984_South_Georgia_Lambert|4326|lcc|lat_0=-55 lon_0=-37 lat_1=-54.75 lat_2=-54|9001|N
 3763|ETRS89 / Portugal TM06|ETRS_1989_Portugal_TM06|4258|tmerc|lat_0=39.668258333333 lon_0=-8.1331083333333|9001
-3764|NZGD2000 / Chatham Island Circuit 2000|NZGD_2000_Chatham_Island_Circuit|4167|tmerc|lat_0=-44 lon_0=-176.5 x_0=400000 y_0=800000|9001
+3764|NZGD2000 / Chatham Island Circuit 2000|NZGD_2000_Chatham_Island_Circuit|4167|tmerc|lat_0=-44 lon_0=-176.5 x_0=400000 y_0=800000|9001|Y
 3765|HTRS96 / Croatia TM|HTRS96_Croatia_TM|4761|tmerc|lon_0=16.5 k_0=0.9999 x_0=500000|9001
 3766|HTRS96 / Croatia LCC|HTRS96_Croatia_LCC|4761|lcc|lon_0=16.5 lat_1=43.083333333333 lat_2=45.916666666667|9001|N
 3767|HTRS96 / UTM zone 33N|HTRS96_UTM_Zone_33N|4761|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
@@ -1674,14 +1674,14 @@ export const PROJECTED: string = `
 3781|NAD83(CSRS) / Alberta 3TM ref merid 117 W|NAD_1983_CSRS_3TM_117|4617|tmerc|lon_0=-117 k_0=0.9999|9001
 3783|Pitcairn 2006 / Pitcairn TM 2006|Pitcairn_2006_Pitcairn_TM_2006|4763|tmerc|lat_0=-25.068552611111 lon_0=-130.11296711111 x_0=14200 y_0=15500|9001
 3784|Pitcairn 1967 / UTM zone 9S|Pitcairn_1967_UTM_Zone_9S|4729|tmerc|lon_0=-129 k_0=0.9996 x_0=500000 y_0=10000000|9001
-3788|NZGD2000 / Auckland Islands TM 2000|NZGD_2000_Auckland_Islands_TM_2000|4167|tmerc|lon_0=166 x_0=3500000 y_0=10000000|9001
-3789|NZGD2000 / Campbell Island TM 2000|NZGD_2000_Campbell_Island_TM_2000|4167|tmerc|lon_0=169 x_0=3500000 y_0=10000000|9001
-3790|NZGD2000 / Antipodes Islands TM 2000|NZGD_2000_Antipodes_Islands_TM_2000|4167|tmerc|lon_0=179 x_0=3500000 y_0=10000000|9001
-3791|NZGD2000 / Raoul Island TM 2000|NZGD_2000_Raoul_Island_TM_2000|4167|tmerc|lon_0=-178 x_0=3500000 y_0=10000000|9001
-3793|NZGD2000 / Chatham Islands TM 2000|NZGD_2000_Chatham_Islands_TM_2000|4167|tmerc|lon_0=-176.5 x_0=3500000 y_0=10000000|9001
+3788|NZGD2000 / Auckland Islands TM 2000|NZGD_2000_Auckland_Islands_TM_2000|4167|tmerc|lon_0=166 x_0=3500000 y_0=10000000|9001|Y
+3789|NZGD2000 / Campbell Island TM 2000|NZGD_2000_Campbell_Island_TM_2000|4167|tmerc|lon_0=169 x_0=3500000 y_0=10000000|9001|Y
+3790|NZGD2000 / Antipodes Islands TM 2000|NZGD_2000_Antipodes_Islands_TM_2000|4167|tmerc|lon_0=179 x_0=3500000 y_0=10000000|9001|Y
+3791|NZGD2000 / Raoul Island TM 2000|NZGD_2000_Raoul_Island_TM_2000|4167|tmerc|lon_0=-178 x_0=3500000 y_0=10000000|9001|Y
+3793|NZGD2000 / Chatham Islands TM 2000|NZGD_2000_Chatham_Islands_TM_2000|4167|tmerc|lon_0=-176.5 x_0=3500000 y_0=10000000|9001|Y
 3794|Slovenia 1996 / Slovene National Grid|Slovenia_1996_Slovene_National_Grid|4765|tmerc|lon_0=15 k_0=0.9999 x_0=500000 y_0=-5000000|9001
-3795|NAD27 / Cuba Norte||4267|lcc|lat_0=22.35 lon_0=-81 lat_1=21.7 lat_2=23 x_0=500000 y_0=280296.016|9001|N
-3796|NAD27 / Cuba Sur||4267|lcc|lat_0=20.716666666667 lon_0=-76.833333333333 lat_1=20.133333333333 lat_2=21.3 x_0=500000 y_0=229126.939|9001|N
+3795|NAD27 / Cuba Norte||4267|lcc|lat_0=22.35 lon_0=-81 lat_1=21.7 lat_2=23 x_0=500000 y_0=280296.016|9001|NY
+3796|NAD27 / Cuba Sur||4267|lcc|lat_0=20.716666666667 lon_0=-76.833333333333 lat_1=20.133333333333 lat_2=21.3 x_0=500000 y_0=229126.939|9001|NY
 3797|NAD27 / MTQ Lambert|NAD_1927_MTQ_Lambert|4267|lcc|lat_0=44 lon_0=-70 lat_1=46 lat_2=50 x_0=800000|9001|N
 3798|NAD83 / MTQ Lambert|NAD_1983_MTQ_Lambert|4269|lcc|lat_0=44 lon_0=-70 lat_1=46 lat_2=50 x_0=800000|9001|N
 3799|NAD83(CSRS) / MTQ Lambert|NAD_1983_CSRS_MTQ_Lambert|4617|lcc|lat_0=44 lon_0=-70 lat_1=46 lat_2=50 x_0=800000|9001|N
@@ -1698,39 +1698,39 @@ export const PROJECTED: string = `
 3828|TWD67 / TM2 zone 121|TWD_1967_TM_Taiwan|3821|tmerc|lon_0=121 k_0=0.9999 x_0=250000|9001
 3829|Hu Tzu Shan 1950 / UTM zone 51N|Hu_Tzu_Shan_UTM_Zone_51N|4236|tmerc|lon_0=123 k_0=0.9996 x_0=500000|9001
 3832|WGS 84 / PDC Mercator|WGS_1984_PDC_Mercator|4326|merc|lon_0=150|9001
-3833|Pulkovo 1942(58) / Gauss-Kruger zone 2|Pulkovo_1942_Adj_1958_GK_Zone_2|4179|tmerc|lon_0=9 x_0=2500000|9001
-3834|Pulkovo 1942(83) / Gauss-Kruger zone 2|Pulkovo_1942_Adj_1983_GK_Zone_2|4178|tmerc|lon_0=9 x_0=2500000|9001
-3835|Pulkovo 1942(83) / Gauss-Kruger zone 3|Pulkovo_1942_Adj_1983_GK_Zone_3|4178|tmerc|lon_0=15 x_0=3500000|9001
-3836|Pulkovo 1942(83) / Gauss-Kruger zone 4|Pulkovo_1942_Adj_1983_GK_Zone_4|4178|tmerc|lon_0=21 x_0=4500000|9001
-3837|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 3|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_3|4179|tmerc|lon_0=9 x_0=3500000|9001
-3838|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 4|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_4|4179|tmerc|lon_0=12 x_0=4500000|9001
-3839|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 9|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_9|4179|tmerc|lon_0=27 x_0=9500000|9001
-3840|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 10|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_10|4179|tmerc|lon_0=30 x_0=10500000|9001
-3841|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 6|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_6|4178|tmerc|lon_0=18 x_0=6500000|9001
-3844|Pulkovo 1942(58) / Stereo70|Pulkovo_1942_Adj_58_Stereo_70|4179|sterea|lat_0=46 lon_0=25 k_0=0.99975 x_0=500000 y_0=500000|9001
-3845|SWEREF99 / RT90 7.5 gon V emulation|SWEREF99_RT90_7.5_gon_V_emulation|4619|tmerc|lon_0=11.30625 k_0=1.000006 x_0=1500025.141 y_0=-667.282|9001
-3846|SWEREF99 / RT90 5 gon V emulation|SWEREF99_RT90_5_gon_V_emulation|4619|tmerc|lon_0=13.556266666667 k_0=1.0000058 x_0=1500044.695 y_0=-667.13|9001
-3847|SWEREF99 / RT90 2.5 gon V emulation|SWEREF99_RT90_2.5_gon_V_emulation|4619|tmerc|lon_0=15.806284529444 k_0=1.00000561024 x_0=1500064.274 y_0=-667.711|9001
-3848|SWEREF99 / RT90 0 gon emulation|SWEREF99_RT90_0_gon_emulation|4619|tmerc|lon_0=18.0563 k_0=1.0000054 x_0=1500083.521 y_0=-668.844|9001
-3849|SWEREF99 / RT90 2.5 gon O emulation|SWEREF99_RT90_2.5_gon_O_emulation|4619|tmerc|lon_0=20.306316666667 k_0=1.0000052 x_0=1500102.765 y_0=-670.706|9001
-3850|SWEREF99 / RT90 5 gon O emulation|SWEREF99_RT90_5_gon_O_emulation|4619|tmerc|lon_0=22.556333333333 k_0=1.0000049 x_0=1500121.846 y_0=-672.557|9001
-3851|NZGD2000 / NZCS2000|NZGD_2000_NZ_Continental_Shelf_2000|4167|lcc|lat_0=-41 lon_0=173 lat_1=-44.5 lat_2=-37.5 x_0=3000000 y_0=7000000|9001|N
-3852|RSRGD2000 / DGLC2000|RSRGD2000_DGLC2000|4764|lcc|lat_0=-90 lon_0=157 lat_1=-79.333333333333 lat_2=-76.666666666667 x_0=500000|9001|N
-3854|County ST74|SWEREF99_County_ST74|4619|tmerc|lon_0=18.05787 k_0=0.99999506 x_0=100182.7406 y_0=-6500620.1207|9001
+3833|Pulkovo 1942(58) / Gauss-Kruger zone 2|Pulkovo_1942_Adj_1958_GK_Zone_2|4179|tmerc|lon_0=9 x_0=2500000|9001|Y
+3834|Pulkovo 1942(83) / Gauss-Kruger zone 2|Pulkovo_1942_Adj_1983_GK_Zone_2|4178|tmerc|lon_0=9 x_0=2500000|9001|Y
+3835|Pulkovo 1942(83) / Gauss-Kruger zone 3|Pulkovo_1942_Adj_1983_GK_Zone_3|4178|tmerc|lon_0=15 x_0=3500000|9001|Y
+3836|Pulkovo 1942(83) / Gauss-Kruger zone 4|Pulkovo_1942_Adj_1983_GK_Zone_4|4178|tmerc|lon_0=21 x_0=4500000|9001|Y
+3837|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 3|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_3|4179|tmerc|lon_0=9 x_0=3500000|9001|Y
+3838|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 4|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_4|4179|tmerc|lon_0=12 x_0=4500000|9001|Y
+3839|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 9|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_9|4179|tmerc|lon_0=27 x_0=9500000|9001|Y
+3840|Pulkovo 1942(58) / 3-degree Gauss-Kruger zone 10|Pulkovo_1942_Adj_1958_3_Degree_GK_Zone_10|4179|tmerc|lon_0=30 x_0=10500000|9001|Y
+3841|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 6|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_6|4178|tmerc|lon_0=18 x_0=6500000|9001|Y
+3844|Pulkovo 1942(58) / Stereo70|Pulkovo_1942_Adj_58_Stereo_70|4179|sterea|lat_0=46 lon_0=25 k_0=0.99975 x_0=500000 y_0=500000|9001|Y
+3845|SWEREF99 / RT90 7.5 gon V emulation|SWEREF99_RT90_7.5_gon_V_emulation|4619|tmerc|lon_0=11.30625 k_0=1.000006 x_0=1500025.141 y_0=-667.282|9001|Y
+3846|SWEREF99 / RT90 5 gon V emulation|SWEREF99_RT90_5_gon_V_emulation|4619|tmerc|lon_0=13.556266666667 k_0=1.0000058 x_0=1500044.695 y_0=-667.13|9001|Y
+3847|SWEREF99 / RT90 2.5 gon V emulation|SWEREF99_RT90_2.5_gon_V_emulation|4619|tmerc|lon_0=15.806284529444 k_0=1.00000561024 x_0=1500064.274 y_0=-667.711|9001|Y
+3848|SWEREF99 / RT90 0 gon emulation|SWEREF99_RT90_0_gon_emulation|4619|tmerc|lon_0=18.0563 k_0=1.0000054 x_0=1500083.521 y_0=-668.844|9001|Y
+3849|SWEREF99 / RT90 2.5 gon O emulation|SWEREF99_RT90_2.5_gon_O_emulation|4619|tmerc|lon_0=20.306316666667 k_0=1.0000052 x_0=1500102.765 y_0=-670.706|9001|Y
+3850|SWEREF99 / RT90 5 gon O emulation|SWEREF99_RT90_5_gon_O_emulation|4619|tmerc|lon_0=22.556333333333 k_0=1.0000049 x_0=1500121.846 y_0=-672.557|9001|Y
+3851|NZGD2000 / NZCS2000|NZGD_2000_NZ_Continental_Shelf_2000|4167|lcc|lat_0=-41 lon_0=173 lat_1=-44.5 lat_2=-37.5 x_0=3000000 y_0=7000000|9001|NY
+3852|RSRGD2000 / DGLC2000|RSRGD2000_DGLC2000|4764|lcc|lat_0=-90 lon_0=157 lat_1=-79.333333333333 lat_2=-76.666666666667 x_0=500000|9001|NY
+3854|County ST74|SWEREF99_County_ST74|4619|tmerc|lon_0=18.05787 k_0=0.99999506 x_0=100182.7406 y_0=-6500620.1207|9001|Y
 3857|WGS 84 / Pseudo-Mercator|WGS_1984_Web_Mercator_Auxiliary_Sphere|4326|webmerc||9001
-3873|ETRS89 / GK19FIN|ETRS_1989_GK19FIN|4258|tmerc|lon_0=19 x_0=19500000|9001
-3874|ETRS89 / GK20FIN|ETRS_1989_GK20FIN|4258|tmerc|lon_0=20 x_0=20500000|9001
-3875|ETRS89 / GK21FIN|ETRS_1989_GK21FIN|4258|tmerc|lon_0=21 x_0=21500000|9001
-3876|ETRS89 / GK22FIN|ETRS_1989_GK22FIN|4258|tmerc|lon_0=22 x_0=22500000|9001
-3877|ETRS89 / GK23FIN|ETRS_1989_GK23FIN|4258|tmerc|lon_0=23 x_0=23500000|9001
-3878|ETRS89 / GK24FIN|ETRS_1989_GK24FIN|4258|tmerc|lon_0=24 x_0=24500000|9001
-3879|ETRS89 / GK25FIN|ETRS_1989_GK25FIN|4258|tmerc|lon_0=25 x_0=25500000|9001
-3880|ETRS89 / GK26FIN|ETRS_1989_GK26FIN|4258|tmerc|lon_0=26 x_0=26500000|9001
-3881|ETRS89 / GK27FIN|ETRS_1989_GK27FIN|4258|tmerc|lon_0=27 x_0=27500000|9001
-3882|ETRS89 / GK28FIN|ETRS_1989_GK28FIN|4258|tmerc|lon_0=28 x_0=28500000|9001
-3883|ETRS89 / GK29FIN|ETRS_1989_GK29FIN|4258|tmerc|lon_0=29 x_0=29500000|9001
-3884|ETRS89 / GK30FIN|ETRS_1989_GK30FIN|4258|tmerc|lon_0=30 x_0=30500000|9001
-3885|ETRS89 / GK31FIN|ETRS_1989_GK31FIN|4258|tmerc|lon_0=31 x_0=31500000|9001
+3873|ETRS89 / GK19FIN|ETRS_1989_GK19FIN|4258|tmerc|lon_0=19 x_0=19500000|9001|Y
+3874|ETRS89 / GK20FIN|ETRS_1989_GK20FIN|4258|tmerc|lon_0=20 x_0=20500000|9001|Y
+3875|ETRS89 / GK21FIN|ETRS_1989_GK21FIN|4258|tmerc|lon_0=21 x_0=21500000|9001|Y
+3876|ETRS89 / GK22FIN|ETRS_1989_GK22FIN|4258|tmerc|lon_0=22 x_0=22500000|9001|Y
+3877|ETRS89 / GK23FIN|ETRS_1989_GK23FIN|4258|tmerc|lon_0=23 x_0=23500000|9001|Y
+3878|ETRS89 / GK24FIN|ETRS_1989_GK24FIN|4258|tmerc|lon_0=24 x_0=24500000|9001|Y
+3879|ETRS89 / GK25FIN|ETRS_1989_GK25FIN|4258|tmerc|lon_0=25 x_0=25500000|9001|Y
+3880|ETRS89 / GK26FIN|ETRS_1989_GK26FIN|4258|tmerc|lon_0=26 x_0=26500000|9001|Y
+3881|ETRS89 / GK27FIN|ETRS_1989_GK27FIN|4258|tmerc|lon_0=27 x_0=27500000|9001|Y
+3882|ETRS89 / GK28FIN|ETRS_1989_GK28FIN|4258|tmerc|lon_0=28 x_0=28500000|9001|Y
+3883|ETRS89 / GK29FIN|ETRS_1989_GK29FIN|4258|tmerc|lon_0=29 x_0=29500000|9001|Y
+3884|ETRS89 / GK30FIN|ETRS_1989_GK30FIN|4258|tmerc|lon_0=30 x_0=30500000|9001|Y
+3885|ETRS89 / GK31FIN|ETRS_1989_GK31FIN|4258|tmerc|lon_0=31 x_0=31500000|9001|Y
 3890|IGRS / UTM zone 37N|IGRS_UTM_Zone_37N|3889|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001
 3891|IGRS / UTM zone 38N|IGRS_UTM_Zone_38N|3889|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001
 3892|IGRS / UTM zone 39N|IGRS_UTM_Zone_39N|3889|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001
@@ -1749,7 +1749,7 @@ export const PROJECTED: string = `
 3968|NAD83 / Virginia Lambert|NAD_1983_Virginia_Lambert|4269|lcc|lat_0=36 lon_0=-79.5 lat_1=37 lat_2=39.5|9001
 3969|NAD83(HARN) / Virginia Lambert|NAD_1983_HARN_Virginia_Lambert|4152|lcc|lat_0=36 lon_0=-79.5 lat_1=37 lat_2=39.5|9001
 3970|NAD83(NSRS2007) / Virginia Lambert|NAD_1983_NSRS2007_Virginia_Lambert|4759|lcc|lat_0=36 lon_0=-79.5 lat_1=37 lat_2=39.5|9001
-3976|WGS 84 / NSIDC Sea Ice Polar Stereographic South|WGS_1984_NSIDC_Sea_Ice_Polar_Stereographic_South|4326|stere|lat_0=-90 lat_ts=-70|9001
+3976|WGS 84 / NSIDC Sea Ice Polar Stereographic South|WGS_1984_NSIDC_Sea_Ice_Polar_Stereographic_South|4326|stere|lat_0=-90 lat_ts=-70|9001|n
 3978|NAD83 / Canada Atlas Lambert|NAD_1983_Canada_Atlas_Lambert|4269|lcc|lat_0=49 lon_0=-95 lat_1=49 lat_2=77|9001
 3979|NAD83(CSRS) / Canada Atlas Lambert|NAD_1983_CSRS_Canada_Atlas_Lambert|4617|lcc|lat_0=49 lon_0=-95 lat_1=49 lat_2=77|9001
 3986|Katanga 1955 / Katanga Gauss zone A|Katanga_1955_Katanga_Gauss_Zone_A|4695|tmerc|lat_0=-9 lon_0=30 x_0=200000 y_0=500000|9001
@@ -1760,12 +1760,12 @@ export const PROJECTED: string = `
 3992|Puerto Rico / St. Croix|Puerto_Rico_StatePlane_Virgin_Islands_St_Croix_FIPS_5202|4139|lcc|lat_0=17.833333333333 lon_0=-66.433333333333 lat_1=18.033333333333 lat_2=18.433333333333 x_0=152400.30480061 y_0=30480.060960122|9003|N
 3993|Guam 1963 / Guam SPCS||4675|Guam Projection|lat_0=13.472466352778 lon_0=144.74875070556 x_0=50000 y_0=50000|9001
 3994|WGS 84 / Mercator 41|WGS_1984_Mercator_41|4326|merc|lon_0=100 lat_ts=-41|9001
-3995|WGS 84 / Arctic Polar Stereographic|WGS_1984_Arctic_Polar_Stereographic|4326|stere|lat_0=90 lat_ts=71|9001
-3996|WGS 84 / IBCAO Polar Stereographic|WGS_1984_IBCAO_Polar_Stereographic|4326|stere|lat_0=90 lat_ts=75|9001
+3995|WGS 84 / Arctic Polar Stereographic|WGS_1984_Arctic_Polar_Stereographic|4326|stere|lat_0=90 lat_ts=71|9001|s
+3996|WGS 84 / IBCAO Polar Stereographic|WGS_1984_IBCAO_Polar_Stereographic|4326|stere|lat_0=90 lat_ts=75|9001|s
 3997|WGS 84 / Dubai Local TM|WGS_1984_Dubai_Local_TM|4326|tmerc|lon_0=55.333333333333 x_0=500000|9001
-4026|MOLDREF99 / Moldova TM|MOLDREF99_Moldova_TM|4023|tmerc|lon_0=28.4 k_0=0.99994 x_0=200000 y_0=-5000000|9001
-4037|WGS 84 / TMzn35N|WGS_1984_TMzn35N|4326|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
-4038|WGS 84 / TMzn36N|WGS_1984_TMzn36N|4326|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001
+4026|MOLDREF99 / Moldova TM|MOLDREF99_Moldova_TM|4023|tmerc|lon_0=28.4 k_0=0.99994 x_0=200000 y_0=-5000000|9001|Y
+4037|WGS 84 / TMzn35N|WGS_1984_TMzn35N|4326|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001|Y
+4038|WGS 84 / TMzn36N|WGS_1984_TMzn36N|4326|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001|Y
 4048|RGRDC 2005 / Congo TM zone 12|RGRDC_2005_Congo_TM_Zone_12|4046|tmerc|lon_0=12 k_0=0.9999 x_0=500000 y_0=10000000|9001
 4049|RGRDC 2005 / Congo TM zone 14|RGRDC_2005_Congo_TM_Zone_14|4046|tmerc|lon_0=14 k_0=0.9999 x_0=500000 y_0=10000000|9001
 4050|RGRDC 2005 / Congo TM zone 16|RGRDC_2005_Congo_TM_Zone_16|4046|tmerc|lon_0=16 k_0=0.9999 x_0=500000 y_0=10000000|9001
@@ -1813,7 +1813,7 @@ export const PROJECTED: string = `
 4413|NAD27 / BLM 13N (ftUS)|NAD_1927_BLM_Zone_13N|4267|tmerc|lon_0=-105 k_0=0.9996 x_0=500000.001016|9003
 4414|NAD83(HARN) / Guam Map Grid|NAD_1983_HARN_Guam_Map_Grid|4152|tmerc|lat_0=13.5 lon_0=144.75 x_0=100000 y_0=200000|9001
 4415|Katanga 1955 / Katanga Lambert|Katanga_1955_Katanga_Lambert|4695|lcc|lat_0=-9 lon_0=26 lat_1=-11.5 lat_2=-6.5 x_0=500000 y_0=500000|9001|N
-4417|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 7|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_7|4178|tmerc|lon_0=21 x_0=7500000|9001
+4417|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 7|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_7|4178|tmerc|lon_0=21 x_0=7500000|9001|Y
 4418|NAD27 / BLM 18N (ftUS)|NAD_1927_BLM_Zone_18N|4267|tmerc|lon_0=-75 k_0=0.9996 x_0=500000.001016|9003
 4419|NAD27 / BLM 19N (ftUS)|NAD_1927_BLM_Zone_19N|4267|tmerc|lon_0=-69 k_0=0.9996 x_0=500000.001016|9003
 4420|NAD83 / BLM 60N (ftUS)|NAD_1983_BLM_Zone_60N|4269|tmerc|lon_0=177 k_0=0.9996 x_0=500000.001016|9003
@@ -1830,7 +1830,7 @@ export const PROJECTED: string = `
 4431|NAD83 / BLM 11N (ftUS)|NAD_1983_BLM_Zone_11N|4269|tmerc|lon_0=-117 k_0=0.9996 x_0=500000.001016|9003
 4432|NAD83 / BLM 12N (ftUS)|NAD_1983_BLM_Zone_12N|4269|tmerc|lon_0=-111 k_0=0.9996 x_0=500000.001016|9003
 4433|NAD83 / BLM 13N (ftUS)|NAD_1983_BLM_Zone_13N|4269|tmerc|lon_0=-105 k_0=0.9996 x_0=500000.001016|9003
-4434|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 8|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_8|4178|tmerc|lon_0=24 x_0=8500000|9001
+4434|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 8|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_8|4178|tmerc|lon_0=24 x_0=8500000|9001|Y
 4437|NAD83(NSRS2007) / Puerto Rico and Virgin Is.|NAD_1983_NSRS2007_StatePlane_Puerto_Rico_Virgin_Isls_FIPS_5200|4759|lcc|lat_0=17.833333333333 lon_0=-66.433333333333 lat_1=18.033333333333 lat_2=18.433333333333 x_0=200000 y_0=200000|9001|N
 4438|NAD83 / BLM 18N (ftUS)|NAD_1983_BLM_Zone_18N|4269|tmerc|lon_0=-75 k_0=0.9996 x_0=500000.001016|9003
 4439|NAD83 / BLM 19N (ftUS)|NAD_1983_BLM_Zone_19N|4269|tmerc|lon_0=-69 k_0=0.9996 x_0=500000.001016|9003
@@ -1846,196 +1846,196 @@ export const PROJECTED: string = `
 4487|Mexico ITRF92 / UTM zone 14N|Mexican_Datum_1993_UTM_Zone_14N|4483|tmerc|lon_0=-99 k_0=0.9996 x_0=500000|9001
 4488|Mexico ITRF92 / UTM zone 15N|Mexican_Datum_1993_UTM_Zone_15N|4483|tmerc|lon_0=-93 k_0=0.9996 x_0=500000|9001
 4489|Mexico ITRF92 / UTM zone 16N|Mexican_Datum_1993_UTM_Zone_16N|4483|tmerc|lon_0=-87 k_0=0.9996 x_0=500000|9001
-4491|CGCS2000 / Gauss-Kruger zone 13|CGCS2000_GK_Zone_13|4490|tmerc|lon_0=75 x_0=13500000|9001
-4492|CGCS2000 / Gauss-Kruger zone 14|CGCS2000_GK_Zone_14|4490|tmerc|lon_0=81 x_0=14500000|9001
-4493|CGCS2000 / Gauss-Kruger zone 15|CGCS2000_GK_Zone_15|4490|tmerc|lon_0=87 x_0=15500000|9001
-4494|CGCS2000 / Gauss-Kruger zone 16|CGCS2000_GK_Zone_16|4490|tmerc|lon_0=93 x_0=16500000|9001
-4495|CGCS2000 / Gauss-Kruger zone 17|CGCS2000_GK_Zone_17|4490|tmerc|lon_0=99 x_0=17500000|9001
-4496|CGCS2000 / Gauss-Kruger zone 18|CGCS2000_GK_Zone_18|4490|tmerc|lon_0=105 x_0=18500000|9001
-4497|CGCS2000 / Gauss-Kruger zone 19|CGCS2000_GK_Zone_19|4490|tmerc|lon_0=111 x_0=19500000|9001
-4498|CGCS2000 / Gauss-Kruger zone 20|CGCS2000_GK_Zone_20|4490|tmerc|lon_0=117 x_0=20500000|9001
-4499|CGCS2000 / Gauss-Kruger zone 21|CGCS2000_GK_Zone_21|4490|tmerc|lon_0=123 x_0=21500000|9001
-4500|CGCS2000 / Gauss-Kruger zone 22|CGCS2000_GK_Zone_22|4490|tmerc|lon_0=129 x_0=22500000|9001
-4501|CGCS2000 / Gauss-Kruger zone 23|CGCS2000_GK_Zone_23|4490|tmerc|lon_0=135 x_0=23500000|9001
-4502|CGCS2000 / Gauss-Kruger CM 75E|CGCS2000_GK_CM_75E|4490|tmerc|lon_0=75 x_0=500000|9001
-4503|CGCS2000 / Gauss-Kruger CM 81E|CGCS2000_GK_CM_81E|4490|tmerc|lon_0=81 x_0=500000|9001
-4504|CGCS2000 / Gauss-Kruger CM 87E|CGCS2000_GK_CM_87E|4490|tmerc|lon_0=87 x_0=500000|9001
-4505|CGCS2000 / Gauss-Kruger CM 93E|CGCS2000_GK_CM_93E|4490|tmerc|lon_0=93 x_0=500000|9001
-4506|CGCS2000 / Gauss-Kruger CM 99E|CGCS2000_GK_CM_99E|4490|tmerc|lon_0=99 x_0=500000|9001
-4507|CGCS2000 / Gauss-Kruger CM 105E|CGCS2000_GK_CM_105E|4490|tmerc|lon_0=105 x_0=500000|9001
-4508|CGCS2000 / Gauss-Kruger CM 111E|CGCS2000_GK_CM_111E|4490|tmerc|lon_0=111 x_0=500000|9001
-4509|CGCS2000 / Gauss-Kruger CM 117E|CGCS2000_GK_CM_117E|4490|tmerc|lon_0=117 x_0=500000|9001
-4510|CGCS2000 / Gauss-Kruger CM 123E|CGCS2000_GK_CM_123E|4490|tmerc|lon_0=123 x_0=500000|9001
-4511|CGCS2000 / Gauss-Kruger CM 129E|CGCS2000_GK_CM_129E|4490|tmerc|lon_0=129 x_0=500000|9001
-4512|CGCS2000 / Gauss-Kruger CM 135E|CGCS2000_GK_CM_135E|4490|tmerc|lon_0=135 x_0=500000|9001
-4513|CGCS2000 / 3-degree Gauss-Kruger zone 25|CGCS2000_3_Degree_GK_Zone_25|4490|tmerc|lon_0=75 x_0=25500000|9001
-4514|CGCS2000 / 3-degree Gauss-Kruger zone 26|CGCS2000_3_Degree_GK_Zone_26|4490|tmerc|lon_0=78 x_0=26500000|9001
-4515|CGCS2000 / 3-degree Gauss-Kruger zone 27|CGCS2000_3_Degree_GK_Zone_27|4490|tmerc|lon_0=81 x_0=27500000|9001
-4516|CGCS2000 / 3-degree Gauss-Kruger zone 28|CGCS2000_3_Degree_GK_Zone_28|4490|tmerc|lon_0=84 x_0=28500000|9001
-4517|CGCS2000 / 3-degree Gauss-Kruger zone 29|CGCS2000_3_Degree_GK_Zone_29|4490|tmerc|lon_0=87 x_0=29500000|9001
-4518|CGCS2000 / 3-degree Gauss-Kruger zone 30|CGCS2000_3_Degree_GK_Zone_30|4490|tmerc|lon_0=90 x_0=30500000|9001
-4519|CGCS2000 / 3-degree Gauss-Kruger zone 31|CGCS2000_3_Degree_GK_Zone_31|4490|tmerc|lon_0=93 x_0=31500000|9001
-4520|CGCS2000 / 3-degree Gauss-Kruger zone 32|CGCS2000_3_Degree_GK_Zone_32|4490|tmerc|lon_0=96 x_0=32500000|9001
-4521|CGCS2000 / 3-degree Gauss-Kruger zone 33|CGCS2000_3_Degree_GK_Zone_33|4490|tmerc|lon_0=99 x_0=33500000|9001
-4522|CGCS2000 / 3-degree Gauss-Kruger zone 34|CGCS2000_3_Degree_GK_Zone_34|4490|tmerc|lon_0=102 x_0=34500000|9001
-4523|CGCS2000 / 3-degree Gauss-Kruger zone 35|CGCS2000_3_Degree_GK_Zone_35|4490|tmerc|lon_0=105 x_0=35500000|9001
-4524|CGCS2000 / 3-degree Gauss-Kruger zone 36|CGCS2000_3_Degree_GK_Zone_36|4490|tmerc|lon_0=108 x_0=36500000|9001
-4525|CGCS2000 / 3-degree Gauss-Kruger zone 37|CGCS2000_3_Degree_GK_Zone_37|4490|tmerc|lon_0=111 x_0=37500000|9001
-4526|CGCS2000 / 3-degree Gauss-Kruger zone 38|CGCS2000_3_Degree_GK_Zone_38|4490|tmerc|lon_0=114 x_0=38500000|9001
-4527|CGCS2000 / 3-degree Gauss-Kruger zone 39|CGCS2000_3_Degree_GK_Zone_39|4490|tmerc|lon_0=117 x_0=39500000|9001
-4528|CGCS2000 / 3-degree Gauss-Kruger zone 40|CGCS2000_3_Degree_GK_Zone_40|4490|tmerc|lon_0=120 x_0=40500000|9001
-4529|CGCS2000 / 3-degree Gauss-Kruger zone 41|CGCS2000_3_Degree_GK_Zone_41|4490|tmerc|lon_0=123 x_0=41500000|9001
-4530|CGCS2000 / 3-degree Gauss-Kruger zone 42|CGCS2000_3_Degree_GK_Zone_42|4490|tmerc|lon_0=126 x_0=42500000|9001
-4531|CGCS2000 / 3-degree Gauss-Kruger zone 43|CGCS2000_3_Degree_GK_Zone_43|4490|tmerc|lon_0=129 x_0=43500000|9001
-4532|CGCS2000 / 3-degree Gauss-Kruger zone 44|CGCS2000_3_Degree_GK_Zone_44|4490|tmerc|lon_0=132 x_0=44500000|9001
-4533|CGCS2000 / 3-degree Gauss-Kruger zone 45|CGCS2000_3_Degree_GK_Zone_45|4490|tmerc|lon_0=135 x_0=45500000|9001
-4534|CGCS2000 / 3-degree Gauss-Kruger CM 75E|CGCS2000_3_Degree_GK_CM_75E|4490|tmerc|lon_0=75 x_0=500000|9001
-4535|CGCS2000 / 3-degree Gauss-Kruger CM 78E|CGCS2000_3_Degree_GK_CM_78E|4490|tmerc|lon_0=78 x_0=500000|9001
-4536|CGCS2000 / 3-degree Gauss-Kruger CM 81E|CGCS2000_3_Degree_GK_CM_81E|4490|tmerc|lon_0=81 x_0=500000|9001
-4537|CGCS2000 / 3-degree Gauss-Kruger CM 84E|CGCS2000_3_Degree_GK_CM_84E|4490|tmerc|lon_0=84 x_0=500000|9001
-4538|CGCS2000 / 3-degree Gauss-Kruger CM 87E|CGCS2000_3_Degree_GK_CM_87E|4490|tmerc|lon_0=87 x_0=500000|9001
-4539|CGCS2000 / 3-degree Gauss-Kruger CM 90E|CGCS2000_3_Degree_GK_CM_90E|4490|tmerc|lon_0=90 x_0=500000|9001
-4540|CGCS2000 / 3-degree Gauss-Kruger CM 93E|CGCS2000_3_Degree_GK_CM_93E|4490|tmerc|lon_0=93 x_0=500000|9001
-4541|CGCS2000 / 3-degree Gauss-Kruger CM 96E|CGCS2000_3_Degree_GK_CM_96E|4490|tmerc|lon_0=96 x_0=500000|9001
-4542|CGCS2000 / 3-degree Gauss-Kruger CM 99E|CGCS2000_3_Degree_GK_CM_99E|4490|tmerc|lon_0=99 x_0=500000|9001
-4543|CGCS2000 / 3-degree Gauss-Kruger CM 102E|CGCS2000_3_Degree_GK_CM_102E|4490|tmerc|lon_0=102 x_0=500000|9001
-4544|CGCS2000 / 3-degree Gauss-Kruger CM 105E|CGCS2000_3_Degree_GK_CM_105E|4490|tmerc|lon_0=105 x_0=500000|9001
-4545|CGCS2000 / 3-degree Gauss-Kruger CM 108E|CGCS2000_3_Degree_GK_CM_108E|4490|tmerc|lon_0=108 x_0=500000|9001
-4546|CGCS2000 / 3-degree Gauss-Kruger CM 111E|CGCS2000_3_Degree_GK_CM_111E|4490|tmerc|lon_0=111 x_0=500000|9001
-4547|CGCS2000 / 3-degree Gauss-Kruger CM 114E|CGCS2000_3_Degree_GK_CM_114E|4490|tmerc|lon_0=114 x_0=500000|9001
-4548|CGCS2000 / 3-degree Gauss-Kruger CM 117E|CGCS2000_3_Degree_GK_CM_117E|4490|tmerc|lon_0=117 x_0=500000|9001
-4549|CGCS2000 / 3-degree Gauss-Kruger CM 120E|CGCS2000_3_Degree_GK_CM_120E|4490|tmerc|lon_0=120 x_0=500000|9001
-4550|CGCS2000 / 3-degree Gauss-Kruger CM 123E|CGCS2000_3_Degree_GK_CM_123E|4490|tmerc|lon_0=123 x_0=500000|9001
-4551|CGCS2000 / 3-degree Gauss-Kruger CM 126E|CGCS2000_3_Degree_GK_CM_126E|4490|tmerc|lon_0=126 x_0=500000|9001
-4552|CGCS2000 / 3-degree Gauss-Kruger CM 129E|CGCS2000_3_Degree_GK_CM_129E|4490|tmerc|lon_0=129 x_0=500000|9001
-4553|CGCS2000 / 3-degree Gauss-Kruger CM 132E|CGCS2000_3_Degree_GK_CM_132E|4490|tmerc|lon_0=132 x_0=500000|9001
-4554|CGCS2000 / 3-degree Gauss-Kruger CM 135E|CGCS2000_3_Degree_GK_CM_135E|4490|tmerc|lon_0=135 x_0=500000|9001
+4491|CGCS2000 / Gauss-Kruger zone 13|CGCS2000_GK_Zone_13|4490|tmerc|lon_0=75 x_0=13500000|9001|Y
+4492|CGCS2000 / Gauss-Kruger zone 14|CGCS2000_GK_Zone_14|4490|tmerc|lon_0=81 x_0=14500000|9001|Y
+4493|CGCS2000 / Gauss-Kruger zone 15|CGCS2000_GK_Zone_15|4490|tmerc|lon_0=87 x_0=15500000|9001|Y
+4494|CGCS2000 / Gauss-Kruger zone 16|CGCS2000_GK_Zone_16|4490|tmerc|lon_0=93 x_0=16500000|9001|Y
+4495|CGCS2000 / Gauss-Kruger zone 17|CGCS2000_GK_Zone_17|4490|tmerc|lon_0=99 x_0=17500000|9001|Y
+4496|CGCS2000 / Gauss-Kruger zone 18|CGCS2000_GK_Zone_18|4490|tmerc|lon_0=105 x_0=18500000|9001|Y
+4497|CGCS2000 / Gauss-Kruger zone 19|CGCS2000_GK_Zone_19|4490|tmerc|lon_0=111 x_0=19500000|9001|Y
+4498|CGCS2000 / Gauss-Kruger zone 20|CGCS2000_GK_Zone_20|4490|tmerc|lon_0=117 x_0=20500000|9001|Y
+4499|CGCS2000 / Gauss-Kruger zone 21|CGCS2000_GK_Zone_21|4490|tmerc|lon_0=123 x_0=21500000|9001|Y
+4500|CGCS2000 / Gauss-Kruger zone 22|CGCS2000_GK_Zone_22|4490|tmerc|lon_0=129 x_0=22500000|9001|Y
+4501|CGCS2000 / Gauss-Kruger zone 23|CGCS2000_GK_Zone_23|4490|tmerc|lon_0=135 x_0=23500000|9001|Y
+4502|CGCS2000 / Gauss-Kruger CM 75E|CGCS2000_GK_CM_75E|4490|tmerc|lon_0=75 x_0=500000|9001|Y
+4503|CGCS2000 / Gauss-Kruger CM 81E|CGCS2000_GK_CM_81E|4490|tmerc|lon_0=81 x_0=500000|9001|Y
+4504|CGCS2000 / Gauss-Kruger CM 87E|CGCS2000_GK_CM_87E|4490|tmerc|lon_0=87 x_0=500000|9001|Y
+4505|CGCS2000 / Gauss-Kruger CM 93E|CGCS2000_GK_CM_93E|4490|tmerc|lon_0=93 x_0=500000|9001|Y
+4506|CGCS2000 / Gauss-Kruger CM 99E|CGCS2000_GK_CM_99E|4490|tmerc|lon_0=99 x_0=500000|9001|Y
+4507|CGCS2000 / Gauss-Kruger CM 105E|CGCS2000_GK_CM_105E|4490|tmerc|lon_0=105 x_0=500000|9001|Y
+4508|CGCS2000 / Gauss-Kruger CM 111E|CGCS2000_GK_CM_111E|4490|tmerc|lon_0=111 x_0=500000|9001|Y
+4509|CGCS2000 / Gauss-Kruger CM 117E|CGCS2000_GK_CM_117E|4490|tmerc|lon_0=117 x_0=500000|9001|Y
+4510|CGCS2000 / Gauss-Kruger CM 123E|CGCS2000_GK_CM_123E|4490|tmerc|lon_0=123 x_0=500000|9001|Y
+4511|CGCS2000 / Gauss-Kruger CM 129E|CGCS2000_GK_CM_129E|4490|tmerc|lon_0=129 x_0=500000|9001|Y
+4512|CGCS2000 / Gauss-Kruger CM 135E|CGCS2000_GK_CM_135E|4490|tmerc|lon_0=135 x_0=500000|9001|Y
+4513|CGCS2000 / 3-degree Gauss-Kruger zone 25|CGCS2000_3_Degree_GK_Zone_25|4490|tmerc|lon_0=75 x_0=25500000|9001|Y
+4514|CGCS2000 / 3-degree Gauss-Kruger zone 26|CGCS2000_3_Degree_GK_Zone_26|4490|tmerc|lon_0=78 x_0=26500000|9001|Y
+4515|CGCS2000 / 3-degree Gauss-Kruger zone 27|CGCS2000_3_Degree_GK_Zone_27|4490|tmerc|lon_0=81 x_0=27500000|9001|Y
+4516|CGCS2000 / 3-degree Gauss-Kruger zone 28|CGCS2000_3_Degree_GK_Zone_28|4490|tmerc|lon_0=84 x_0=28500000|9001|Y
+4517|CGCS2000 / 3-degree Gauss-Kruger zone 29|CGCS2000_3_Degree_GK_Zone_29|4490|tmerc|lon_0=87 x_0=29500000|9001|Y
+4518|CGCS2000 / 3-degree Gauss-Kruger zone 30|CGCS2000_3_Degree_GK_Zone_30|4490|tmerc|lon_0=90 x_0=30500000|9001|Y
+4519|CGCS2000 / 3-degree Gauss-Kruger zone 31|CGCS2000_3_Degree_GK_Zone_31|4490|tmerc|lon_0=93 x_0=31500000|9001|Y
+4520|CGCS2000 / 3-degree Gauss-Kruger zone 32|CGCS2000_3_Degree_GK_Zone_32|4490|tmerc|lon_0=96 x_0=32500000|9001|Y
+4521|CGCS2000 / 3-degree Gauss-Kruger zone 33|CGCS2000_3_Degree_GK_Zone_33|4490|tmerc|lon_0=99 x_0=33500000|9001|Y
+4522|CGCS2000 / 3-degree Gauss-Kruger zone 34|CGCS2000_3_Degree_GK_Zone_34|4490|tmerc|lon_0=102 x_0=34500000|9001|Y
+4523|CGCS2000 / 3-degree Gauss-Kruger zone 35|CGCS2000_3_Degree_GK_Zone_35|4490|tmerc|lon_0=105 x_0=35500000|9001|Y
+4524|CGCS2000 / 3-degree Gauss-Kruger zone 36|CGCS2000_3_Degree_GK_Zone_36|4490|tmerc|lon_0=108 x_0=36500000|9001|Y
+4525|CGCS2000 / 3-degree Gauss-Kruger zone 37|CGCS2000_3_Degree_GK_Zone_37|4490|tmerc|lon_0=111 x_0=37500000|9001|Y
+4526|CGCS2000 / 3-degree Gauss-Kruger zone 38|CGCS2000_3_Degree_GK_Zone_38|4490|tmerc|lon_0=114 x_0=38500000|9001|Y
+4527|CGCS2000 / 3-degree Gauss-Kruger zone 39|CGCS2000_3_Degree_GK_Zone_39|4490|tmerc|lon_0=117 x_0=39500000|9001|Y
+4528|CGCS2000 / 3-degree Gauss-Kruger zone 40|CGCS2000_3_Degree_GK_Zone_40|4490|tmerc|lon_0=120 x_0=40500000|9001|Y
+4529|CGCS2000 / 3-degree Gauss-Kruger zone 41|CGCS2000_3_Degree_GK_Zone_41|4490|tmerc|lon_0=123 x_0=41500000|9001|Y
+4530|CGCS2000 / 3-degree Gauss-Kruger zone 42|CGCS2000_3_Degree_GK_Zone_42|4490|tmerc|lon_0=126 x_0=42500000|9001|Y
+4531|CGCS2000 / 3-degree Gauss-Kruger zone 43|CGCS2000_3_Degree_GK_Zone_43|4490|tmerc|lon_0=129 x_0=43500000|9001|Y
+4532|CGCS2000 / 3-degree Gauss-Kruger zone 44|CGCS2000_3_Degree_GK_Zone_44|4490|tmerc|lon_0=132 x_0=44500000|9001|Y
+4533|CGCS2000 / 3-degree Gauss-Kruger zone 45|CGCS2000_3_Degree_GK_Zone_45|4490|tmerc|lon_0=135 x_0=45500000|9001|Y
+4534|CGCS2000 / 3-degree Gauss-Kruger CM 75E|CGCS2000_3_Degree_GK_CM_75E|4490|tmerc|lon_0=75 x_0=500000|9001|Y
+4535|CGCS2000 / 3-degree Gauss-Kruger CM 78E|CGCS2000_3_Degree_GK_CM_78E|4490|tmerc|lon_0=78 x_0=500000|9001|Y
+4536|CGCS2000 / 3-degree Gauss-Kruger CM 81E|CGCS2000_3_Degree_GK_CM_81E|4490|tmerc|lon_0=81 x_0=500000|9001|Y
+4537|CGCS2000 / 3-degree Gauss-Kruger CM 84E|CGCS2000_3_Degree_GK_CM_84E|4490|tmerc|lon_0=84 x_0=500000|9001|Y
+4538|CGCS2000 / 3-degree Gauss-Kruger CM 87E|CGCS2000_3_Degree_GK_CM_87E|4490|tmerc|lon_0=87 x_0=500000|9001|Y
+4539|CGCS2000 / 3-degree Gauss-Kruger CM 90E|CGCS2000_3_Degree_GK_CM_90E|4490|tmerc|lon_0=90 x_0=500000|9001|Y
+4540|CGCS2000 / 3-degree Gauss-Kruger CM 93E|CGCS2000_3_Degree_GK_CM_93E|4490|tmerc|lon_0=93 x_0=500000|9001|Y
+4541|CGCS2000 / 3-degree Gauss-Kruger CM 96E|CGCS2000_3_Degree_GK_CM_96E|4490|tmerc|lon_0=96 x_0=500000|9001|Y
+4542|CGCS2000 / 3-degree Gauss-Kruger CM 99E|CGCS2000_3_Degree_GK_CM_99E|4490|tmerc|lon_0=99 x_0=500000|9001|Y
+4543|CGCS2000 / 3-degree Gauss-Kruger CM 102E|CGCS2000_3_Degree_GK_CM_102E|4490|tmerc|lon_0=102 x_0=500000|9001|Y
+4544|CGCS2000 / 3-degree Gauss-Kruger CM 105E|CGCS2000_3_Degree_GK_CM_105E|4490|tmerc|lon_0=105 x_0=500000|9001|Y
+4545|CGCS2000 / 3-degree Gauss-Kruger CM 108E|CGCS2000_3_Degree_GK_CM_108E|4490|tmerc|lon_0=108 x_0=500000|9001|Y
+4546|CGCS2000 / 3-degree Gauss-Kruger CM 111E|CGCS2000_3_Degree_GK_CM_111E|4490|tmerc|lon_0=111 x_0=500000|9001|Y
+4547|CGCS2000 / 3-degree Gauss-Kruger CM 114E|CGCS2000_3_Degree_GK_CM_114E|4490|tmerc|lon_0=114 x_0=500000|9001|Y
+4548|CGCS2000 / 3-degree Gauss-Kruger CM 117E|CGCS2000_3_Degree_GK_CM_117E|4490|tmerc|lon_0=117 x_0=500000|9001|Y
+4549|CGCS2000 / 3-degree Gauss-Kruger CM 120E|CGCS2000_3_Degree_GK_CM_120E|4490|tmerc|lon_0=120 x_0=500000|9001|Y
+4550|CGCS2000 / 3-degree Gauss-Kruger CM 123E|CGCS2000_3_Degree_GK_CM_123E|4490|tmerc|lon_0=123 x_0=500000|9001|Y
+4551|CGCS2000 / 3-degree Gauss-Kruger CM 126E|CGCS2000_3_Degree_GK_CM_126E|4490|tmerc|lon_0=126 x_0=500000|9001|Y
+4552|CGCS2000 / 3-degree Gauss-Kruger CM 129E|CGCS2000_3_Degree_GK_CM_129E|4490|tmerc|lon_0=129 x_0=500000|9001|Y
+4553|CGCS2000 / 3-degree Gauss-Kruger CM 132E|CGCS2000_3_Degree_GK_CM_132E|4490|tmerc|lon_0=132 x_0=500000|9001|Y
+4554|CGCS2000 / 3-degree Gauss-Kruger CM 135E|CGCS2000_3_Degree_GK_CM_135E|4490|tmerc|lon_0=135 x_0=500000|9001|Y
 4559|RRAF 1991 / UTM zone 20N|RRAF_1991_UTM_20N|4558|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
-4568|New Beijing / Gauss-Kruger zone 13|New_Beijing_Gauss_Kruger_Zone_13|4555|tmerc|lon_0=75 x_0=13500000|9001
-4569|New Beijing / Gauss-Kruger zone 14|New_Beijing_Gauss_Kruger_Zone_14|4555|tmerc|lon_0=81 x_0=14500000|9001
-4570|New Beijing / Gauss-Kruger zone 15|New_Beijing_Gauss_Kruger_Zone_15|4555|tmerc|lon_0=87 x_0=15500000|9001
-4571|New Beijing / Gauss-Kruger zone 16|New_Beijing_Gauss_Kruger_Zone_16|4555|tmerc|lon_0=93 x_0=16500000|9001
-4572|New Beijing / Gauss-Kruger zone 17|New_Beijing_Gauss_Kruger_Zone_17|4555|tmerc|lon_0=99 x_0=17500000|9001
-4573|New Beijing / Gauss-Kruger zone 18|New_Beijing_Gauss_Kruger_Zone_18|4555|tmerc|lon_0=105 x_0=18500000|9001
-4574|New Beijing / Gauss-Kruger zone 19|New_Beijing_Gauss_Kruger_Zone_19|4555|tmerc|lon_0=111 x_0=19500000|9001
-4575|New Beijing / Gauss-Kruger zone 20|New_Beijing_Gauss_Kruger_Zone_20|4555|tmerc|lon_0=117 x_0=20500000|9001
-4576|New Beijing / Gauss-Kruger zone 21|New_Beijing_Gauss_Kruger_Zone_21|4555|tmerc|lon_0=123 x_0=21500000|9001
-4577|New Beijing / Gauss-Kruger zone 22|New_Beijing_Gauss_Kruger_Zone_22|4555|tmerc|lon_0=129 x_0=22500000|9001
-4578|New Beijing / Gauss-Kruger zone 23|New_Beijing_Gauss_Kruger_Zone_23|4555|tmerc|lon_0=135 x_0=23500000|9001
-4579|New Beijing / Gauss-Kruger CM 75E|New_Beijing_Gauss_Kruger_CM_75E|4555|tmerc|lon_0=75 x_0=500000|9001
-4580|New Beijing / Gauss-Kruger CM 81E|New_Beijing_Gauss_Kruger_CM_81E|4555|tmerc|lon_0=81 x_0=500000|9001
-4581|New Beijing / Gauss-Kruger CM 87E|New_Beijing_Gauss_Kruger_CM_87E|4555|tmerc|lon_0=87 x_0=500000|9001
-4582|New Beijing / Gauss-Kruger CM 93E|New_Beijing_Gauss_Kruger_CM_93E|4555|tmerc|lon_0=93 x_0=500000|9001
-4583|New Beijing / Gauss-Kruger CM 99E|New_Beijing_Gauss_Kruger_CM_99E|4555|tmerc|lon_0=99 x_0=500000|9001
-4584|New Beijing / Gauss-Kruger CM 105E|New_Beijing_Gauss_Kruger_CM_105E|4555|tmerc|lon_0=105 x_0=500000|9001
-4585|New Beijing / Gauss-Kruger CM 111E|New_Beijing_Gauss_Kruger_CM_111E|4555|tmerc|lon_0=111 x_0=500000|9001
-4586|New Beijing / Gauss-Kruger CM 117E|New_Beijing_Gauss_Kruger_CM_117E|4555|tmerc|lon_0=117 x_0=500000|9001
-4587|New Beijing / Gauss-Kruger CM 123E|New_Beijing_Gauss_Kruger_CM_123E|4555|tmerc|lon_0=123 x_0=500000|9001
-4588|New Beijing / Gauss-Kruger CM 129E|New_Beijing_Gauss_Kruger_CM_129E|4555|tmerc|lon_0=129 x_0=500000|9001
-4589|New Beijing / Gauss-Kruger CM 135E|New_Beijing_Gauss_Kruger_CM_135E|4555|tmerc|lon_0=135 x_0=500000|9001
-4652|New Beijing / 3-degree Gauss-Kruger zone 25|New_Beijing_3_Degree_Gauss_Kruger_Zone_25|4555|tmerc|lon_0=75 x_0=25500000|9001
-4653|New Beijing / 3-degree Gauss-Kruger zone 26|New_Beijing_3_Degree_Gauss_Kruger_Zone_26|4555|tmerc|lon_0=78 x_0=26500000|9001
-4654|New Beijing / 3-degree Gauss-Kruger zone 27|New_Beijing_3_Degree_Gauss_Kruger_Zone_27|4555|tmerc|lon_0=81 x_0=27500000|9001
-4655|New Beijing / 3-degree Gauss-Kruger zone 28|New_Beijing_3_Degree_Gauss_Kruger_Zone_28|4555|tmerc|lon_0=84 x_0=28500000|9001
-4656|New Beijing / 3-degree Gauss-Kruger zone 29|New_Beijing_3_Degree_Gauss_Kruger_Zone_29|4555|tmerc|lon_0=87 x_0=29500000|9001
-4766|New Beijing / 3-degree Gauss-Kruger zone 30|New_Beijing_3_Degree_Gauss_Kruger_Zone_30|4555|tmerc|lon_0=90 x_0=30500000|9001
-4767|New Beijing / 3-degree Gauss-Kruger zone 31|New_Beijing_3_Degree_Gauss_Kruger_Zone_31|4555|tmerc|lon_0=93 x_0=31500000|9001
-4768|New Beijing / 3-degree Gauss-Kruger zone 32|New_Beijing_3_Degree_Gauss_Kruger_Zone_32|4555|tmerc|lon_0=96 x_0=32500000|9001
-4769|New Beijing / 3-degree Gauss-Kruger zone 33|New_Beijing_3_Degree_Gauss_Kruger_Zone_33|4555|tmerc|lon_0=99 x_0=33500000|9001
-4770|New Beijing / 3-degree Gauss-Kruger zone 34|New_Beijing_3_Degree_Gauss_Kruger_Zone_34|4555|tmerc|lon_0=102 x_0=34500000|9001
-4771|New Beijing / 3-degree Gauss-Kruger zone 35|New_Beijing_3_Degree_Gauss_Kruger_Zone_35|4555|tmerc|lon_0=105 x_0=35500000|9001
-4772|New Beijing / 3-degree Gauss-Kruger zone 36|New_Beijing_3_Degree_Gauss_Kruger_Zone_36|4555|tmerc|lon_0=108 x_0=36500000|9001
-4773|New Beijing / 3-degree Gauss-Kruger zone 37|New_Beijing_3_Degree_Gauss_Kruger_Zone_37|4555|tmerc|lon_0=111 x_0=37500000|9001
-4774|New Beijing / 3-degree Gauss-Kruger zone 38|New_Beijing_3_Degree_Gauss_Kruger_Zone_38|4555|tmerc|lon_0=114 x_0=38500000|9001
-4775|New Beijing / 3-degree Gauss-Kruger zone 39|New_Beijing_3_Degree_Gauss_Kruger_Zone_39|4555|tmerc|lon_0=117 x_0=39500000|9001
-4776|New Beijing / 3-degree Gauss-Kruger zone 40|New_Beijing_3_Degree_Gauss_Kruger_Zone_40|4555|tmerc|lon_0=120 x_0=40500000|9001
-4777|New Beijing / 3-degree Gauss-Kruger zone 41|New_Beijing_3_Degree_Gauss_Kruger_Zone_41|4555|tmerc|lon_0=123 x_0=41500000|9001
-4778|New Beijing / 3-degree Gauss-Kruger zone 42|New_Beijing_3_Degree_Gauss_Kruger_Zone_42|4555|tmerc|lon_0=126 x_0=42500000|9001
-4779|New Beijing / 3-degree Gauss-Kruger zone 43|New_Beijing_3_Degree_Gauss_Kruger_Zone_43|4555|tmerc|lon_0=129 x_0=43500000|9001
-4780|New Beijing / 3-degree Gauss-Kruger zone 44|New_Beijing_3_Degree_Gauss_Kruger_Zone_44|4555|tmerc|lon_0=132 x_0=44500000|9001
-4781|New Beijing / 3-degree Gauss-Kruger zone 45|New_Beijing_3_Degree_Gauss_Kruger_Zone_45|4555|tmerc|lon_0=135 x_0=45500000|9001
-4782|New Beijing / 3-degree Gauss-Kruger CM 75E|New_Beijing_3_Degree_Gauss_Kruger_CM_75E|4555|tmerc|lon_0=75 x_0=500000|9001
-4783|New Beijing / 3-degree Gauss-Kruger CM 78E|New_Beijing_3_Degree_Gauss_Kruger_CM_78E|4555|tmerc|lon_0=78 x_0=500000|9001
-4784|New Beijing / 3-degree Gauss-Kruger CM 81E|New_Beijing_3_Degree_Gauss_Kruger_CM_81E|4555|tmerc|lon_0=81 x_0=500000|9001
-4785|New Beijing / 3-degree Gauss-Kruger CM 84E|New_Beijing_3_Degree_Gauss_Kruger_CM_84E|4555|tmerc|lon_0=84 x_0=500000|9001
-4786|New Beijing / 3-degree Gauss-Kruger CM 87E|New_Beijing_3_Degree_Gauss_Kruger_CM_87E|4555|tmerc|lon_0=87 x_0=500000|9001
-4787|New Beijing / 3-degree Gauss-Kruger CM 90E|New_Beijing_3_Degree_Gauss_Kruger_CM_90E|4555|tmerc|lon_0=90 x_0=500000|9001
-4788|New Beijing / 3-degree Gauss-Kruger CM 93E|New_Beijing_3_Degree_Gauss_Kruger_CM_93E|4555|tmerc|lon_0=93 x_0=500000|9001
-4789|New Beijing / 3-degree Gauss-Kruger CM 96E|New_Beijing_3_Degree_Gauss_Kruger_CM_96E|4555|tmerc|lon_0=96 x_0=500000|9001
-4790|New Beijing / 3-degree Gauss-Kruger CM 99E|New_Beijing_3_Degree_Gauss_Kruger_CM_99E|4555|tmerc|lon_0=99 x_0=500000|9001
-4791|New Beijing / 3-degree Gauss-Kruger CM 102E|New_Beijing_3_Degree_Gauss_Kruger_CM_102E|4555|tmerc|lon_0=102 x_0=500000|9001
-4792|New Beijing / 3-degree Gauss-Kruger CM 105E|New_Beijing_3_Degree_Gauss_Kruger_CM_105E|4555|tmerc|lon_0=105 x_0=500000|9001
-4793|New Beijing / 3-degree Gauss-Kruger CM 108E|New_Beijing_3_Degree_Gauss_Kruger_CM_108E|4555|tmerc|lon_0=108 x_0=500000|9001
-4794|New Beijing / 3-degree Gauss-Kruger CM 111E|New_Beijing_3_Degree_Gauss_Kruger_CM_111E|4555|tmerc|lon_0=111 x_0=500000|9001
-4795|New Beijing / 3-degree Gauss-Kruger CM 114E|New_Beijing_3_Degree_Gauss_Kruger_CM_114E|4555|tmerc|lon_0=114 x_0=500000|9001
-4796|New Beijing / 3-degree Gauss-Kruger CM 117E|New_Beijing_3_Degree_Gauss_Kruger_CM_117E|4555|tmerc|lon_0=117 x_0=500000|9001
-4797|New Beijing / 3-degree Gauss-Kruger CM 120E|New_Beijing_3_Degree_Gauss_Kruger_CM_120E|4555|tmerc|lon_0=120 x_0=500000|9001
-4798|New Beijing / 3-degree Gauss-Kruger CM 123E|New_Beijing_3_Degree_Gauss_Kruger_CM_123E|4555|tmerc|lon_0=123 x_0=500000|9001
-4799|New Beijing / 3-degree Gauss-Kruger CM 126E|New_Beijing_3_Degree_Gauss_Kruger_CM_126E|4555|tmerc|lon_0=126 x_0=500000|9001
-4800|New Beijing / 3-degree Gauss-Kruger CM 129E|New_Beijing_3_Degree_Gauss_Kruger_CM_129E|4555|tmerc|lon_0=129 x_0=500000|9001
-4812|New Beijing / 3-degree Gauss-Kruger CM 132E||4555|tmerc|lon_0=132 x_0=500000|9001
-4822|New Beijing / 3-degree Gauss-Kruger CM 135E|New_Beijing_3_Degree_Gauss_Kruger_CM_135E|4555|tmerc|lon_0=135 x_0=500000|9001
+4568|New Beijing / Gauss-Kruger zone 13|New_Beijing_Gauss_Kruger_Zone_13|4555|tmerc|lon_0=75 x_0=13500000|9001|Y
+4569|New Beijing / Gauss-Kruger zone 14|New_Beijing_Gauss_Kruger_Zone_14|4555|tmerc|lon_0=81 x_0=14500000|9001|Y
+4570|New Beijing / Gauss-Kruger zone 15|New_Beijing_Gauss_Kruger_Zone_15|4555|tmerc|lon_0=87 x_0=15500000|9001|Y
+4571|New Beijing / Gauss-Kruger zone 16|New_Beijing_Gauss_Kruger_Zone_16|4555|tmerc|lon_0=93 x_0=16500000|9001|Y
+4572|New Beijing / Gauss-Kruger zone 17|New_Beijing_Gauss_Kruger_Zone_17|4555|tmerc|lon_0=99 x_0=17500000|9001|Y
+4573|New Beijing / Gauss-Kruger zone 18|New_Beijing_Gauss_Kruger_Zone_18|4555|tmerc|lon_0=105 x_0=18500000|9001|Y
+4574|New Beijing / Gauss-Kruger zone 19|New_Beijing_Gauss_Kruger_Zone_19|4555|tmerc|lon_0=111 x_0=19500000|9001|Y
+4575|New Beijing / Gauss-Kruger zone 20|New_Beijing_Gauss_Kruger_Zone_20|4555|tmerc|lon_0=117 x_0=20500000|9001|Y
+4576|New Beijing / Gauss-Kruger zone 21|New_Beijing_Gauss_Kruger_Zone_21|4555|tmerc|lon_0=123 x_0=21500000|9001|Y
+4577|New Beijing / Gauss-Kruger zone 22|New_Beijing_Gauss_Kruger_Zone_22|4555|tmerc|lon_0=129 x_0=22500000|9001|Y
+4578|New Beijing / Gauss-Kruger zone 23|New_Beijing_Gauss_Kruger_Zone_23|4555|tmerc|lon_0=135 x_0=23500000|9001|Y
+4579|New Beijing / Gauss-Kruger CM 75E|New_Beijing_Gauss_Kruger_CM_75E|4555|tmerc|lon_0=75 x_0=500000|9001|Y
+4580|New Beijing / Gauss-Kruger CM 81E|New_Beijing_Gauss_Kruger_CM_81E|4555|tmerc|lon_0=81 x_0=500000|9001|Y
+4581|New Beijing / Gauss-Kruger CM 87E|New_Beijing_Gauss_Kruger_CM_87E|4555|tmerc|lon_0=87 x_0=500000|9001|Y
+4582|New Beijing / Gauss-Kruger CM 93E|New_Beijing_Gauss_Kruger_CM_93E|4555|tmerc|lon_0=93 x_0=500000|9001|Y
+4583|New Beijing / Gauss-Kruger CM 99E|New_Beijing_Gauss_Kruger_CM_99E|4555|tmerc|lon_0=99 x_0=500000|9001|Y
+4584|New Beijing / Gauss-Kruger CM 105E|New_Beijing_Gauss_Kruger_CM_105E|4555|tmerc|lon_0=105 x_0=500000|9001|Y
+4585|New Beijing / Gauss-Kruger CM 111E|New_Beijing_Gauss_Kruger_CM_111E|4555|tmerc|lon_0=111 x_0=500000|9001|Y
+4586|New Beijing / Gauss-Kruger CM 117E|New_Beijing_Gauss_Kruger_CM_117E|4555|tmerc|lon_0=117 x_0=500000|9001|Y
+4587|New Beijing / Gauss-Kruger CM 123E|New_Beijing_Gauss_Kruger_CM_123E|4555|tmerc|lon_0=123 x_0=500000|9001|Y
+4588|New Beijing / Gauss-Kruger CM 129E|New_Beijing_Gauss_Kruger_CM_129E|4555|tmerc|lon_0=129 x_0=500000|9001|Y
+4589|New Beijing / Gauss-Kruger CM 135E|New_Beijing_Gauss_Kruger_CM_135E|4555|tmerc|lon_0=135 x_0=500000|9001|Y
+4652|New Beijing / 3-degree Gauss-Kruger zone 25|New_Beijing_3_Degree_Gauss_Kruger_Zone_25|4555|tmerc|lon_0=75 x_0=25500000|9001|Y
+4653|New Beijing / 3-degree Gauss-Kruger zone 26|New_Beijing_3_Degree_Gauss_Kruger_Zone_26|4555|tmerc|lon_0=78 x_0=26500000|9001|Y
+4654|New Beijing / 3-degree Gauss-Kruger zone 27|New_Beijing_3_Degree_Gauss_Kruger_Zone_27|4555|tmerc|lon_0=81 x_0=27500000|9001|Y
+4655|New Beijing / 3-degree Gauss-Kruger zone 28|New_Beijing_3_Degree_Gauss_Kruger_Zone_28|4555|tmerc|lon_0=84 x_0=28500000|9001|Y
+4656|New Beijing / 3-degree Gauss-Kruger zone 29|New_Beijing_3_Degree_Gauss_Kruger_Zone_29|4555|tmerc|lon_0=87 x_0=29500000|9001|Y
+4766|New Beijing / 3-degree Gauss-Kruger zone 30|New_Beijing_3_Degree_Gauss_Kruger_Zone_30|4555|tmerc|lon_0=90 x_0=30500000|9001|Y
+4767|New Beijing / 3-degree Gauss-Kruger zone 31|New_Beijing_3_Degree_Gauss_Kruger_Zone_31|4555|tmerc|lon_0=93 x_0=31500000|9001|Y
+4768|New Beijing / 3-degree Gauss-Kruger zone 32|New_Beijing_3_Degree_Gauss_Kruger_Zone_32|4555|tmerc|lon_0=96 x_0=32500000|9001|Y
+4769|New Beijing / 3-degree Gauss-Kruger zone 33|New_Beijing_3_Degree_Gauss_Kruger_Zone_33|4555|tmerc|lon_0=99 x_0=33500000|9001|Y
+4770|New Beijing / 3-degree Gauss-Kruger zone 34|New_Beijing_3_Degree_Gauss_Kruger_Zone_34|4555|tmerc|lon_0=102 x_0=34500000|9001|Y
+4771|New Beijing / 3-degree Gauss-Kruger zone 35|New_Beijing_3_Degree_Gauss_Kruger_Zone_35|4555|tmerc|lon_0=105 x_0=35500000|9001|Y
+4772|New Beijing / 3-degree Gauss-Kruger zone 36|New_Beijing_3_Degree_Gauss_Kruger_Zone_36|4555|tmerc|lon_0=108 x_0=36500000|9001|Y
+4773|New Beijing / 3-degree Gauss-Kruger zone 37|New_Beijing_3_Degree_Gauss_Kruger_Zone_37|4555|tmerc|lon_0=111 x_0=37500000|9001|Y
+4774|New Beijing / 3-degree Gauss-Kruger zone 38|New_Beijing_3_Degree_Gauss_Kruger_Zone_38|4555|tmerc|lon_0=114 x_0=38500000|9001|Y
+4775|New Beijing / 3-degree Gauss-Kruger zone 39|New_Beijing_3_Degree_Gauss_Kruger_Zone_39|4555|tmerc|lon_0=117 x_0=39500000|9001|Y
+4776|New Beijing / 3-degree Gauss-Kruger zone 40|New_Beijing_3_Degree_Gauss_Kruger_Zone_40|4555|tmerc|lon_0=120 x_0=40500000|9001|Y
+4777|New Beijing / 3-degree Gauss-Kruger zone 41|New_Beijing_3_Degree_Gauss_Kruger_Zone_41|4555|tmerc|lon_0=123 x_0=41500000|9001|Y
+4778|New Beijing / 3-degree Gauss-Kruger zone 42|New_Beijing_3_Degree_Gauss_Kruger_Zone_42|4555|tmerc|lon_0=126 x_0=42500000|9001|Y
+4779|New Beijing / 3-degree Gauss-Kruger zone 43|New_Beijing_3_Degree_Gauss_Kruger_Zone_43|4555|tmerc|lon_0=129 x_0=43500000|9001|Y
+4780|New Beijing / 3-degree Gauss-Kruger zone 44|New_Beijing_3_Degree_Gauss_Kruger_Zone_44|4555|tmerc|lon_0=132 x_0=44500000|9001|Y
+4781|New Beijing / 3-degree Gauss-Kruger zone 45|New_Beijing_3_Degree_Gauss_Kruger_Zone_45|4555|tmerc|lon_0=135 x_0=45500000|9001|Y
+4782|New Beijing / 3-degree Gauss-Kruger CM 75E|New_Beijing_3_Degree_Gauss_Kruger_CM_75E|4555|tmerc|lon_0=75 x_0=500000|9001|Y
+4783|New Beijing / 3-degree Gauss-Kruger CM 78E|New_Beijing_3_Degree_Gauss_Kruger_CM_78E|4555|tmerc|lon_0=78 x_0=500000|9001|Y
+4784|New Beijing / 3-degree Gauss-Kruger CM 81E|New_Beijing_3_Degree_Gauss_Kruger_CM_81E|4555|tmerc|lon_0=81 x_0=500000|9001|Y
+4785|New Beijing / 3-degree Gauss-Kruger CM 84E|New_Beijing_3_Degree_Gauss_Kruger_CM_84E|4555|tmerc|lon_0=84 x_0=500000|9001|Y
+4786|New Beijing / 3-degree Gauss-Kruger CM 87E|New_Beijing_3_Degree_Gauss_Kruger_CM_87E|4555|tmerc|lon_0=87 x_0=500000|9001|Y
+4787|New Beijing / 3-degree Gauss-Kruger CM 90E|New_Beijing_3_Degree_Gauss_Kruger_CM_90E|4555|tmerc|lon_0=90 x_0=500000|9001|Y
+4788|New Beijing / 3-degree Gauss-Kruger CM 93E|New_Beijing_3_Degree_Gauss_Kruger_CM_93E|4555|tmerc|lon_0=93 x_0=500000|9001|Y
+4789|New Beijing / 3-degree Gauss-Kruger CM 96E|New_Beijing_3_Degree_Gauss_Kruger_CM_96E|4555|tmerc|lon_0=96 x_0=500000|9001|Y
+4790|New Beijing / 3-degree Gauss-Kruger CM 99E|New_Beijing_3_Degree_Gauss_Kruger_CM_99E|4555|tmerc|lon_0=99 x_0=500000|9001|Y
+4791|New Beijing / 3-degree Gauss-Kruger CM 102E|New_Beijing_3_Degree_Gauss_Kruger_CM_102E|4555|tmerc|lon_0=102 x_0=500000|9001|Y
+4792|New Beijing / 3-degree Gauss-Kruger CM 105E|New_Beijing_3_Degree_Gauss_Kruger_CM_105E|4555|tmerc|lon_0=105 x_0=500000|9001|Y
+4793|New Beijing / 3-degree Gauss-Kruger CM 108E|New_Beijing_3_Degree_Gauss_Kruger_CM_108E|4555|tmerc|lon_0=108 x_0=500000|9001|Y
+4794|New Beijing / 3-degree Gauss-Kruger CM 111E|New_Beijing_3_Degree_Gauss_Kruger_CM_111E|4555|tmerc|lon_0=111 x_0=500000|9001|Y
+4795|New Beijing / 3-degree Gauss-Kruger CM 114E|New_Beijing_3_Degree_Gauss_Kruger_CM_114E|4555|tmerc|lon_0=114 x_0=500000|9001|Y
+4796|New Beijing / 3-degree Gauss-Kruger CM 117E|New_Beijing_3_Degree_Gauss_Kruger_CM_117E|4555|tmerc|lon_0=117 x_0=500000|9001|Y
+4797|New Beijing / 3-degree Gauss-Kruger CM 120E|New_Beijing_3_Degree_Gauss_Kruger_CM_120E|4555|tmerc|lon_0=120 x_0=500000|9001|Y
+4798|New Beijing / 3-degree Gauss-Kruger CM 123E|New_Beijing_3_Degree_Gauss_Kruger_CM_123E|4555|tmerc|lon_0=123 x_0=500000|9001|Y
+4799|New Beijing / 3-degree Gauss-Kruger CM 126E|New_Beijing_3_Degree_Gauss_Kruger_CM_126E|4555|tmerc|lon_0=126 x_0=500000|9001|Y
+4800|New Beijing / 3-degree Gauss-Kruger CM 129E|New_Beijing_3_Degree_Gauss_Kruger_CM_129E|4555|tmerc|lon_0=129 x_0=500000|9001|Y
+4812|New Beijing / 3-degree Gauss-Kruger CM 132E||4555|tmerc|lon_0=132 x_0=500000|9001|Y
+4822|New Beijing / 3-degree Gauss-Kruger CM 135E|New_Beijing_3_Degree_Gauss_Kruger_CM_135E|4555|tmerc|lon_0=135 x_0=500000|9001|Y
 4826|WGS 84 / Cape Verde National|WGS_1984_Cape_Verde_Grid|4326|lcc|lat_0=15.833333333333 lon_0=-24 lat_1=15 lat_2=16.666666666667 x_0=161587.83 y_0=128511.202|9001
 5014|PTRA08 / UTM zone 25N|PTRA08_UTM_Zone_25N|5013|tmerc|lon_0=-33 k_0=0.9996 x_0=500000|9001
 5015|PTRA08 / UTM zone 26N|PTRA08_UTM_Zone_26N|5013|tmerc|lon_0=-27 k_0=0.9996 x_0=500000|9001
 5016|PTRA08 / UTM zone 28N|PTRA08_UTM_Zone_28N|5013|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 5017|Lisbon 1890 / Portugal Bonne New||4666|Bonne (South Orientated)|lat_0=39.666666666667 lon_0=-8.1319061111111 x_0=0 y_0=0|9001
 5018|Lisbon / Portuguese Grid New|Lisbon_Portuguese_Grid_New|4207|tmerc|lat_0=39.666666666667 lon_0=-8.1319061111111|9001
-5041|WGS 84 / UPS North (E,N)||4326|stere|lat_0=90 k_0=0.994 x_0=2000000 y_0=2000000|9001
-5042|WGS 84 / UPS South (E,N)||4326|stere|lat_0=-90 k_0=0.994 x_0=2000000 y_0=2000000|9001
-5048|ETRS89 / TM35FIN(N,E)|ETRS_1989_TM35FIN_NE|4258|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
+5041|WGS 84 / UPS North (E,N)||4326|stere|lat_0=90 k_0=0.994 x_0=2000000 y_0=2000000|9001|s
+5042|WGS 84 / UPS South (E,N)||4326|stere|lat_0=-90 k_0=0.994 x_0=2000000 y_0=2000000|9001|n
+5048|ETRS89 / TM35FIN(N,E)|ETRS_1989_TM35FIN_NE|4258|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001|Y
 5069|NAD27 / Conus Albers|NAD_1927_Contiguous_USA_Albers|4267|aea|lat_0=23 lon_0=-96 lat_1=29.5 lat_2=45.5|9001
 5070|NAD83 / Conus Albers|NAD_1983_Contiguous_USA_Albers|4269|aea|lat_0=23 lon_0=-96 lat_1=29.5 lat_2=45.5|9001
 5071|NAD83(HARN) / Conus Albers|NAD_1983_HARN_Contiguous_USA_Albers|4152|aea|lat_0=23 lon_0=-96 lat_1=29.5 lat_2=45.5|9001
 5072|NAD83(NSRS2007) / Conus Albers|NAD_1983_NSRS2007_Contiguous_USA_Albers|4759|aea|lat_0=23 lon_0=-96 lat_1=29.5 lat_2=45.5|9001
-5105|ETRS89 / NTM zone 5|ETRS_1989_NTM_Zone_5|4258|tmerc|lat_0=58 lon_0=5.5 x_0=100000 y_0=1000000|9001
-5106|ETRS89 / NTM zone 6|ETRS_1989_NTM_Zone_6|4258|tmerc|lat_0=58 lon_0=6.5 x_0=100000 y_0=1000000|9001
-5107|ETRS89 / NTM zone 7|ETRS_1989_NTM_Zone_7|4258|tmerc|lat_0=58 lon_0=7.5 x_0=100000 y_0=1000000|9001
-5108|ETRS89 / NTM zone 8|ETRS_1989_NTM_Zone_8|4258|tmerc|lat_0=58 lon_0=8.5 x_0=100000 y_0=1000000|9001
-5109|ETRS89 / NTM zone 9|ETRS_1989_NTM_Zone_9|4258|tmerc|lat_0=58 lon_0=9.5 x_0=100000 y_0=1000000|9001
-5110|ETRS89 / NTM zone 10|ETRS_1989_NTM_Zone_10|4258|tmerc|lat_0=58 lon_0=10.5 x_0=100000 y_0=1000000|9001
-5111|ETRS89 / NTM zone 11|ETRS_1989_NTM_Zone_11|4258|tmerc|lat_0=58 lon_0=11.5 x_0=100000 y_0=1000000|9001
-5112|ETRS89 / NTM zone 12|ETRS_1989_NTM_Zone_12|4258|tmerc|lat_0=58 lon_0=12.5 x_0=100000 y_0=1000000|9001
-5113|ETRS89 / NTM zone 13|ETRS_1989_NTM_Zone_13|4258|tmerc|lat_0=58 lon_0=13.5 x_0=100000 y_0=1000000|9001
-5114|ETRS89 / NTM zone 14|ETRS_1989_NTM_Zone_14|4258|tmerc|lat_0=58 lon_0=14.5 x_0=100000 y_0=1000000|9001
-5115|ETRS89 / NTM zone 15|ETRS_1989_NTM_Zone_15|4258|tmerc|lat_0=58 lon_0=15.5 x_0=100000 y_0=1000000|9001
-5116|ETRS89 / NTM zone 16|ETRS_1989_NTM_Zone_16|4258|tmerc|lat_0=58 lon_0=16.5 x_0=100000 y_0=1000000|9001
-5117|ETRS89 / NTM zone 17|ETRS_1989_NTM_Zone_17|4258|tmerc|lat_0=58 lon_0=17.5 x_0=100000 y_0=1000000|9001
-5118|ETRS89 / NTM zone 18|ETRS_1989_NTM_Zone_18|4258|tmerc|lat_0=58 lon_0=18.5 x_0=100000 y_0=1000000|9001
-5119|ETRS89 / NTM zone 19|ETRS_1989_NTM_Zone_19|4258|tmerc|lat_0=58 lon_0=19.5 x_0=100000 y_0=1000000|9001
-5120|ETRS89 / NTM zone 20|ETRS_1989_NTM_Zone_20|4258|tmerc|lat_0=58 lon_0=20.5 x_0=100000 y_0=1000000|9001
-5121|ETRS89 / NTM zone 21|ETRS_1989_NTM_Zone_21|4258|tmerc|lat_0=58 lon_0=21.5 x_0=100000 y_0=1000000|9001
-5122|ETRS89 / NTM zone 22|ETRS_1989_NTM_Zone_22|4258|tmerc|lat_0=58 lon_0=22.5 x_0=100000 y_0=1000000|9001
-5123|ETRS89 / NTM zone 23|ETRS_1989_NTM_Zone_23|4258|tmerc|lat_0=58 lon_0=23.5 x_0=100000 y_0=1000000|9001
-5124|ETRS89 / NTM zone 24|ETRS_1989_NTM_Zone_24|4258|tmerc|lat_0=58 lon_0=24.5 x_0=100000 y_0=1000000|9001
-5125|ETRS89 / NTM zone 25|ETRS_1989_NTM_Zone_25|4258|tmerc|lat_0=58 lon_0=25.5 x_0=100000 y_0=1000000|9001
-5126|ETRS89 / NTM zone 26|ETRS_1989_NTM_Zone_26|4258|tmerc|lat_0=58 lon_0=26.5 x_0=100000 y_0=1000000|9001
-5127|ETRS89 / NTM zone 27|ETRS_1989_NTM_Zone_27|4258|tmerc|lat_0=58 lon_0=27.5 x_0=100000 y_0=1000000|9001
-5128|ETRS89 / NTM zone 28|ETRS_1989_NTM_Zone_28|4258|tmerc|lat_0=58 lon_0=28.5 x_0=100000 y_0=1000000|9001
-5129|ETRS89 / NTM zone 29|ETRS_1989_NTM_Zone_29|4258|tmerc|lat_0=58 lon_0=29.5 x_0=100000 y_0=1000000|9001
-5130|ETRS89 / NTM zone 30|ETRS_1989_NTM_Zone_30|4258|tmerc|lat_0=58 lon_0=30.5 x_0=100000 y_0=1000000|9001
-5167|Korean 1985 / East Sea Belt|Korean_1985_Korea_East_Sea_Belt|4162|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=500000|9001
-5168|Korean 1985 / Central Belt Jeju|Korean_1985_Korea_Central_Belt_Jeju|4162|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=550000|9001
-5169|Tokyo 1892 / Korea West Belt||5132|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=500000|9001
-5170|Tokyo 1892 / Korea Central Belt||5132|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=500000|9001
-5171|Tokyo 1892 / Korea East Belt||5132|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=500000|9001
-5172|Tokyo 1892 / Korea East Sea Belt||5132|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=500000|9001
-5173|Korean 1985 / Modified West Belt|Korean_1985_Modified_Korea_West_Belt|4162|tmerc|lat_0=38 lon_0=125.00289027778 x_0=200000 y_0=500000|9001
-5174|Korean 1985 / Modified Central Belt|Korean_1985_Modified_Korea_Central_Belt|4162|tmerc|lat_0=38 lon_0=127.00289027778 x_0=200000 y_0=500000|9001
-5175|Korean 1985 / Modified Central Belt Jeju|Korean_1985_Modified_Korea_Central_Belt_Jeju|4162|tmerc|lat_0=38 lon_0=127.00289027778 x_0=200000 y_0=550000|9001
-5176|Korean 1985 / Modified East Belt|Korean_1985_Modified_Korea_East_Belt|4162|tmerc|lat_0=38 lon_0=129.00289027778 x_0=200000 y_0=500000|9001
-5177|Korean 1985 / Modified East Sea Belt|Korean_1985_Modified_Korea_East_Sea_Belt|4162|tmerc|lat_0=38 lon_0=131.00289027778 x_0=200000 y_0=500000|9001
-5178|Korean 1985 / Unified CS|Korean_1985_Korea_Unified_Coordinate_System|4162|tmerc|lat_0=38 lon_0=127.5 k_0=0.9996 x_0=1000000 y_0=2000000|9001
-5179|Korea 2000 / Unified CS|Korea_2000_Korea_Unified_Coordinate_System|4737|tmerc|lat_0=38 lon_0=127.5 k_0=0.9996 x_0=1000000 y_0=2000000|9001
-5180|Korea 2000 / West Belt|Korea_2000_Korea_West_Belt|4737|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=500000|9001
-5181|Korea 2000 / Central Belt|Korea_2000_Korea_Central_Belt|4737|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=500000|9001
-5182|Korea 2000 / Central Belt Jeju|Korea_2000_Korea_Central_Belt_Jeju|4737|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=550000|9001
-5183|Korea 2000 / East Belt|Korea_2000_Korea_East_Belt|4737|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=500000|9001
-5184|Korea 2000 / East Sea Belt|Korea_2000_Korea_East_Sea_Belt|4737|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=500000|9001
-5185|Korea 2000 / West Belt 2010|Korea_2000_Korea_West_Belt_2010|4737|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=600000|9001
-5186|Korea 2000 / Central Belt 2010|Korea_2000_Korea_Central_Belt_2010|4737|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=600000|9001
-5187|Korea 2000 / East Belt 2010|Korea_2000_Korea_East_Belt_2010|4737|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=600000|9001
-5188|Korea 2000 / East Sea Belt 2010|Korea_2000_Korea_East_Sea_Belt_2010|4737|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=600000|9001
+5105|ETRS89 / NTM zone 5|ETRS_1989_NTM_Zone_5|4258|tmerc|lat_0=58 lon_0=5.5 x_0=100000 y_0=1000000|9001|Y
+5106|ETRS89 / NTM zone 6|ETRS_1989_NTM_Zone_6|4258|tmerc|lat_0=58 lon_0=6.5 x_0=100000 y_0=1000000|9001|Y
+5107|ETRS89 / NTM zone 7|ETRS_1989_NTM_Zone_7|4258|tmerc|lat_0=58 lon_0=7.5 x_0=100000 y_0=1000000|9001|Y
+5108|ETRS89 / NTM zone 8|ETRS_1989_NTM_Zone_8|4258|tmerc|lat_0=58 lon_0=8.5 x_0=100000 y_0=1000000|9001|Y
+5109|ETRS89 / NTM zone 9|ETRS_1989_NTM_Zone_9|4258|tmerc|lat_0=58 lon_0=9.5 x_0=100000 y_0=1000000|9001|Y
+5110|ETRS89 / NTM zone 10|ETRS_1989_NTM_Zone_10|4258|tmerc|lat_0=58 lon_0=10.5 x_0=100000 y_0=1000000|9001|Y
+5111|ETRS89 / NTM zone 11|ETRS_1989_NTM_Zone_11|4258|tmerc|lat_0=58 lon_0=11.5 x_0=100000 y_0=1000000|9001|Y
+5112|ETRS89 / NTM zone 12|ETRS_1989_NTM_Zone_12|4258|tmerc|lat_0=58 lon_0=12.5 x_0=100000 y_0=1000000|9001|Y
+5113|ETRS89 / NTM zone 13|ETRS_1989_NTM_Zone_13|4258|tmerc|lat_0=58 lon_0=13.5 x_0=100000 y_0=1000000|9001|Y
+5114|ETRS89 / NTM zone 14|ETRS_1989_NTM_Zone_14|4258|tmerc|lat_0=58 lon_0=14.5 x_0=100000 y_0=1000000|9001|Y
+5115|ETRS89 / NTM zone 15|ETRS_1989_NTM_Zone_15|4258|tmerc|lat_0=58 lon_0=15.5 x_0=100000 y_0=1000000|9001|Y
+5116|ETRS89 / NTM zone 16|ETRS_1989_NTM_Zone_16|4258|tmerc|lat_0=58 lon_0=16.5 x_0=100000 y_0=1000000|9001|Y
+5117|ETRS89 / NTM zone 17|ETRS_1989_NTM_Zone_17|4258|tmerc|lat_0=58 lon_0=17.5 x_0=100000 y_0=1000000|9001|Y
+5118|ETRS89 / NTM zone 18|ETRS_1989_NTM_Zone_18|4258|tmerc|lat_0=58 lon_0=18.5 x_0=100000 y_0=1000000|9001|Y
+5119|ETRS89 / NTM zone 19|ETRS_1989_NTM_Zone_19|4258|tmerc|lat_0=58 lon_0=19.5 x_0=100000 y_0=1000000|9001|Y
+5120|ETRS89 / NTM zone 20|ETRS_1989_NTM_Zone_20|4258|tmerc|lat_0=58 lon_0=20.5 x_0=100000 y_0=1000000|9001|Y
+5121|ETRS89 / NTM zone 21|ETRS_1989_NTM_Zone_21|4258|tmerc|lat_0=58 lon_0=21.5 x_0=100000 y_0=1000000|9001|Y
+5122|ETRS89 / NTM zone 22|ETRS_1989_NTM_Zone_22|4258|tmerc|lat_0=58 lon_0=22.5 x_0=100000 y_0=1000000|9001|Y
+5123|ETRS89 / NTM zone 23|ETRS_1989_NTM_Zone_23|4258|tmerc|lat_0=58 lon_0=23.5 x_0=100000 y_0=1000000|9001|Y
+5124|ETRS89 / NTM zone 24|ETRS_1989_NTM_Zone_24|4258|tmerc|lat_0=58 lon_0=24.5 x_0=100000 y_0=1000000|9001|Y
+5125|ETRS89 / NTM zone 25|ETRS_1989_NTM_Zone_25|4258|tmerc|lat_0=58 lon_0=25.5 x_0=100000 y_0=1000000|9001|Y
+5126|ETRS89 / NTM zone 26|ETRS_1989_NTM_Zone_26|4258|tmerc|lat_0=58 lon_0=26.5 x_0=100000 y_0=1000000|9001|Y
+5127|ETRS89 / NTM zone 27|ETRS_1989_NTM_Zone_27|4258|tmerc|lat_0=58 lon_0=27.5 x_0=100000 y_0=1000000|9001|Y
+5128|ETRS89 / NTM zone 28|ETRS_1989_NTM_Zone_28|4258|tmerc|lat_0=58 lon_0=28.5 x_0=100000 y_0=1000000|9001|Y
+5129|ETRS89 / NTM zone 29|ETRS_1989_NTM_Zone_29|4258|tmerc|lat_0=58 lon_0=29.5 x_0=100000 y_0=1000000|9001|Y
+5130|ETRS89 / NTM zone 30|ETRS_1989_NTM_Zone_30|4258|tmerc|lat_0=58 lon_0=30.5 x_0=100000 y_0=1000000|9001|Y
+5167|Korean 1985 / East Sea Belt|Korean_1985_Korea_East_Sea_Belt|4162|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=500000|9001|Y
+5168|Korean 1985 / Central Belt Jeju|Korean_1985_Korea_Central_Belt_Jeju|4162|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=550000|9001|Y
+5169|Tokyo 1892 / Korea West Belt||5132|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=500000|9001|Y
+5170|Tokyo 1892 / Korea Central Belt||5132|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=500000|9001|Y
+5171|Tokyo 1892 / Korea East Belt||5132|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=500000|9001|Y
+5172|Tokyo 1892 / Korea East Sea Belt||5132|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=500000|9001|Y
+5173|Korean 1985 / Modified West Belt|Korean_1985_Modified_Korea_West_Belt|4162|tmerc|lat_0=38 lon_0=125.00289027778 x_0=200000 y_0=500000|9001|Y
+5174|Korean 1985 / Modified Central Belt|Korean_1985_Modified_Korea_Central_Belt|4162|tmerc|lat_0=38 lon_0=127.00289027778 x_0=200000 y_0=500000|9001|Y
+5175|Korean 1985 / Modified Central Belt Jeju|Korean_1985_Modified_Korea_Central_Belt_Jeju|4162|tmerc|lat_0=38 lon_0=127.00289027778 x_0=200000 y_0=550000|9001|Y
+5176|Korean 1985 / Modified East Belt|Korean_1985_Modified_Korea_East_Belt|4162|tmerc|lat_0=38 lon_0=129.00289027778 x_0=200000 y_0=500000|9001|Y
+5177|Korean 1985 / Modified East Sea Belt|Korean_1985_Modified_Korea_East_Sea_Belt|4162|tmerc|lat_0=38 lon_0=131.00289027778 x_0=200000 y_0=500000|9001|Y
+5178|Korean 1985 / Unified CS|Korean_1985_Korea_Unified_Coordinate_System|4162|tmerc|lat_0=38 lon_0=127.5 k_0=0.9996 x_0=1000000 y_0=2000000|9001|Y
+5179|Korea 2000 / Unified CS|Korea_2000_Korea_Unified_Coordinate_System|4737|tmerc|lat_0=38 lon_0=127.5 k_0=0.9996 x_0=1000000 y_0=2000000|9001|Y
+5180|Korea 2000 / West Belt|Korea_2000_Korea_West_Belt|4737|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=500000|9001|Y
+5181|Korea 2000 / Central Belt|Korea_2000_Korea_Central_Belt|4737|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=500000|9001|Y
+5182|Korea 2000 / Central Belt Jeju|Korea_2000_Korea_Central_Belt_Jeju|4737|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=550000|9001|Y
+5183|Korea 2000 / East Belt|Korea_2000_Korea_East_Belt|4737|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=500000|9001|Y
+5184|Korea 2000 / East Sea Belt|Korea_2000_Korea_East_Sea_Belt|4737|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=500000|9001|Y
+5185|Korea 2000 / West Belt 2010|Korea_2000_Korea_West_Belt_2010|4737|tmerc|lat_0=38 lon_0=125 x_0=200000 y_0=600000|9001|Y
+5186|Korea 2000 / Central Belt 2010|Korea_2000_Korea_Central_Belt_2010|4737|tmerc|lat_0=38 lon_0=127 x_0=200000 y_0=600000|9001|Y
+5187|Korea 2000 / East Belt 2010|Korea_2000_Korea_East_Belt_2010|4737|tmerc|lat_0=38 lon_0=129 x_0=200000 y_0=600000|9001|Y
+5188|Korea 2000 / East Sea Belt 2010|Korea_2000_Korea_East_Sea_Belt_2010|4737|tmerc|lat_0=38 lon_0=131 x_0=200000 y_0=600000|9001|Y
 5221|S-JTSK (Ferro) / Krovak East North|S-JTSK_Ferro_Krovak_East_North|4818|krovak|lat_0=49.5 lon_0=42.5 alpha=30.288139752778 lat_ts=78.5 k_0=0.9999|9001
 5223|WGS 84 / Gabon TM|WGS_1984_UTM_Gabon_TM|4326|tmerc|lon_0=12 k_0=0.9996 x_0=500000 y_0=500000|9001
 5224|S-JTSK/05 (Ferro) / Modified Krovak||5229|Krovak Modified|lat_0=49.5 lon_0=42.5 alpha=30.288139722222 lat_ts=78.5 k_0=0.9999 x_0=5000000 y_0=5000000|9001
@@ -2043,21 +2043,21 @@ export const PROJECTED: string = `
 5234|Kandawala / Sri Lanka Grid|Kandawala_Sri_Lanka_Grid|4244|tmerc|lat_0=7.0004802777778 lon_0=80.771711111111 k_0=0.9999238418 x_0=200000 y_0=200000|9001
 5235|SLD99 / Sri Lanka Grid 1999|SLD99_Sri_Lanka_Grid_1999|5233|tmerc|lat_0=7.0004715277778 lon_0=80.771713083333 k_0=0.9999238418 x_0=500000 y_0=500000|9001
 5247|GDBD2009 / Brunei BRSO|GDBD2009_GEORSO|5246|omerc_natural|lat_0=4 lon_0=115 alpha=53.31580995 gamma=53.130102361111 k_0=0.99984|9001
-5253|TUREF / TM27|TUREF_TM27|5252|tmerc|lon_0=27 x_0=500000|9001
-5254|TUREF / TM30|TUREF_TM30|5252|tmerc|lon_0=30 x_0=500000|9001
-5255|TUREF / TM33|TUREF_TM33|5252|tmerc|lon_0=33 x_0=500000|9001
-5256|TUREF / TM36|TUREF_TM36|5252|tmerc|lon_0=36 x_0=500000|9001
-5257|TUREF / TM39|TUREF_TM39|5252|tmerc|lon_0=39 x_0=500000|9001
-5258|TUREF / TM42|TUREF_TM42|5252|tmerc|lon_0=42 x_0=500000|9001
-5259|TUREF / TM45|TUREF_TM45|5252|tmerc|lon_0=45 x_0=500000|9001
+5253|TUREF / TM27|TUREF_TM27|5252|tmerc|lon_0=27 x_0=500000|9001|Y
+5254|TUREF / TM30|TUREF_TM30|5252|tmerc|lon_0=30 x_0=500000|9001|Y
+5255|TUREF / TM33|TUREF_TM33|5252|tmerc|lon_0=33 x_0=500000|9001|Y
+5256|TUREF / TM36|TUREF_TM36|5252|tmerc|lon_0=36 x_0=500000|9001|Y
+5257|TUREF / TM39|TUREF_TM39|5252|tmerc|lon_0=39 x_0=500000|9001|Y
+5258|TUREF / TM42|TUREF_TM42|5252|tmerc|lon_0=42 x_0=500000|9001|Y
+5259|TUREF / TM45|TUREF_TM45|5252|tmerc|lon_0=45 x_0=500000|9001|Y
 5266|DRUKREF 03 / Bhutan National Grid|DRUKREF_03_Bhutan_National_Grid|5264|tmerc|lon_0=90 x_0=250000|9001
-5269|TUREF / 3-degree Gauss-Kruger zone 9|TUREF_3_Degree_GK_Zone_9|5252|tmerc|lon_0=27 x_0=9500000|9001
-5270|TUREF / 3-degree Gauss-Kruger zone 10|TUREF_3_Degree_GK_Zone_10|5252|tmerc|lon_0=30 x_0=10500000|9001
-5271|TUREF / 3-degree Gauss-Kruger zone 11|TUREF_3_Degree_GK_Zone_11|5252|tmerc|lon_0=33 x_0=11500000|9001
-5272|TUREF / 3-degree Gauss-Kruger zone 12|TUREF_3_Degree_GK_Zone_12|5252|tmerc|lon_0=36 x_0=12500000|9001
-5273|TUREF / 3-degree Gauss-Kruger zone 13|TUREF_3_Degree_GK_Zone_13|5252|tmerc|lon_0=39 x_0=13500000|9001
-5274|TUREF / 3-degree Gauss-Kruger zone 14|TUREF_3_Degree_GK_Zone_14|5252|tmerc|lon_0=42 x_0=14500000|9001
-5275|TUREF / 3-degree Gauss-Kruger zone 15|TUREF_3_Degree_GK_Zone_15|5252|tmerc|lon_0=45 x_0=15500000|9001
+5269|TUREF / 3-degree Gauss-Kruger zone 9|TUREF_3_Degree_GK_Zone_9|5252|tmerc|lon_0=27 x_0=9500000|9001|Y
+5270|TUREF / 3-degree Gauss-Kruger zone 10|TUREF_3_Degree_GK_Zone_10|5252|tmerc|lon_0=30 x_0=10500000|9001|Y
+5271|TUREF / 3-degree Gauss-Kruger zone 11|TUREF_3_Degree_GK_Zone_11|5252|tmerc|lon_0=33 x_0=11500000|9001|Y
+5272|TUREF / 3-degree Gauss-Kruger zone 12|TUREF_3_Degree_GK_Zone_12|5252|tmerc|lon_0=36 x_0=12500000|9001|Y
+5273|TUREF / 3-degree Gauss-Kruger zone 13|TUREF_3_Degree_GK_Zone_13|5252|tmerc|lon_0=39 x_0=13500000|9001|Y
+5274|TUREF / 3-degree Gauss-Kruger zone 14|TUREF_3_Degree_GK_Zone_14|5252|tmerc|lon_0=42 x_0=14500000|9001|Y
+5275|TUREF / 3-degree Gauss-Kruger zone 15|TUREF_3_Degree_GK_Zone_15|5252|tmerc|lon_0=45 x_0=15500000|9001|Y
 5292|DRUKREF 03 / Bumthang TM|DRUKREF_03_Bumthang_TM|5264|tmerc|lon_0=90.733333333333 x_0=250000 y_0=-2500000|9001
 5293|DRUKREF 03 / Chhukha TM|DRUKREF_03_Chhukha_TM|5264|tmerc|lon_0=89.55 x_0=250000 y_0=-2500000|9001
 5294|DRUKREF 03 / Dagana TM|DRUKREF_03_Dagana_TM|5264|tmerc|lon_0=89.85 x_0=250000 y_0=-2500000|9001
@@ -2086,19 +2086,19 @@ export const PROJECTED: string = `
 5330|Batavia (Jakarta) / NEIEZ|Batavia_Jakarta_NEIEZ|4813|merc|lon_0=3.1922805555556 k_0=0.997 x_0=3900000 y_0=900000|9001
 5331|Makassar (Jakarta) / NEIEZ|Makassar_Jakarta_NEIEZ|4804|merc|lon_0=3.1922805555556 k_0=0.997 x_0=3900000 y_0=900000|9001
 5337|Aratu / UTM zone 25S|Aratu_UTM_Zone_25S|4208|tmerc|lon_0=-33 k_0=0.9996 x_0=500000 y_0=10000000|9001
-5343|POSGAR 2007 / Argentina 1|POSGAR_2007_Argentina_Zone_1|5340|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001
-5344|POSGAR 2007 / Argentina 2|POSGAR_2007_Argentina_Zone_2|5340|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-5345|POSGAR 2007 / Argentina 3|POSGAR_2007_Argentina_Zone_3|5340|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001
-5346|POSGAR 2007 / Argentina 4|POSGAR_2007_Argentina_Zone_4|5340|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001
-5347|POSGAR 2007 / Argentina 5|POSGAR_2007_Argentina_Zone_5|5340|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001
-5348|POSGAR 2007 / Argentina 6|POSGAR_2007_Argentina_Zone_6|5340|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001
-5349|POSGAR 2007 / Argentina 7|POSGAR_2007_Argentina_Zone_7|5340|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001
+5343|POSGAR 2007 / Argentina 1|POSGAR_2007_Argentina_Zone_1|5340|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001|Y
+5344|POSGAR 2007 / Argentina 2|POSGAR_2007_Argentina_Zone_2|5340|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+5345|POSGAR 2007 / Argentina 3|POSGAR_2007_Argentina_Zone_3|5340|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001|Y
+5346|POSGAR 2007 / Argentina 4|POSGAR_2007_Argentina_Zone_4|5340|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001|Y
+5347|POSGAR 2007 / Argentina 5|POSGAR_2007_Argentina_Zone_5|5340|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001|Y
+5348|POSGAR 2007 / Argentina 6|POSGAR_2007_Argentina_Zone_6|5340|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001|Y
+5349|POSGAR 2007 / Argentina 7|POSGAR_2007_Argentina_Zone_7|5340|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001|Y
 5355|MARGEN / UTM zone 20S|MARGEN_UTM_Zone_20S|5354|tmerc|lon_0=-63 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5356|MARGEN / UTM zone 19S|MARGEN_UTM_Zone_19S|5354|tmerc|lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5357|MARGEN / UTM zone 21S|MARGEN_UTM_Zone_21S|5354|tmerc|lon_0=-57 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5361|SIRGAS-Chile 2002 / UTM zone 19S|SIRGAS-Chile_UTM_Zone_19S|5360|tmerc|lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5362|SIRGAS-Chile 2002 / UTM zone 18S|SIRGAS-Chile_UTM_Zone_18S|5360|tmerc|lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|9001
-5367|CR05 / CRTM05|CRTM05|5365|tmerc|lon_0=-84 k_0=0.9999 x_0=500000|9001
+5367|CR05 / CRTM05|CRTM05|5365|tmerc|lon_0=-84 k_0=0.9999 x_0=500000|9001|Y
 5382|SIRGAS-ROU98 / UTM zone 21S|SIRGAS-ROU98_UTM_Zone_21S|5381|tmerc|lon_0=-57 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5383|SIRGAS-ROU98 / UTM zone 22S|SIRGAS-ROU98_UTM_Zone_22S|5381|tmerc|lon_0=-51 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5387|Peru96 / UTM zone 18S|Peru96_UTM_Zone_18S|5373|tmerc|lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -2113,18 +2113,18 @@ export const PROJECTED: string = `
 5463|SAD69 / UTM zone 17N|SAD_1969_UTM_Zone_17N|4618|tmerc|lon_0=-81 k_0=0.9996 x_0=500000|9001
 5469|Panama-Colon 1911 / Panama Lambert|Panama-Colon_1911_Panama_Lambert|5467|lcc|lat_0=8.4166666666667 lon_0=-80 lat_1=8.4166666666667 lat_2=8.4166666666667 k_0=0.99989909 x_0=500000 y_0=294865.303|9001
 5472|Panama-Colon 1911 / Panama Polyconic|Panama-Colon_1911_Panama_Polyconic|5467|poly|lat_0=8.25 lon_0=-81 x_0=914391.7962 y_0=999404.72171549|9037
-5479|RSRGD2000 / MSLC2000|RSRGD2000_MSLC2000|4764|lcc|lat_0=-78 lon_0=163 lat_1=-79.333333333333 lat_2=-76.666666666667 x_0=7000000 y_0=5000000|9001|N
-5480|RSRGD2000 / BCLC2000|RSRGD2000_BCLC2000|4764|lcc|lat_0=-74.5 lon_0=165 lat_1=-75.333333333333 lat_2=-73.666666666667 x_0=5000000 y_0=3000000|9001|N
-5481|RSRGD2000 / PCLC2000|RSRGD2000_PCLC2000|4764|lcc|lat_0=-71.5 lon_0=166 lat_1=-72.333333333333 lat_2=-70.666666666667 x_0=3000000 y_0=1000000|9001|N
-5482|RSRGD2000 / RSPS2000|RSRGD2000_RSPS2000|4764|stere|lat_0=-90 lon_0=180 k_0=0.994 x_0=5000000 y_0=1000000|9001
+5479|RSRGD2000 / MSLC2000|RSRGD2000_MSLC2000|4764|lcc|lat_0=-78 lon_0=163 lat_1=-79.333333333333 lat_2=-76.666666666667 x_0=7000000 y_0=5000000|9001|NY
+5480|RSRGD2000 / BCLC2000|RSRGD2000_BCLC2000|4764|lcc|lat_0=-74.5 lon_0=165 lat_1=-75.333333333333 lat_2=-73.666666666667 x_0=5000000 y_0=3000000|9001|NY
+5481|RSRGD2000 / PCLC2000|RSRGD2000_PCLC2000|4764|lcc|lat_0=-71.5 lon_0=166 lat_1=-72.333333333333 lat_2=-70.666666666667 x_0=3000000 y_0=1000000|9001|NY
+5482|RSRGD2000 / RSPS2000|RSRGD2000_RSPS2000|4764|stere|lat_0=-90 lon_0=180 k_0=0.994 x_0=5000000 y_0=1000000|9001|Yn
 5490|RGAF09 / UTM zone 20N|RGAF09_UTM_Zone_20N|5489|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
 5513|S-JTSK / Krovak|S-JTSK_Krovak|4156|krovak_south|lat_0=49.5 lon_0=24.833333333333 alpha=30.288139752778 lat_ts=78.5 k_0=0.9999|9001
 5514|S-JTSK / Krovak East North|S-JTSK_Krovak_East_North|4156|krovak|lat_0=49.5 lon_0=24.833333333333 alpha=30.288139752778 lat_ts=78.5 k_0=0.9999|9001
 5515|S-JTSK/05 / Modified Krovak||5228|Krovak Modified|lat_0=49.5 lon_0=24.833333333333 alpha=30.288139722222 lat_ts=78.5 k_0=0.9999 x_0=5000000 y_0=5000000|9001
 5516|S-JTSK/05 / Modified Krovak East North||5228|Krovak Modified (North Orientated)|lat_0=49.5 lon_0=24.833333333333 alpha=30.288139722222 lat_ts=78.5 k_0=0.9999 x_0=5000000 y_0=5000000|9001
-5518|CI1971 / Chatham Islands Map Grid|Chatham_Island_1971_Map_Grid|4672|tmerc|lat_0=-44 lon_0=-176.5 x_0=350000 y_0=650000|9001
-5519|CI1979 / Chatham Islands Map Grid|Chatham_Islands_1979_Map_Grid|4673|tmerc|lat_0=-44 lon_0=-176.5 x_0=350000 y_0=650000|9001
-5520|DHDN / 3-degree Gauss-Kruger zone 1|DHDN_3_Degree_Gauss_Zone_1|4314|tmerc|lon_0=3 x_0=1500000|9001
+5518|CI1971 / Chatham Islands Map Grid|Chatham_Island_1971_Map_Grid|4672|tmerc|lat_0=-44 lon_0=-176.5 x_0=350000 y_0=650000|9001|Y
+5519|CI1979 / Chatham Islands Map Grid|Chatham_Islands_1979_Map_Grid|4673|tmerc|lat_0=-44 lon_0=-176.5 x_0=350000 y_0=650000|9001|Y
+5520|DHDN / 3-degree Gauss-Kruger zone 1|DHDN_3_Degree_Gauss_Zone_1|4314|tmerc|lon_0=3 x_0=1500000|9001|Y
 5523|WGS 84 / Gabon TM 2011|WGS_1984_UTM_Gabon_TM_2011|4326|tmerc|lon_0=11.5 k_0=0.9996 x_0=1500000 y_0=5500000|9001
 5530|SAD69(96) / Brazil Polyconic|SAD_1969_96_Brazil_Polyconic|5527|poly|lon_0=-54 x_0=5000000 y_0=10000000|9001
 5531|SAD69(96) / UTM zone 21S|SAD_1969_96_UTM_Zone_21S|5527|tmerc|lon_0=-57 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -2139,15 +2139,15 @@ export const PROJECTED: string = `
 5551|PNG94 / PNGMG94 zone 55|PNG94_PNGMG94_Zone_55|5546|tmerc|lon_0=147 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5552|PNG94 / PNGMG94 zone 56|PNG94_PNGMG94_Zone_56|5546|tmerc|lon_0=153 k_0=0.9996 x_0=500000 y_0=10000000|9001
 5559|Ocotepeque 1935 / Guatemala Norte|Ocotepeque_1935_Guatemala_Norte|5451|lcc|lat_0=16.816666666667 lon_0=-90.333333333333 lat_1=16.816666666667 lat_2=16.816666666667 k_0=0.99992226 x_0=500000 y_0=292209.579|9001
-5562|UCS-2000 / Gauss-Kruger zone 4|Ukraine_2000_GK_Zone_4|5561|tmerc|lon_0=21 x_0=4500000|9001
-5563|UCS-2000 / Gauss-Kruger zone 5|Ukraine_2000_GK_Zone_5|5561|tmerc|lon_0=27 x_0=5500000|9001
-5564|UCS-2000 / Gauss-Kruger zone 6|Ukraine_2000_GK_Zone_6|5561|tmerc|lon_0=33 x_0=6500000|9001
-5565|UCS-2000 / Gauss-Kruger zone 7|Ukraine_2000_GK_Zone_7|5561|tmerc|lon_0=39 x_0=7500000|9001
-5566|UCS-2000 / Gauss-Kruger CM 21E|Ukraine_2000_GK_CM_21E|5561|tmerc|lon_0=21 x_0=500000|9001
-5567|UCS-2000 / Gauss-Kruger CM 27E|Ukraine_2000_GK_CM_27E|5561|tmerc|lon_0=27 x_0=500000|9001
-5568|UCS-2000 / Gauss-Kruger CM 33E|Ukraine_2000_GK_CM_33E|5561|tmerc|lon_0=33 x_0=500000|9001
-5569|UCS-2000 / Gauss-Kruger CM 39E|Ukraine_2000_GK_CM_39E|5561|tmerc|lon_0=39 x_0=500000|9001
-5588|NAD27 / New Brunswick Stereographic (NAD27)|NAD_1927_New_Brunswick_Stereographic|4267|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=304800 y_0=304800|9002
+5562|UCS-2000 / Gauss-Kruger zone 4|Ukraine_2000_GK_Zone_4|5561|tmerc|lon_0=21 x_0=4500000|9001|Y
+5563|UCS-2000 / Gauss-Kruger zone 5|Ukraine_2000_GK_Zone_5|5561|tmerc|lon_0=27 x_0=5500000|9001|Y
+5564|UCS-2000 / Gauss-Kruger zone 6|Ukraine_2000_GK_Zone_6|5561|tmerc|lon_0=33 x_0=6500000|9001|Y
+5565|UCS-2000 / Gauss-Kruger zone 7|Ukraine_2000_GK_Zone_7|5561|tmerc|lon_0=39 x_0=7500000|9001|Y
+5566|UCS-2000 / Gauss-Kruger CM 21E|Ukraine_2000_GK_CM_21E|5561|tmerc|lon_0=21 x_0=500000|9001|Y
+5567|UCS-2000 / Gauss-Kruger CM 27E|Ukraine_2000_GK_CM_27E|5561|tmerc|lon_0=27 x_0=500000|9001|Y
+5568|UCS-2000 / Gauss-Kruger CM 33E|Ukraine_2000_GK_CM_33E|5561|tmerc|lon_0=33 x_0=500000|9001|Y
+5569|UCS-2000 / Gauss-Kruger CM 39E|Ukraine_2000_GK_CM_39E|5561|tmerc|lon_0=39 x_0=500000|9001|Y
+5588|NAD27 / New Brunswick Stereographic (NAD27)|NAD_1927_New_Brunswick_Stereographic|4267|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=304800 y_0=304800|9002|Y
 5589|Sibun Gorge 1922 / Colony Grid|Sibun_Gorge_1922_Colony_Grid|5464|tmerc|lat_0=17.061241944444 lon_0=-88.6318575 x_0=66220.028330828 y_0=135779.50998853|9005
 5596|FEH2010 / Fehmarnbelt TM|FEH2010_Fehmarnbelt_TM|5593|tmerc|lon_0=11.333333333333 x_0=1000000|9001
 5623|NAD27 / Michigan East|NAD_1927_StatePlane_Michigan_East_Old_FIPS_2101|4267|tmerc|lat_0=41.5 lon_0=-83.666666666667 k_0=0.999942857 x_0=152400.30480061|9003
@@ -2155,14 +2155,14 @@ export const PROJECTED: string = `
 5625|NAD27 / Michigan West|NAD_1927_StatePlane_Michigan_West_Old_FIPS_2103|4267|tmerc|lat_0=41.5 lon_0=-88.75 k_0=0.999909091 x_0=152400.30480061|9003
 5627|ED50 / TM 6 NE|ED_1950_TM_6_NE|4230|tmerc|lon_0=6 k_0=0.9996 x_0=500000|9001
 5629|Moznet / UTM zone 38S|Moznet_UTM_Zone_38S|4130|tmerc|lon_0=45 k_0=0.9996 x_0=500000 y_0=10000000|9001
-5632|PTRA08 / LCC Europe|PTRA08_LCC_Europe|5013|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001
-5633|PTRA08 / LAEA Europe|PTRA08_LAEA_Europe|5013|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001
-5634|REGCAN95 / LCC Europe|REGCAN95_LCC_Europe|4081|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001
-5635|REGCAN95 / LAEA Europe|REGCAN95_LAEA_Europe|4081|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001
-5636|TUREF / LAEA Europe|TUREF_LAEA_Europe|5252|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001
-5637|TUREF / LCC Europe|TUREF_LCC_Europe|5252|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001
-5638|ISN2004 / LAEA Europe|ISN_2004_LAEA_Europe|5324|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001
-5639|ISN2004 / LCC Europe|ISN_2004_LCC_Europe|5324|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001
+5632|PTRA08 / LCC Europe|PTRA08_LCC_Europe|5013|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001|Y
+5633|PTRA08 / LAEA Europe|PTRA08_LAEA_Europe|5013|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001|Y
+5634|REGCAN95 / LCC Europe|REGCAN95_LCC_Europe|4081|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001|Y
+5635|REGCAN95 / LAEA Europe|REGCAN95_LAEA_Europe|4081|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001|Y
+5636|TUREF / LAEA Europe|TUREF_LAEA_Europe|5252|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001|Y
+5637|TUREF / LCC Europe|TUREF_LCC_Europe|5252|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001|Y
+5638|ISN2004 / LAEA Europe|ISN_2004_LAEA_Europe|5324|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001|Y
+5639|ISN2004 / LCC Europe|ISN_2004_LCC_Europe|5324|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001|Y
 5641|SIRGAS 2000 / Brazil Mercator|SIRGAS_2000_Brazil_Mercator|4674|merc|lon_0=-43 lat_ts=-2 x_0=5000000 y_0=10000000|9001
 5643|ED50 / SPBA LCC|ED_1950_Southern_Permian_Basin_Lambert|4230|lcc|lat_0=48 lon_0=10 lat_1=52.666666666667 lat_2=54.333333333333 x_0=815000|9001
 5644|RGR92 / UTM zone 39S|RGR_1992_UTM_39S|4627|tmerc|lon_0=51 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -2203,11 +2203,11 @@ export const PROJECTED: string = `
 5933|WGS 84 / EPSG Arctic Regional zone C3|WGS_1984_EPSG_Arctic_Regional_zone_C3|4326|lcc|lat_0=65.101270888889 lon_0=33 lat_1=61 lat_2=69|9001|N
 5934|WGS 84 / EPSG Arctic Regional zone C4|WGS_1984_EPSG_Arctic_Regional_zone_C4|4326|lcc|lat_0=65.101270888889 lon_0=105 lat_1=61 lat_2=69|9001|N
 5935|WGS 84 / EPSG Arctic Regional zone C5|WGS_1984_EPSG_Arctic_Regional_zone_C5|4326|lcc|lat_0=65.101270888889 lon_0=177 lat_1=61 lat_2=69|9001|N
-5936|WGS 84 / EPSG Alaska Polar Stereographic|WGS_1984_EPSG_Alaska_Polar_Stereographic|4326|stere|lat_0=90 lon_0=-150 k_0=0.994 x_0=2000000 y_0=2000000|9001
-5937|WGS 84 / EPSG Canada Polar Stereographic|WGS_1984_EPSG_Canada_Polar_Stereographic|4326|stere|lat_0=90 lon_0=-100 k_0=0.994 x_0=2000000 y_0=2000000|9001
-5938|WGS 84 / EPSG Greenland Polar Stereographic|WGS_1984_EPSG_Greenland_Polar_Stereographic|4326|stere|lat_0=90 lon_0=-33 k_0=0.994 x_0=2000000 y_0=2000000|9001
-5939|WGS 84 / EPSG Norway Polar Stereographic|WGS_1984_EPSG_Norway_Polar_Stereographic|4326|stere|lat_0=90 lon_0=18 k_0=0.994 x_0=2000000 y_0=2000000|9001
-5940|WGS 84 / EPSG Russia Polar Stereographic|WGS_1984_EPSG_Russia_Polar_Stereographic|4326|stere|lat_0=90 lon_0=105 k_0=0.994 x_0=2000000 y_0=2000000|9001
+5936|WGS 84 / EPSG Alaska Polar Stereographic|WGS_1984_EPSG_Alaska_Polar_Stereographic|4326|stere|lat_0=90 lon_0=-150 k_0=0.994 x_0=2000000 y_0=2000000|9001|s
+5937|WGS 84 / EPSG Canada Polar Stereographic|WGS_1984_EPSG_Canada_Polar_Stereographic|4326|stere|lat_0=90 lon_0=-100 k_0=0.994 x_0=2000000 y_0=2000000|9001|s
+5938|WGS 84 / EPSG Greenland Polar Stereographic|WGS_1984_EPSG_Greenland_Polar_Stereographic|4326|stere|lat_0=90 lon_0=-33 k_0=0.994 x_0=2000000 y_0=2000000|9001|s
+5939|WGS 84 / EPSG Norway Polar Stereographic|WGS_1984_EPSG_Norway_Polar_Stereographic|4326|stere|lat_0=90 lon_0=18 k_0=0.994 x_0=2000000 y_0=2000000|9001|s
+5940|WGS 84 / EPSG Russia Polar Stereographic|WGS_1984_EPSG_Russia_Polar_Stereographic|4326|stere|lat_0=90 lon_0=105 k_0=0.994 x_0=2000000 y_0=2000000|9001|s
 6050|GR96 / EPSG Arctic zone 1-25|GR96_EPSG_Arctic_zone_1-25|4747|lcc|lat_0=85.437118333333 lon_0=-30 lat_1=83.666666666667 lat_2=87 x_0=25500000 y_0=1500000|9001|N
 6051|GR96 / EPSG Arctic zone 2-18|GR96_EPSG_Arctic_zone_2-18|4747|lcc|lat_0=82.058424888889 lon_0=-52 lat_1=80.333333333333 lat_2=83.666666666667 x_0=18500000 y_0=2500000|9001|N
 6052|GR96 / EPSG Arctic zone 2-20|GR96_EPSG_Arctic_zone_2-20|4747|lcc|lat_0=82.058424888889 lon_0=-12 lat_1=80.333333333333 lat_2=83.666666666667 x_0=20500000 y_0=2500000|9001|N
@@ -2291,38 +2291,38 @@ export const PROJECTED: string = `
 6204|Macedonia State Coordinate System|Macedonian_State_Coordinate_System|3906|tmerc|lon_0=21 k_0=0.9999 x_0=500000|9001
 6210|SIRGAS 2000 / UTM zone 23N|SIRGAS_2000_UTM_Zone_23N|4674|tmerc|lon_0=-45 k_0=0.9996 x_0=500000|9001
 6211|SIRGAS 2000 / UTM zone 24N|SIRGAS_2000_UTM_Zone_24N|4674|tmerc|lon_0=-39 k_0=0.9996 x_0=500000|9001
-6244|MAGNA-SIRGAS / Arauca urban grid|MAGNA_Arauca_2007|4686|col_urban|lat_0=7.0876063916667 lon_0=-70.758309655556 h_0=100 x_0=1035263.443 y_0=1275526.621|9001
-6245|MAGNA-SIRGAS / Armenia urban grid|MAGNA_Armenia_Quindio_2006|4686|col_urban|lat_0=4.532325 lon_0=-75.673489166667 h_0=1470 x_0=1155824.666 y_0=993087.465|9001
-6246|MAGNA-SIRGAS / Barranquilla urban grid|MAGNA_Barranquilla_Atlantico_1997|4686|col_urban|lat_0=10.923183083333 lon_0=-74.834331333333 h_0=100 x_0=917264.406 y_0=1699839.935|9001
-6247|MAGNA-SIRGAS / Bogota urban grid|MAGNA_Bogota_DC_2005|4686|col_urban|lat_0=4.6804861111111 lon_0=-74.146591666667 h_0=2550 x_0=92334.879 y_0=109320.965|9001
-6248|MAGNA-SIRGAS / Bucaramanga urban grid|MAGNA_Bucaramanga_Santander_2008|4686|col_urban|lat_0=7.0788871416667 lon_0=-73.197343222222 h_0=931 x_0=1097241.305 y_0=1274642.278|9001
-6249|MAGNA-SIRGAS / Cali urban grid|MAGNA_Cali_Valle_del_Cauca_2009|4686|col_urban|lat_0=3.4418833333333 lon_0=-76.5205625 h_0=1000 x_0=1061900.18 y_0=872364.63|9001
-6250|MAGNA-SIRGAS / Cartagena urban grid|MAGNA_Cartagena_Bolivar_2005|4686|col_urban|lat_0=10.3970475 lon_0=-75.511206944444 x_0=842981.41 y_0=1641887.09|9001
-6251|MAGNA-SIRGAS / Cucuta urban grid|MAGNA_Cucuta_Norte_de_Santander_2011|4686|col_urban|lat_0=7.8889367361111 lon_0=-72.50287095 h_0=308 x_0=842805.406 y_0=1364404.57|9001
-6252|MAGNA-SIRGAS / Florencia urban grid|MAGNA_Florencia_Caqueta_2007|4686|col_urban|lat_0=1.6210122944444 lon_0=-75.619117602778 h_0=300 x_0=1162300.348 y_0=671068.716|9001
-6253|MAGNA-SIRGAS / Ibague urban grid|MAGNA_Ibague_Tolima_2007|4686|col_urban|lat_0=4.4194128277778 lon_0=-75.179925933333 h_0=1100 x_0=877634.33 y_0=980541.348|9001
-6254|MAGNA-SIRGAS / Inirida urban grid|MAGNA_Inirida_Guainia_2008|4686|col_urban|lat_0=3.8454381833333 lon_0=-67.905232088889 h_0=96 x_0=1019177.687 y_0=491791.326|9001
-6255|MAGNA-SIRGAS / Leticia urban grid|MAGNA_Leticia_Amazonas_1994|4686|col_urban|lat_0=-4.1976840472222 lon_0=-69.942811058333 h_0=89.7 x_0=25978.217 y_0=27501.365|9001
-6256|MAGNA-SIRGAS / Manizales urban grid|MAGNA_Manizales_Caldas_2011|4686|col_urban|lat_0=5.0681538888889 lon_0=-75.511094722222 h_0=2100 x_0=1173727.04 y_0=1052391.13|9001
-6257|MAGNA-SIRGAS / Medellin urban grid|MAGNA_Medellin_Antioquia_2010|4686|col_urban|lat_0=6.2292088888889 lon_0=-75.564886944444 h_0=1510 x_0=835378.647 y_0=1180816.875|9001
-6258|MAGNA-SIRGAS / Mitu urban grid|MAGNA_Mitu_Vaupes_2011|4686|col_urban|lat_0=1.2499693666667 lon_0=-70.235461655556 h_0=170 x_0=1093717.398 y_0=629997.236|9001
-6259|MAGNA-SIRGAS / Mocoa urban grid|MAGNA_Mocoa_Putumayo_2011|4686|col_urban|lat_0=1.1400233583333 lon_0=-76.651021219444 h_0=655.2 x_0=1047467.388 y_0=617828.474|9001
-6260|MAGNA-SIRGAS / Monteria urban grid|MAGNA_Monteria_Cordoba_2006|4686|col_urban|lat_0=8.7730857555556 lon_0=-75.879553330556 h_0=15 x_0=1131814.934 y_0=1462131.119|9001
-6261|MAGNA-SIRGAS / Neiva urban grid|MAGNA_Neiva_Huila_2006|4686|col_urban|lat_0=2.9424150555556 lon_0=-75.296436722222 h_0=430 x_0=864476.923 y_0=817199.827|9001
-6262|MAGNA-SIRGAS / Pasto urban grid|MAGNA_Pasto_Narino_2008|4686|col_urban|lat_0=1.2009895138889 lon_0=-77.253125633333 h_0=2530 x_0=980469.695 y_0=624555.332|9001
-6263|MAGNA-SIRGAS / Pereira urban grid|MAGNA_Pereira_Risaralda_2007|4686|col_urban|lat_0=4.8135936111111 lon_0=-75.693951388889 h_0=1500 x_0=1153492.012 y_0=1024195.255|9001
-6264|MAGNA-SIRGAS / Popayan urban grid|MAGNA_Popayan_Cauca_2006|4686|col_urban|lat_0=2.4561598833333 lon_0=-76.606091636111 h_0=1740 x_0=1052430.525 y_0=763366.548|9001
-6265|MAGNA-SIRGAS / Puerto Carreno urban grid|MAGNA_Puerto_Carreno_Vichada_2011|4686|col_urban|lat_0=6.1807214138889 lon_0=-67.500750247222 h_0=51.58 x_0=1063834.703 y_0=1175257.481|9001
-6266|MAGNA-SIRGAS / Quibdo urban grid|MAGNA_Quibdo_Choco_2011|4686|col_urban|lat_0=5.6942476611111 lon_0=-76.650753858333 h_0=44 x_0=1047273.617 y_0=1121443.09|9001
-6267|MAGNA-SIRGAS / Riohacha urban grid|MAGNA_Riohacha_La_Guajira_2006|4686|col_urban|lat_0=11.536913327778 lon_0=-72.902768869444 h_0=6 x_0=1128154.73 y_0=1767887.914|9001
-6268|MAGNA-SIRGAS / San Andres urban grid|MAGNA_San_Andres_2007|4686|col_urban|lat_0=12.523794325 lon_0=-81.72937595 h_0=6 x_0=820439.298 y_0=1877357.828|9001
-6269|MAGNA-SIRGAS / San Jose del Guaviare urban grid|MAGNA_San_Jose_del_Guaviare_2011|4686|col_urban|lat_0=2.5640789416667 lon_0=-72.640033325 h_0=185 x_0=1159876.62 y_0=775380.342|9001
-6270|MAGNA-SIRGAS / Santa Marta urban grid|MAGNA_Santa_Marta_Magdalena_2007|4686|col_urban|lat_0=11.219643055556 lon_0=-74.225005277778 h_0=29 x_0=983892.409 y_0=1732533.518|9001
-6271|MAGNA-SIRGAS / Sucre urban grid|MAGNA_Sucre_2006|4686|col_urban|lat_0=8.8105503666667 lon_0=-74.722466825 h_0=20 x_0=929043.607 y_0=1466125.658|9001
-6272|MAGNA-SIRGAS / Tunja urban grid|MAGNA_Tunja_Boyaca_1997|4686|col_urban|lat_0=5.5341947388889 lon_0=-73.3519389 h_0=2800 x_0=1080514.91 y_0=1103772.028|9001
-6273|MAGNA-SIRGAS / Valledupar urban grid|MAGNA_Valledupar_Cesar_2011|4686|col_urban|lat_0=10.447261111111 lon_0=-73.246571388889 h_0=200 x_0=1090979.66 y_0=1647208.93|9001
-6274|MAGNA-SIRGAS / Villavicencio urban grid|MAGNA_Villavicencio_Meta_2011|4686|col_urban|lat_0=4.1553751 lon_0=-73.624485986111 h_0=427.19 x_0=1050678.757 y_0=950952.124|9001
-6275|MAGNA-SIRGAS / Yopal urban grid|MAGNA_Yopal_Casanare_2006|4686|col_urban|lat_0=5.3539272222222 lon_0=-72.420040277778 h_0=300 x_0=851184.177 y_0=1083954.137|9001
+6244|MAGNA-SIRGAS / Arauca urban grid|MAGNA_Arauca_2007|4686|col_urban|lat_0=7.0876063916667 lon_0=-70.758309655556 h_0=100 x_0=1035263.443 y_0=1275526.621|9001|Y
+6245|MAGNA-SIRGAS / Armenia urban grid|MAGNA_Armenia_Quindio_2006|4686|col_urban|lat_0=4.532325 lon_0=-75.673489166667 h_0=1470 x_0=1155824.666 y_0=993087.465|9001|Y
+6246|MAGNA-SIRGAS / Barranquilla urban grid|MAGNA_Barranquilla_Atlantico_1997|4686|col_urban|lat_0=10.923183083333 lon_0=-74.834331333333 h_0=100 x_0=917264.406 y_0=1699839.935|9001|Y
+6247|MAGNA-SIRGAS / Bogota urban grid|MAGNA_Bogota_DC_2005|4686|col_urban|lat_0=4.6804861111111 lon_0=-74.146591666667 h_0=2550 x_0=92334.879 y_0=109320.965|9001|Y
+6248|MAGNA-SIRGAS / Bucaramanga urban grid|MAGNA_Bucaramanga_Santander_2008|4686|col_urban|lat_0=7.0788871416667 lon_0=-73.197343222222 h_0=931 x_0=1097241.305 y_0=1274642.278|9001|Y
+6249|MAGNA-SIRGAS / Cali urban grid|MAGNA_Cali_Valle_del_Cauca_2009|4686|col_urban|lat_0=3.4418833333333 lon_0=-76.5205625 h_0=1000 x_0=1061900.18 y_0=872364.63|9001|Y
+6250|MAGNA-SIRGAS / Cartagena urban grid|MAGNA_Cartagena_Bolivar_2005|4686|col_urban|lat_0=10.3970475 lon_0=-75.511206944444 x_0=842981.41 y_0=1641887.09|9001|Y
+6251|MAGNA-SIRGAS / Cucuta urban grid|MAGNA_Cucuta_Norte_de_Santander_2011|4686|col_urban|lat_0=7.8889367361111 lon_0=-72.50287095 h_0=308 x_0=842805.406 y_0=1364404.57|9001|Y
+6252|MAGNA-SIRGAS / Florencia urban grid|MAGNA_Florencia_Caqueta_2007|4686|col_urban|lat_0=1.6210122944444 lon_0=-75.619117602778 h_0=300 x_0=1162300.348 y_0=671068.716|9001|Y
+6253|MAGNA-SIRGAS / Ibague urban grid|MAGNA_Ibague_Tolima_2007|4686|col_urban|lat_0=4.4194128277778 lon_0=-75.179925933333 h_0=1100 x_0=877634.33 y_0=980541.348|9001|Y
+6254|MAGNA-SIRGAS / Inirida urban grid|MAGNA_Inirida_Guainia_2008|4686|col_urban|lat_0=3.8454381833333 lon_0=-67.905232088889 h_0=96 x_0=1019177.687 y_0=491791.326|9001|Y
+6255|MAGNA-SIRGAS / Leticia urban grid|MAGNA_Leticia_Amazonas_1994|4686|col_urban|lat_0=-4.1976840472222 lon_0=-69.942811058333 h_0=89.7 x_0=25978.217 y_0=27501.365|9001|Y
+6256|MAGNA-SIRGAS / Manizales urban grid|MAGNA_Manizales_Caldas_2011|4686|col_urban|lat_0=5.0681538888889 lon_0=-75.511094722222 h_0=2100 x_0=1173727.04 y_0=1052391.13|9001|Y
+6257|MAGNA-SIRGAS / Medellin urban grid|MAGNA_Medellin_Antioquia_2010|4686|col_urban|lat_0=6.2292088888889 lon_0=-75.564886944444 h_0=1510 x_0=835378.647 y_0=1180816.875|9001|Y
+6258|MAGNA-SIRGAS / Mitu urban grid|MAGNA_Mitu_Vaupes_2011|4686|col_urban|lat_0=1.2499693666667 lon_0=-70.235461655556 h_0=170 x_0=1093717.398 y_0=629997.236|9001|Y
+6259|MAGNA-SIRGAS / Mocoa urban grid|MAGNA_Mocoa_Putumayo_2011|4686|col_urban|lat_0=1.1400233583333 lon_0=-76.651021219444 h_0=655.2 x_0=1047467.388 y_0=617828.474|9001|Y
+6260|MAGNA-SIRGAS / Monteria urban grid|MAGNA_Monteria_Cordoba_2006|4686|col_urban|lat_0=8.7730857555556 lon_0=-75.879553330556 h_0=15 x_0=1131814.934 y_0=1462131.119|9001|Y
+6261|MAGNA-SIRGAS / Neiva urban grid|MAGNA_Neiva_Huila_2006|4686|col_urban|lat_0=2.9424150555556 lon_0=-75.296436722222 h_0=430 x_0=864476.923 y_0=817199.827|9001|Y
+6262|MAGNA-SIRGAS / Pasto urban grid|MAGNA_Pasto_Narino_2008|4686|col_urban|lat_0=1.2009895138889 lon_0=-77.253125633333 h_0=2530 x_0=980469.695 y_0=624555.332|9001|Y
+6263|MAGNA-SIRGAS / Pereira urban grid|MAGNA_Pereira_Risaralda_2007|4686|col_urban|lat_0=4.8135936111111 lon_0=-75.693951388889 h_0=1500 x_0=1153492.012 y_0=1024195.255|9001|Y
+6264|MAGNA-SIRGAS / Popayan urban grid|MAGNA_Popayan_Cauca_2006|4686|col_urban|lat_0=2.4561598833333 lon_0=-76.606091636111 h_0=1740 x_0=1052430.525 y_0=763366.548|9001|Y
+6265|MAGNA-SIRGAS / Puerto Carreno urban grid|MAGNA_Puerto_Carreno_Vichada_2011|4686|col_urban|lat_0=6.1807214138889 lon_0=-67.500750247222 h_0=51.58 x_0=1063834.703 y_0=1175257.481|9001|Y
+6266|MAGNA-SIRGAS / Quibdo urban grid|MAGNA_Quibdo_Choco_2011|4686|col_urban|lat_0=5.6942476611111 lon_0=-76.650753858333 h_0=44 x_0=1047273.617 y_0=1121443.09|9001|Y
+6267|MAGNA-SIRGAS / Riohacha urban grid|MAGNA_Riohacha_La_Guajira_2006|4686|col_urban|lat_0=11.536913327778 lon_0=-72.902768869444 h_0=6 x_0=1128154.73 y_0=1767887.914|9001|Y
+6268|MAGNA-SIRGAS / San Andres urban grid|MAGNA_San_Andres_2007|4686|col_urban|lat_0=12.523794325 lon_0=-81.72937595 h_0=6 x_0=820439.298 y_0=1877357.828|9001|Y
+6269|MAGNA-SIRGAS / San Jose del Guaviare urban grid|MAGNA_San_Jose_del_Guaviare_2011|4686|col_urban|lat_0=2.5640789416667 lon_0=-72.640033325 h_0=185 x_0=1159876.62 y_0=775380.342|9001|Y
+6270|MAGNA-SIRGAS / Santa Marta urban grid|MAGNA_Santa_Marta_Magdalena_2007|4686|col_urban|lat_0=11.219643055556 lon_0=-74.225005277778 h_0=29 x_0=983892.409 y_0=1732533.518|9001|Y
+6271|MAGNA-SIRGAS / Sucre urban grid|MAGNA_Sucre_2006|4686|col_urban|lat_0=8.8105503666667 lon_0=-74.722466825 h_0=20 x_0=929043.607 y_0=1466125.658|9001|Y
+6272|MAGNA-SIRGAS / Tunja urban grid|MAGNA_Tunja_Boyaca_1997|4686|col_urban|lat_0=5.5341947388889 lon_0=-73.3519389 h_0=2800 x_0=1080514.91 y_0=1103772.028|9001|Y
+6273|MAGNA-SIRGAS / Valledupar urban grid|MAGNA_Valledupar_Cesar_2011|4686|col_urban|lat_0=10.447261111111 lon_0=-73.246571388889 h_0=200 x_0=1090979.66 y_0=1647208.93|9001|Y
+6274|MAGNA-SIRGAS / Villavicencio urban grid|MAGNA_Villavicencio_Meta_2011|4686|col_urban|lat_0=4.1553751 lon_0=-73.624485986111 h_0=427.19 x_0=1050678.757 y_0=950952.124|9001|Y
+6275|MAGNA-SIRGAS / Yopal urban grid|MAGNA_Yopal_Casanare_2006|4686|col_urban|lat_0=5.3539272222222 lon_0=-72.420040277778 h_0=300 x_0=851184.177 y_0=1083954.137|9001|Y
 6307|NAD83(CORS96) / Puerto Rico and Virgin Is.|NAD_1983_CORS96_SPCS_Puerto_Rico_and_Virgin_Islands|6783|lcc|lat_0=17.833333333333 lon_0=-66.433333333333 lat_1=18.033333333333 lat_2=18.433333333333 x_0=200000 y_0=200000|9001|N
 6312|CGRS93 / Cyprus Local Transverse Mercator|CGRS_1993_Cyprus_Local_Transverse_Mercator|6311|tmerc|lon_0=33 k_0=0.99995 x_0=200000 y_0=-3500000|9001
 6316|MGI 1901 / Balkans zone 7|MGI_1901_Balkans_zone_7|3906|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001
@@ -2354,21 +2354,21 @@ export const PROJECTED: string = `
 6354|NAD83(2011) / EPSG Arctic zone 6-16|NAD_1983_2011_EPSG_Arctic_zone_6-16|6318|lcc|lat_0=68.687475555556 lon_0=-147 lat_1=67 lat_2=70.333333333333 x_0=16500000 y_0=6500000|9001|N
 6355|NAD83(2011) / Alabama East|NAD_1983_2011_StatePlane_Alabama_East_FIPS_0101|6318|tmerc|lat_0=30.5 lon_0=-85.833333333333 k_0=0.99996 x_0=200000|9001
 6356|NAD83(2011) / Alabama West|NAD_1983_2011_StatePlane_Alabama_West_FIPS_0102|6318|tmerc|lat_0=30 lon_0=-87.5 k_0=0.999933333 x_0=600000|9001
-6362|Mexico ITRF92 / LCC|Mexico_ITRF92_LCC|4483|lcc|lat_0=12 lon_0=-102 lat_1=17.5 lat_2=29.5 x_0=2500000|9001
+6362|Mexico ITRF92 / LCC|Mexico_ITRF92_LCC|4483|lcc|lat_0=12 lon_0=-102 lat_1=17.5 lat_2=29.5 x_0=2500000|9001|Y
 6366|Mexico ITRF2008 / UTM zone 11N|Mexico_ITRF2008_UTM_Zone_11N|6365|tmerc|lon_0=-117 k_0=0.9996 x_0=500000|9001
 6367|Mexico ITRF2008 / UTM zone 12N|Mexico_ITRF2008_UTM_Zone_12N|6365|tmerc|lon_0=-111 k_0=0.9996 x_0=500000|9001
 6368|Mexico ITRF2008 / UTM zone 13N|Mexico_ITRF2008_UTM_Zone_13N|6365|tmerc|lon_0=-105 k_0=0.9996 x_0=500000|9001
 6369|Mexico ITRF2008 / UTM zone 14N|Mexico_ITRF2008_UTM_Zone_14N|6365|tmerc|lon_0=-99 k_0=0.9996 x_0=500000|9001
 6370|Mexico ITRF2008 / UTM zone 15N|Mexico_ITRF2008_UTM_Zone_15N|6365|tmerc|lon_0=-93 k_0=0.9996 x_0=500000|9001
 6371|Mexico ITRF2008 / UTM zone 16N|Mexico_ITRF2008_UTM_Zone_16N|6365|tmerc|lon_0=-87 k_0=0.9996 x_0=500000|9001
-6372|Mexico ITRF2008 / LCC|Mexico_ITRF2008_LCC|6365|lcc|lat_0=12 lon_0=-102 lat_1=17.5 lat_2=29.5 x_0=2500000|9001
-6381|UCS-2000 / Ukraine TM zone 7|Ukraine_2000_TM_Zone_7|5561|tmerc|lon_0=21 x_0=300000|9001
-6382|UCS-2000 / Ukraine TM zone 8|Ukraine_2000_TM_Zone_8|5561|tmerc|lon_0=24 x_0=300000|9001
-6383|UCS-2000 / Ukraine TM zone 9|Ukraine_2000_TM_Zone_9|5561|tmerc|lon_0=27 x_0=300000|9001
-6384|UCS-2000 / Ukraine TM zone 10|Ukraine_2000_TM_Zone_10|5561|tmerc|lon_0=30 x_0=300000|9001
-6385|UCS-2000 / Ukraine TM zone 11|Ukraine_2000_TM_Zone_11|5561|tmerc|lon_0=33 x_0=300000|9001
-6386|UCS-2000 / Ukraine TM zone 12|Ukraine_2000_TM_Zone_12|5561|tmerc|lon_0=36 x_0=300000|9001
-6387|UCS-2000 / Ukraine TM zone 13|Ukraine_2000_TM_Zone_13|5561|tmerc|lon_0=39 x_0=300000|9001
+6372|Mexico ITRF2008 / LCC|Mexico_ITRF2008_LCC|6365|lcc|lat_0=12 lon_0=-102 lat_1=17.5 lat_2=29.5 x_0=2500000|9001|Y
+6381|UCS-2000 / Ukraine TM zone 7|Ukraine_2000_TM_Zone_7|5561|tmerc|lon_0=21 x_0=300000|9001|Y
+6382|UCS-2000 / Ukraine TM zone 8|Ukraine_2000_TM_Zone_8|5561|tmerc|lon_0=24 x_0=300000|9001|Y
+6383|UCS-2000 / Ukraine TM zone 9|Ukraine_2000_TM_Zone_9|5561|tmerc|lon_0=27 x_0=300000|9001|Y
+6384|UCS-2000 / Ukraine TM zone 10|Ukraine_2000_TM_Zone_10|5561|tmerc|lon_0=30 x_0=300000|9001|Y
+6385|UCS-2000 / Ukraine TM zone 11|Ukraine_2000_TM_Zone_11|5561|tmerc|lon_0=33 x_0=300000|9001|Y
+6386|UCS-2000 / Ukraine TM zone 12|Ukraine_2000_TM_Zone_12|5561|tmerc|lon_0=36 x_0=300000|9001|Y
+6387|UCS-2000 / Ukraine TM zone 13|Ukraine_2000_TM_Zone_13|5561|tmerc|lon_0=39 x_0=300000|9001|Y
 6391|Cayman Islands National Grid 2011|Cayman_Islands_National_Grid_2011|6135|lcc|lat_0=19.333333333333 lon_0=-80.566666666667 lat_1=19.333333333333 lat_2=19.7 x_0=899160 y_0=579120|9002
 6393|NAD83(2011) / Alaska Albers|NAD_1983_2011_Alaska_Albers|6318|aea|lat_0=50 lon_0=-154 lat_1=55 lat_2=65|9001
 6394|NAD83(2011) / Alaska zone 1|NAD_1983_2011_StatePlane_Alaska_1_FIPS_5001|6318|omerc_natural|lat_0=57 lon_0=-133.66666666667 alpha=323.13010236111 gamma=323.13010236111 k_0=0.9999 x_0=5000000 y_0=-5000000|9001
@@ -2614,25 +2614,25 @@ export const PROJECTED: string = `
 6636|NAD83(PA11) / UTM zone 2S|NAD_1983_PA11_UTM_Zone_2S|6322|tmerc|lon_0=-171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 6637|NAD83(MA11) / Guam Map Grid|NAD_1983_MA11_Guam_Map_Grid|6325|tmerc|lat_0=13.5 lon_0=144.75 x_0=100000 y_0=200000|9001
 6646|Karbala 1979 / Iraq National Grid|Karbala_1979_Iraq_National_Grid|4743|tmerc|lat_0=29.026268333333 lon_0=46.5 k_0=0.9994 x_0=800000|9001
-6669|JGD2011 / Japan Plane Rectangular CS I|JGD_2011_Japan_Zone_1|6668|tmerc|lat_0=33 lon_0=129.5 k_0=0.9999|9001
-6670|JGD2011 / Japan Plane Rectangular CS II|JGD_2011_Japan_Zone_2|6668|tmerc|lat_0=33 lon_0=131 k_0=0.9999|9001
-6671|JGD2011 / Japan Plane Rectangular CS III|JGD_2011_Japan_Zone_3|6668|tmerc|lat_0=36 lon_0=132.16666666667 k_0=0.9999|9001
-6672|JGD2011 / Japan Plane Rectangular CS IV|JGD_2011_Japan_Zone_4|6668|tmerc|lat_0=33 lon_0=133.5 k_0=0.9999|9001
-6673|JGD2011 / Japan Plane Rectangular CS V|JGD_2011_Japan_Zone_5|6668|tmerc|lat_0=36 lon_0=134.33333333333 k_0=0.9999|9001
-6674|JGD2011 / Japan Plane Rectangular CS VI|JGD_2011_Japan_Zone_6|6668|tmerc|lat_0=36 lon_0=136 k_0=0.9999|9001
-6675|JGD2011 / Japan Plane Rectangular CS VII|JGD_2011_Japan_Zone_7|6668|tmerc|lat_0=36 lon_0=137.16666666667 k_0=0.9999|9001
-6676|JGD2011 / Japan Plane Rectangular CS VIII|JGD_2011_Japan_Zone_8|6668|tmerc|lat_0=36 lon_0=138.5 k_0=0.9999|9001
-6677|JGD2011 / Japan Plane Rectangular CS IX|JGD_2011_Japan_Zone_9|6668|tmerc|lat_0=36 lon_0=139.83333333333 k_0=0.9999|9001
-6678|JGD2011 / Japan Plane Rectangular CS X|JGD_2011_Japan_Zone_10|6668|tmerc|lat_0=40 lon_0=140.83333333333 k_0=0.9999|9001
-6679|JGD2011 / Japan Plane Rectangular CS XI|JGD_2011_Japan_Zone_11|6668|tmerc|lat_0=44 lon_0=140.25 k_0=0.9999|9001
-6680|JGD2011 / Japan Plane Rectangular CS XII|JGD_2011_Japan_Zone_12|6668|tmerc|lat_0=44 lon_0=142.25 k_0=0.9999|9001
-6681|JGD2011 / Japan Plane Rectangular CS XIII|JGD_2011_Japan_Zone_13|6668|tmerc|lat_0=44 lon_0=144.25 k_0=0.9999|9001
-6682|JGD2011 / Japan Plane Rectangular CS XIV|JGD_2011_Japan_Zone_14|6668|tmerc|lat_0=26 lon_0=142 k_0=0.9999|9001
-6683|JGD2011 / Japan Plane Rectangular CS XV|JGD_2011_Japan_Zone_15|6668|tmerc|lat_0=26 lon_0=127.5 k_0=0.9999|9001
-6684|JGD2011 / Japan Plane Rectangular CS XVI|JGD_2011_Japan_Zone_16|6668|tmerc|lat_0=26 lon_0=124 k_0=0.9999|9001
-6685|JGD2011 / Japan Plane Rectangular CS XVII|JGD_2011_Japan_Zone_17|6668|tmerc|lat_0=26 lon_0=131 k_0=0.9999|9001
-6686|JGD2011 / Japan Plane Rectangular CS XVIII|JGD_2011_Japan_Zone_18|6668|tmerc|lat_0=20 lon_0=136 k_0=0.9999|9001
-6687|JGD2011 / Japan Plane Rectangular CS XIX|JGD_2011_Japan_Zone_19|6668|tmerc|lat_0=26 lon_0=154 k_0=0.9999|9001
+6669|JGD2011 / Japan Plane Rectangular CS I|JGD_2011_Japan_Zone_1|6668|tmerc|lat_0=33 lon_0=129.5 k_0=0.9999|9001|Y
+6670|JGD2011 / Japan Plane Rectangular CS II|JGD_2011_Japan_Zone_2|6668|tmerc|lat_0=33 lon_0=131 k_0=0.9999|9001|Y
+6671|JGD2011 / Japan Plane Rectangular CS III|JGD_2011_Japan_Zone_3|6668|tmerc|lat_0=36 lon_0=132.16666666667 k_0=0.9999|9001|Y
+6672|JGD2011 / Japan Plane Rectangular CS IV|JGD_2011_Japan_Zone_4|6668|tmerc|lat_0=33 lon_0=133.5 k_0=0.9999|9001|Y
+6673|JGD2011 / Japan Plane Rectangular CS V|JGD_2011_Japan_Zone_5|6668|tmerc|lat_0=36 lon_0=134.33333333333 k_0=0.9999|9001|Y
+6674|JGD2011 / Japan Plane Rectangular CS VI|JGD_2011_Japan_Zone_6|6668|tmerc|lat_0=36 lon_0=136 k_0=0.9999|9001|Y
+6675|JGD2011 / Japan Plane Rectangular CS VII|JGD_2011_Japan_Zone_7|6668|tmerc|lat_0=36 lon_0=137.16666666667 k_0=0.9999|9001|Y
+6676|JGD2011 / Japan Plane Rectangular CS VIII|JGD_2011_Japan_Zone_8|6668|tmerc|lat_0=36 lon_0=138.5 k_0=0.9999|9001|Y
+6677|JGD2011 / Japan Plane Rectangular CS IX|JGD_2011_Japan_Zone_9|6668|tmerc|lat_0=36 lon_0=139.83333333333 k_0=0.9999|9001|Y
+6678|JGD2011 / Japan Plane Rectangular CS X|JGD_2011_Japan_Zone_10|6668|tmerc|lat_0=40 lon_0=140.83333333333 k_0=0.9999|9001|Y
+6679|JGD2011 / Japan Plane Rectangular CS XI|JGD_2011_Japan_Zone_11|6668|tmerc|lat_0=44 lon_0=140.25 k_0=0.9999|9001|Y
+6680|JGD2011 / Japan Plane Rectangular CS XII|JGD_2011_Japan_Zone_12|6668|tmerc|lat_0=44 lon_0=142.25 k_0=0.9999|9001|Y
+6681|JGD2011 / Japan Plane Rectangular CS XIII|JGD_2011_Japan_Zone_13|6668|tmerc|lat_0=44 lon_0=144.25 k_0=0.9999|9001|Y
+6682|JGD2011 / Japan Plane Rectangular CS XIV|JGD_2011_Japan_Zone_14|6668|tmerc|lat_0=26 lon_0=142 k_0=0.9999|9001|Y
+6683|JGD2011 / Japan Plane Rectangular CS XV|JGD_2011_Japan_Zone_15|6668|tmerc|lat_0=26 lon_0=127.5 k_0=0.9999|9001|Y
+6684|JGD2011 / Japan Plane Rectangular CS XVI|JGD_2011_Japan_Zone_16|6668|tmerc|lat_0=26 lon_0=124 k_0=0.9999|9001|Y
+6685|JGD2011 / Japan Plane Rectangular CS XVII|JGD_2011_Japan_Zone_17|6668|tmerc|lat_0=26 lon_0=131 k_0=0.9999|9001|Y
+6686|JGD2011 / Japan Plane Rectangular CS XVIII|JGD_2011_Japan_Zone_18|6668|tmerc|lat_0=20 lon_0=136 k_0=0.9999|9001|Y
+6687|JGD2011 / Japan Plane Rectangular CS XIX|JGD_2011_Japan_Zone_19|6668|tmerc|lat_0=26 lon_0=154 k_0=0.9999|9001|Y
 6688|JGD2011 / UTM zone 51N|JGD_2011_UTM_Zone_51N|6668|tmerc|lon_0=123 k_0=0.9996 x_0=500000|9001
 6689|JGD2011 / UTM zone 52N|JGD_2011_UTM_Zone_52N|6668|tmerc|lon_0=129 k_0=0.9996 x_0=500000|9001
 6690|JGD2011 / UTM zone 53N|JGD_2011_UTM_Zone_53N|6668|tmerc|lon_0=135 k_0=0.9996 x_0=500000|9001
@@ -2728,7 +2728,7 @@ export const PROJECTED: string = `
 6863|NAD83(2011) / Oregon Santiam Pass zone (ft)|OCRS_Santiam_Pass_NAD_1983_2011_TM_Feet_Intl|6318|tmerc|lat_0=44.083333333333 lon_0=-122.5 k_0=1.000155|9002
 6867|NAD83(CORS96) / Oregon LCC (m)|NAD_1983_CORS96_Oregon_Statewide_Lambert|6783|lcc|lat_0=41.75 lon_0=-120.5 lat_1=43 lat_2=45.5 x_0=400000|9001
 6868|NAD83(CORS96) / Oregon GIC Lambert (ft)|NAD_1983_CORS96_Oregon_Statewide_Lambert_Ft_Intl|6783|lcc|lat_0=41.75 lon_0=-120.5 lat_1=43 lat_2=45.5 x_0=399999.9999984|9002
-6870|ETRS89 / Albania TM 2010|ETRS_1989_Albania_2010|4258|tmerc|lon_0=20 x_0=500000|9001
+6870|ETRS89 / Albania TM 2010|ETRS_1989_Albania_2010|4258|tmerc|lon_0=20 x_0=500000|9001|Y
 6879|NAD83(2011) / Wisconsin Central|NAD_1983_2011_StatePlane_Wisconsin_Central_FIPS_4802|6318|lcc|lat_0=43.833333333333 lon_0=-90 lat_1=44.25 lat_2=45.5 x_0=600000|9001|N
 6880|NAD83(2011) / Nebraska (ftUS)|NAD_1983_2011_StatePlane_Nebraska_FIPS_2600_Ft_US|6318|lcc|lat_0=39.833333333333 lon_0=-100 lat_1=40 lat_2=43 x_0=500000.00001016|9003|N
 6884|NAD83(CORS96) / Oregon North|NAD_1983_CORS96_StatePlane_Oregon_North_FIPS_3601|6783|lcc|lat_0=43.666666666667 lon_0=-120.5 lat_1=44.333333333333 lat_2=46 x_0=2500000|9001|N
@@ -2740,10 +2740,10 @@ export const PROJECTED: string = `
 6923|NAD83 / Kansas LCC (ftUS)|NAD_1983_Kansas_LCC_ftUS|4269|lcc|lat_0=36 lon_0=-98.25 lat_1=37.5 lat_2=39.5 x_0=399999.99998984|9003|N
 6924|NAD83(2011) / Kansas LCC|NAD_1983_2011_Kansas_LCC|6318|lcc|lat_0=36 lon_0=-98.25 lat_1=37.5 lat_2=39.5 x_0=400000|9001|N
 6925|NAD83(2011) / Kansas LCC (ftUS)|NAD_1983_2011_Kansas_LCC_ftUS|6318|lcc|lat_0=36 lon_0=-98.25 lat_1=37.5 lat_2=39.5 x_0=399999.99998984|9003|N
-6931|WGS 84 / NSIDC EASE-Grid 2.0 North|WGS_1984_EASE-Grid_2.0_North|4326|laea|lat_0=90|9001
-6932|WGS 84 / NSIDC EASE-Grid 2.0 South|WGS_1984_EASE-Grid_2.0_South|4326|laea|lat_0=-90|9001
+6931|WGS 84 / NSIDC EASE-Grid 2.0 North|WGS_1984_EASE-Grid_2.0_North|4326|laea|lat_0=90|9001|s
+6932|WGS 84 / NSIDC EASE-Grid 2.0 South|WGS_1984_EASE-Grid_2.0_South|4326|laea|lat_0=-90|9001|n
 6933|WGS 84 / NSIDC EASE-Grid 2.0 Global|WGS_1984_EASE-Grid_2.0_Global|4326|cea|lat_ts=30|9001
-6962|ETRS89 / Albania LCC 2010|ETRS_1989_Albania_LCC_2010|4258|lcc|lat_0=41 lon_0=20 lat_1=39 lat_2=43|9001
+6962|ETRS89 / Albania LCC 2010|ETRS_1989_Albania_LCC_2010|4258|lcc|lat_0=41 lon_0=20 lat_1=39 lat_2=43|9001|Y
 6966|NAD27 / Michigan North||4267|lcc|lat_0=44.783333333333 lon_0=-87 lat_1=45.483333333333 lat_2=47.083333333333 k_0=1.0000382 x_0=609601.21920244|9003
 6984|Israeli Grid 05|Israeli_Grid_05|6983|tmerc|lat_0=31.734393611111 lon_0=35.204516944444 k_0=1.0000067 x_0=219529.584 y_0=626907.39|9001
 6991|Israeli Grid 05/12|Israeli_Grid_05-12|6990|tmerc|lat_0=31.734393611111 lon_0=35.204516944444 k_0=1.0000067 x_0=219529.584 y_0=626907.39|9001
@@ -3071,16 +3071,16 @@ export const PROJECTED: string = `
 7791|RDN2008 / UTM zone 32N|RDN2008_UTM_zone_32N|6706|tmerc|lon_0=9 k_0=0.9996 x_0=500000|9001
 7792|RDN2008 / UTM zone 33N|RDN2008_UTM_zone_33N|6706|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
 7793|RDN2008 / UTM zone 34N|RDN2008_UTM_zone_34N|6706|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
-7801|BGS2005 / CCS2005|BGS2005_CCS2005|7798|lcc|lat_0=42.667875683333 lon_0=25.5 lat_1=42 lat_2=43.333333333333 x_0=500000 y_0=4725824.3591|9001
+7801|BGS2005 / CCS2005|BGS2005_CCS2005|7798|lcc|lat_0=42.667875683333 lon_0=25.5 lat_1=42 lat_2=43.333333333333 x_0=500000 y_0=4725824.3591|9001|Y
 7803|BGS2005 / UTM zone 34N|BGS2005_UTM_zone_34N|7798|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
 7805|BGS2005 / UTM zone 36N|BGS2005_UTM_zone_36N|7798|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001
-7825|Pulkovo 1942 / CS63 zone X1|Pulkovo_1942_CS63_zone_X1|4284|tmerc|lat_0=0.083333333333333 lon_0=23.5 x_0=1300000|9001
-7826|Pulkovo 1942 / CS63 zone X2|Pulkovo_1942_CS63_zone_X2|4284|tmerc|lat_0=0.083333333333333 lon_0=26.5 x_0=2300000|9001
-7827|Pulkovo 1942 / CS63 zone X3|Pulkovo_1942_CS63_zone_X3|4284|tmerc|lat_0=0.083333333333333 lon_0=29.5 x_0=3300000|9001
-7828|Pulkovo 1942 / CS63 zone X4|Pulkovo_1942_CS63_zone_X4|4284|tmerc|lat_0=0.083333333333333 lon_0=32.5 x_0=4300000|9001
-7829|Pulkovo 1942 / CS63 zone X5|Pulkovo_1942_CS63_zone_X5|4284|tmerc|lat_0=0.083333333333333 lon_0=35.5 x_0=5300000|9001
-7830|Pulkovo 1942 / CS63 zone X6|Pulkovo_1942_CS63_zone_X6|4284|tmerc|lat_0=0.083333333333333 lon_0=38.5 x_0=6300000|9001
-7831|Pulkovo 1942 / CS63 zone X7|Pulkovo_1942_CS63_zone_X7|4284|tmerc|lat_0=0.083333333333333 lon_0=41.5 x_0=7300000|9001
+7825|Pulkovo 1942 / CS63 zone X1|Pulkovo_1942_CS63_zone_X1|4284|tmerc|lat_0=0.083333333333333 lon_0=23.5 x_0=1300000|9001|Y
+7826|Pulkovo 1942 / CS63 zone X2|Pulkovo_1942_CS63_zone_X2|4284|tmerc|lat_0=0.083333333333333 lon_0=26.5 x_0=2300000|9001|Y
+7827|Pulkovo 1942 / CS63 zone X3|Pulkovo_1942_CS63_zone_X3|4284|tmerc|lat_0=0.083333333333333 lon_0=29.5 x_0=3300000|9001|Y
+7828|Pulkovo 1942 / CS63 zone X4|Pulkovo_1942_CS63_zone_X4|4284|tmerc|lat_0=0.083333333333333 lon_0=32.5 x_0=4300000|9001|Y
+7829|Pulkovo 1942 / CS63 zone X5|Pulkovo_1942_CS63_zone_X5|4284|tmerc|lat_0=0.083333333333333 lon_0=35.5 x_0=5300000|9001|Y
+7830|Pulkovo 1942 / CS63 zone X6|Pulkovo_1942_CS63_zone_X6|4284|tmerc|lat_0=0.083333333333333 lon_0=38.5 x_0=6300000|9001|Y
+7831|Pulkovo 1942 / CS63 zone X7|Pulkovo_1942_CS63_zone_X7|4284|tmerc|lat_0=0.083333333333333 lon_0=41.5 x_0=7300000|9001|Y
 7845|GDA2020 / GA LCC|GDA2020_GA_LCC|7844|lcc|lon_0=134 lat_1=-36 lat_2=-18|9001|N
 7846|GDA2020 / MGA zone 46|GDA2020_MGA_Zone_46|7844|tmerc|lon_0=93 k_0=0.9996 x_0=500000 y_0=10000000|9001
 7847|GDA2020 / MGA zone 47|GDA2020_MGA_Zone_47|7844|tmerc|lon_0=99 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -3305,8 +3305,8 @@ export const PROJECTED: string = `
 8387|NAD83(2011) / NCRS Las Vegas high (ftUS)|NAD_1983_(2011)_NCRS_Las_Vegas_high_(ftUS)|6318|tmerc|lat_0=36.25 lon_0=-114.96666666667 k_0=1.000135 x_0=300000 y_0=399999.99998984|9003
 8391|GDA94 / WEIPA94|GDA_1994_WEIPA94|4283|tmerc|lon_0=141 k_0=0.999929 x_0=300000 y_0=2000000|9001
 8395|ETRS89 / Gauss-Kruger CM 9E|ETRS_1989_GK_CM_9E|4258|tmerc|lon_0=9 x_0=500000|9001
-8433|Macao 1920 / Macao Grid|Macao_1920_Macao_Grid|8428|tmerc|lat_0=22.212397222222 lon_0=113.53646944444 x_0=20000 y_0=20000|9001
-8441|Tananarive / Laborde Grid|Tananarive_1925_Laborde_Grid|4297|labrd|lat_0=-18.9 lon_0=46.437229166667 alpha=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001
+8433|Macao 1920 / Macao Grid|Macao_1920_Macao_Grid|8428|tmerc|lat_0=22.212397222222 lon_0=113.53646944444 x_0=20000 y_0=20000|9001|Y
+8441|Tananarive / Laborde Grid|Tananarive_1925_Laborde_Grid|4297|labrd|lat_0=-18.9 lon_0=46.437229166667 alpha=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001|Y
 8455|RGTAAF07 / UTM zone 53S|RGTAAF07_UTM_Zone_53S|7073|tmerc|lon_0=135 k_0=0.9996 x_0=500000 y_0=10000000|9001
 8456|RGTAAF07 / UTM zone 54S|RGTAAF07_UTM_Zone_54S|7073|tmerc|lon_0=141 k_0=0.9996 x_0=500000 y_0=10000000|9001
 8518|NAD83(2011) / KS RCS zone 1|NAD_1983_2011_KS_RCS_Zone_1|6318|tmerc|lat_0=37.5 lon_0=-101.6 k_0=1.000156 x_0=457200.91440183|9003
@@ -3352,8 +3352,8 @@ export const PROJECTED: string = `
 8910|CR-SIRGAS / UTM zone 17N|CR-SIRGAS_UTM_Zone_17N|8907|tmerc|lon_0=-81 k_0=0.9996 x_0=500000|9001
 8950|SIRGAS-Chile 2010 / UTM zone 18S|SIRGAS-Chile_2010_UTM_Zone_18S|8949|tmerc|lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|9001
 8951|SIRGAS-Chile 2010 / UTM zone 19S|SIRGAS-Chile_2010_UTM_Zone_19S|8949|tmerc|lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|9001
-9039|ISN2016 / LAEA Europe|ISN2016_LAEA_Europe|8086|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001
-9040|ISN2016 / LCC Europe|ISN2016_LCC_Europe|8086|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001
+9039|ISN2016 / LAEA Europe|ISN2016_LAEA_Europe|8086|laea|lat_0=52 lon_0=10 x_0=4321000 y_0=3210000|9001|Y
+9040|ISN2016 / LCC Europe|ISN2016_LCC_Europe|8086|lcc|lat_0=52 lon_0=10 lat_1=35 lat_2=65 x_0=4000000 y_0=2800000|9001|Y
 9141|KOSOVAREF01 / Balkans zone 7|KOSOVAREF01_Balkans_Zone_7|9140|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001
 9149|SIRGAS-Chile 2013 / UTM zone 18S|SIRGAS-Chile_2013_UTM_Zone_18S|9148|tmerc|lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|9001
 9150|SIRGAS-Chile 2013 / UTM zone 19S|SIRGAS-Chile_2013_UTM_Zone_19S|9148|tmerc|lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -3378,24 +3378,24 @@ export const PROJECTED: string = `
 9216|VN-2000 / TM-3 107-30|VN-2000_TM-3_107-30|4756|tmerc|lon_0=107.5 k_0=0.9999 x_0=500000|9001
 9217|VN-2000 / TM-3 108-15|VN-2000_TM-3_108-15|4756|tmerc|lon_0=108.25 k_0=0.9999 x_0=500000|9001
 9218|VN-2000 / TM-3 108-30|VN-2000_TM-3_108-30|4756|tmerc|lon_0=108.5 k_0=0.9999 x_0=500000|9001
-9221|Hartebeesthoek94 / ZAF BSU Albers 25E|Hartebeesthoek94_ZAF_BSU_Albers_25E|4148|aea|lat_0=-30 lon_0=25 lat_1=-38 lat_2=-22 x_0=1400000 y_0=1300000|9001|N
-9222|Hartebeesthoek94 / ZAF BSU Albers 44E|Hartebeesthoek94_ZAF_BSU_Albers_44E|4148|aea|lat_0=-42 lon_0=44 lat_1=-50 lat_2=-34 x_0=1200000 y_0=1300000|9001|N
-9249|Tapi Aike / Argentina 1|Tapi_Aike_Argentina_1|9248|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001
-9250|Tapi Aike / Argentina 2|Tapi_Aike_Argentina_2|9248|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-9252|MMN / Argentina 2|MMN_Argentina_2|9251|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-9254|MMS / Argentina 2|MMS_Argentina_2|9253|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
+9221|Hartebeesthoek94 / ZAF BSU Albers 25E|Hartebeesthoek94_ZAF_BSU_Albers_25E|4148|aea|lat_0=-30 lon_0=25 lat_1=-38 lat_2=-22 x_0=1400000 y_0=1300000|9001|NY
+9222|Hartebeesthoek94 / ZAF BSU Albers 44E|Hartebeesthoek94_ZAF_BSU_Albers_44E|4148|aea|lat_0=-42 lon_0=44 lat_1=-50 lat_2=-34 x_0=1200000 y_0=1300000|9001|NY
+9249|Tapi Aike / Argentina 1|Tapi_Aike_Argentina_1|9248|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001|Y
+9250|Tapi Aike / Argentina 2|Tapi_Aike_Argentina_2|9248|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+9252|MMN / Argentina 2|MMN_Argentina_2|9251|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+9254|MMS / Argentina 2|MMS_Argentina_2|9253|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
 9265|POSGAR 2007 / UTM zone 19S|POSGAR_2007_UTM_zone_19S|5340|tmerc|lon_0=-69 k_0=0.9996 x_0=500000 y_0=10000000|9001
-9271|MGI / Austria West|MGI_Austria_West|4312|tmerc|lon_0=10.333333333333|9001
-9272|MGI / Austria Central|MGI_Austria_Central|4312|tmerc|lon_0=13.333333333333|9001
-9273|MGI / Austria East|MGI_Austria_East|4312|tmerc|lon_0=16.333333333333|9001
-9284|Pampa del Castillo / Argentina 1|Pampa_del_Castillo_Argentina_1|4161|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001
-9285|Pampa del Castillo / Argentina 3|Pampa_del_Castillo_Argentina_3|4161|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001
+9271|MGI / Austria West|MGI_Austria_West|4312|tmerc|lon_0=10.333333333333|9001|Y
+9272|MGI / Austria Central|MGI_Austria_Central|4312|tmerc|lon_0=13.333333333333|9001|Y
+9273|MGI / Austria East|MGI_Austria_East|4312|tmerc|lon_0=16.333333333333|9001|Y
+9284|Pampa del Castillo / Argentina 1|Pampa_del_Castillo_Argentina_1|4161|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001|Y
+9285|Pampa del Castillo / Argentina 3|Pampa_del_Castillo_Argentina_3|4161|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001|Y
 9295|ONGD17 / UTM zone 39N|ONGD17_UTM_Zone_39N|9294|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001
 9296|ONGD17 / UTM zone 40N|ONGD17_UTM_Zone_40N|9294|tmerc|lon_0=57 k_0=0.9996 x_0=500000|9001
 9297|ONGD17 / UTM zone 41N|ONGD17_UTM_Zone_41N|9294|tmerc|lon_0=63 k_0=0.9996 x_0=500000|9001
 9300|HS2 Survey Grid|HS2_Survey_Grid|9299|tmerc|lat_0=52.3 lon_0=-1.5 x_0=198873.0046 y_0=375064.3871|9001
 9311|NAD27 / US National Atlas Equal Area||4267|laea|lat_0=45 lon_0=-100|9001
-9354|WGS 84 / IBCSO Polar Stereographic|WGS_1984_IBCSO_Polar_Stereographic|4326|stere|lat_0=-90 lat_ts=-65|9001
+9354|WGS 84 / IBCSO Polar Stereographic|WGS_1984_IBCSO_Polar_Stereographic|4326|stere|lat_0=-90 lat_ts=-65|9001|n
 9356|KSA-GRF17 / UTM zone 36N|KSA-GRF17_UTM_zone_36N|9333|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001
 9357|KSA-GRF17 / UTM zone 37N|KSA-GRF17_UTM_zone_37N|9333|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001
 9358|KSA-GRF17 / UTM zone 38N|KSA-GRF17_UTM_zone_38N|9333|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001
@@ -3403,7 +3403,7 @@ export const PROJECTED: string = `
 9360|KSA-GRF17 / UTM zone 40N|KSA-GRF17_UTM_zone_40N|9333|tmerc|lon_0=57 k_0=0.9996 x_0=500000|9001
 9367|TPEN11 Grid|TPEN11_Grid|9364|tmerc|lat_0=53.5 lon_0=-2.25 x_0=203252.175 y_0=407512.765|9001
 9373|MML07 Grid|MML07_Grid|9372|tmerc|lat_0=52.45 lon_0=-0.85 x_0=49350.157 y_0=108398.212|9001
-9377|MAGNA-SIRGAS / Origen-Nacional|MAGNA-SIRGAS_Origen-Nacional|4686|tmerc|lat_0=4 lon_0=-73 k_0=0.9992 x_0=5000000 y_0=2000000|9001
+9377|MAGNA-SIRGAS / Origen-Nacional|MAGNA-SIRGAS_Origen-Nacional|4686|tmerc|lat_0=4 lon_0=-73 k_0=0.9992 x_0=5000000 y_0=2000000|9001|Y
 9387|AbInvA96_2020 Grid|AbInvA96_2020_Grid|9384|tmerc|lat_0=57.4 lon_0=-3.2 x_0=155828.702 y_0=115225.707|9001
 9391|BGS2005 / UTM zone 35N|BGS2005_UTM_zone_35N|7798|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
 9404|PN68 / UTM zone 27N|PN68_UTM_zone_27N|9403|tmerc|lon_0=-21 k_0=0.9996 x_0=500000|9001
@@ -3427,7 +3427,7 @@ export const PROJECTED: string = `
 9492|SRGI2013 / UTM zone 52S|SRGI2013_UTM_zone_52S|9470|tmerc|lon_0=129 k_0=0.9996 x_0=500000 y_0=10000000|9001
 9493|SRGI2013 / UTM zone 53S|SRGI2013_UTM_zone_53S|9470|tmerc|lon_0=135 k_0=0.9996 x_0=500000 y_0=10000000|9001
 9494|SRGI2013 / UTM zone 54S|SRGI2013_UTM_zone_54S|9470|tmerc|lon_0=141 k_0=0.9996 x_0=500000 y_0=10000000|9001
-9498|POSGAR 2007 / CABA 2019|POSGAR_2007_CABA_2019|5340|tmerc|lat_0=-34.629266666667 lon_0=-58.463308333333 x_0=20000 y_0=70000|9001
+9498|POSGAR 2007 / CABA 2019|POSGAR_2007_CABA_2019|5340|tmerc|lat_0=-34.629266666667 lon_0=-58.463308333333 x_0=20000 y_0=70000|9001|Y
 9674|NAD83 / USFS R6 Albers|NAD_1983_USFS_R6_Albers|4269|aea|lat_0=34 lon_0=-120 lat_1=43 lat_2=48 x_0=600000|9001
 9678|Gulshan 303 / Bangladesh Transverse Mercator|Gulshan_303_Bangladesh_Transverse_Mercator|4682|tmerc|lon_0=90 k_0=0.9996 x_0=500000 y_0=-2000000|9001
 9680|WGS 84 / TM 90 NE|WGS_84_TM_90_NE|4326|tmerc|lon_0=90 k_0=0.9996 x_0=500000|9001
@@ -3445,7 +3445,7 @@ export const PROJECTED: string = `
 9766|EWR2 Grid||9763|tmerc|lat_0=51.95 lon_0=-0.9 x_0=192519.9715 y_0=146942.6806|9001
 9793|RGF93 v2 / Lambert-93||9777|lcc|lat_0=46.5 lon_0=3 lat_1=44 lat_2=49 x_0=700000 y_0=6600000|9001|N
 9794|RGF93 v2b / Lambert-93||9782|lcc|lat_0=46.5 lon_0=3 lat_1=44 lat_2=49 x_0=700000 y_0=6600000|9001|N
-9821|UCS-2000 / LCS-32 Kyiv region||5561|tmerc|lon_0=30.5 x_0=300000|9001
+9821|UCS-2000 / LCS-32 Kyiv region||5561|tmerc|lon_0=30.5 x_0=300000|9001|Y
 9822|RGF93 v2 / CC42||9777|lcc|lat_0=42 lon_0=3 lat_1=41.25 lat_2=42.75 x_0=1700000 y_0=1200000|9001
 9823|RGF93 v2 / CC43||9777|lcc|lat_0=43 lon_0=3 lat_1=42.25 lat_2=43.75 x_0=1700000 y_0=2200000|9001
 9824|RGF93 v2 / CC44||9777|lcc|lat_0=44 lon_0=3 lat_1=43.25 lat_2=44.75 x_0=1700000 y_0=3200000|9001
@@ -3455,17 +3455,17 @@ export const PROJECTED: string = `
 9828|RGF93 v2 / CC48||9777|lcc|lat_0=48 lon_0=3 lat_1=47.25 lat_2=48.75 x_0=1700000 y_0=7200000|9001
 9829|RGF93 v2 / CC49||9777|lcc|lat_0=49 lon_0=3 lat_1=48.25 lat_2=49.75 x_0=1700000 y_0=8200000|9001
 9830|RGF93 v2 / CC50||9777|lcc|lat_0=50 lon_0=3 lat_1=49.25 lat_2=50.75 x_0=1700000 y_0=9200000|9001
-9831|UCS-2000 / LCS-01 Crimea||5561|tmerc|lon_0=34.5 x_0=300000|9001
-9832|UCS-2000 / LCS-05 Vinnytsia||5561|tmerc|lon_0=28.666666666667 x_0=300000|9001
-9833|UCS-2000 / LCS-07 Volyn||5561|tmerc|lon_0=24.833333333333 x_0=300000|9001
-9834|UCS-2000 / LCS-12 Dnipropetrovsk||5561|tmerc|lon_0=35 x_0=300000|9001
-9835|UCS-2000 / LCS-14 Donetsk||5561|tmerc|lon_0=37.5 x_0=300000|9001
-9836|UCS-2000 / LCS-18 Zhytomyr||5561|tmerc|lon_0=28.5 x_0=300000|9001
-9837|UCS-2000 / LCS-21 Zakarpattia||5561|tmerc|lon_0=23.5 x_0=300000|9001
-9838|UCS-2000 / LCS-23 Zaporizhzhia||5561|tmerc|lon_0=36 x_0=300000|9001
-9839|UCS-2000 / LCS-26 Ivano-Frankivsk||5561|tmerc|lon_0=24.75 x_0=300000|9001
-9840|UCS-2000 / LCS-35 Kirovohrad||5561|tmerc|lon_0=32 x_0=300000|9001
-9841|UCS-2000 / LCS-44 Luhansk||5561|tmerc|lon_0=39 x_0=300000|9001
+9831|UCS-2000 / LCS-01 Crimea||5561|tmerc|lon_0=34.5 x_0=300000|9001|Y
+9832|UCS-2000 / LCS-05 Vinnytsia||5561|tmerc|lon_0=28.666666666667 x_0=300000|9001|Y
+9833|UCS-2000 / LCS-07 Volyn||5561|tmerc|lon_0=24.833333333333 x_0=300000|9001|Y
+9834|UCS-2000 / LCS-12 Dnipropetrovsk||5561|tmerc|lon_0=35 x_0=300000|9001|Y
+9835|UCS-2000 / LCS-14 Donetsk||5561|tmerc|lon_0=37.5 x_0=300000|9001|Y
+9836|UCS-2000 / LCS-18 Zhytomyr||5561|tmerc|lon_0=28.5 x_0=300000|9001|Y
+9837|UCS-2000 / LCS-21 Zakarpattia||5561|tmerc|lon_0=23.5 x_0=300000|9001|Y
+9838|UCS-2000 / LCS-23 Zaporizhzhia||5561|tmerc|lon_0=36 x_0=300000|9001|Y
+9839|UCS-2000 / LCS-26 Ivano-Frankivsk||5561|tmerc|lon_0=24.75 x_0=300000|9001|Y
+9840|UCS-2000 / LCS-35 Kirovohrad||5561|tmerc|lon_0=32 x_0=300000|9001|Y
+9841|UCS-2000 / LCS-44 Luhansk||5561|tmerc|lon_0=39 x_0=300000|9001|Y
 9842|RGF93 v2b / CC42||9782|lcc|lat_0=42 lon_0=3 lat_1=41.25 lat_2=42.75 x_0=1700000 y_0=1200000|9001
 9843|RGF93 v2b / CC43||9782|lcc|lat_0=43 lon_0=3 lat_1=42.25 lat_2=43.75 x_0=1700000 y_0=2200000|9001
 9844|RGF93 v2b / CC44||9782|lcc|lat_0=44 lon_0=3 lat_1=43.25 lat_2=44.75 x_0=1700000 y_0=3200000|9001
@@ -3475,26 +3475,26 @@ export const PROJECTED: string = `
 9848|RGF93 v2b / CC48||9782|lcc|lat_0=48 lon_0=3 lat_1=47.25 lat_2=48.75 x_0=1700000 y_0=7200000|9001
 9849|RGF93 v2b / CC49||9782|lcc|lat_0=49 lon_0=3 lat_1=48.25 lat_2=49.75 x_0=1700000 y_0=8200000|9001
 9850|RGF93 v2b / CC50||9782|lcc|lat_0=50 lon_0=3 lat_1=49.25 lat_2=50.75 x_0=1700000 y_0=9200000|9001
-9851|UCS-2000 / LCS-46 Lviv||5561|tmerc|lon_0=24 x_0=300000|9001
-9852|UCS-2000 / LCS-48 Mykolaiv||5561|tmerc|lon_0=31.833333333333 x_0=300000|9001
-9853|UCS-2000 / LCS-51 Odessa||5561|tmerc|lon_0=30 x_0=300000|9001
-9854|UCS-2000 / LCS-53 Poltava||5561|tmerc|lon_0=33.833333333333 x_0=300000|9001
-9855|UCS-2000 / LCS-56 Rivne||5561|tmerc|lon_0=27 x_0=300000|9001
-9856|UCS-2000 / LCS-59 Sumy||5561|tmerc|lon_0=34.5 x_0=300000|9001
-9857|UCS-2000 / LCS-61 Ternopil||5561|tmerc|lon_0=25.5 x_0=300000|9001
-9858|UCS-2000 / LCS-63 Kharkiv||5561|tmerc|lon_0=36.5 x_0=300000|9001
-9859|UCS-2000 / LCS-65 Kherson||5561|tmerc|lon_0=33.5 x_0=300000|9001
-9860|UCS-2000 / LCS-68 Khmelnytsky||5561|tmerc|lon_0=27 x_0=300000|9001
-9861|UCS-2000 / LCS-71 Cherkasy||5561|tmerc|lon_0=31.5 x_0=300000|9001
-9862|UCS-2000 / LCS-73 Chernivtsi||5561|tmerc|lon_0=26 x_0=300000|9001
-9863|UCS-2000 / LCS-74 Chernihiv||5561|tmerc|lon_0=32 x_0=300000|9001
-9864|UCS-2000 / LCS-80 Kyiv city||5561|tmerc|lon_0=30.5 x_0=300000|9001
-9865|UCS-2000 / LCS-85 Sevastopol||5561|tmerc|lon_0=33 x_0=300000|9001
+9851|UCS-2000 / LCS-46 Lviv||5561|tmerc|lon_0=24 x_0=300000|9001|Y
+9852|UCS-2000 / LCS-48 Mykolaiv||5561|tmerc|lon_0=31.833333333333 x_0=300000|9001|Y
+9853|UCS-2000 / LCS-51 Odessa||5561|tmerc|lon_0=30 x_0=300000|9001|Y
+9854|UCS-2000 / LCS-53 Poltava||5561|tmerc|lon_0=33.833333333333 x_0=300000|9001|Y
+9855|UCS-2000 / LCS-56 Rivne||5561|tmerc|lon_0=27 x_0=300000|9001|Y
+9856|UCS-2000 / LCS-59 Sumy||5561|tmerc|lon_0=34.5 x_0=300000|9001|Y
+9857|UCS-2000 / LCS-61 Ternopil||5561|tmerc|lon_0=25.5 x_0=300000|9001|Y
+9858|UCS-2000 / LCS-63 Kharkiv||5561|tmerc|lon_0=36.5 x_0=300000|9001|Y
+9859|UCS-2000 / LCS-65 Kherson||5561|tmerc|lon_0=33.5 x_0=300000|9001|Y
+9860|UCS-2000 / LCS-68 Khmelnytsky||5561|tmerc|lon_0=27 x_0=300000|9001|Y
+9861|UCS-2000 / LCS-71 Cherkasy||5561|tmerc|lon_0=31.5 x_0=300000|9001|Y
+9862|UCS-2000 / LCS-73 Chernivtsi||5561|tmerc|lon_0=26 x_0=300000|9001|Y
+9863|UCS-2000 / LCS-74 Chernihiv||5561|tmerc|lon_0=32 x_0=300000|9001|Y
+9864|UCS-2000 / LCS-80 Kyiv city||5561|tmerc|lon_0=30.5 x_0=300000|9001|Y
+9865|UCS-2000 / LCS-85 Sevastopol||5561|tmerc|lon_0=33 x_0=300000|9001|Y
 9869|MRH21 Grid||9866|tmerc|lat_0=52.3 lon_0=-1.8 x_0=227286.9881 y_0=265751.2874|9001
 9874|PNG94 / PNGMG94 zone 57||5546|tmerc|lon_0=159 k_0=0.9996 x_0=500000 y_0=10000000|9001
 9875|PNG94 / PNGMG94 zone 58||5546|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 9880|MOLDOR11 Grid||9871|tmerc|lat_0=53.35 lon_0=-1.9 x_0=226574.2032 y_0=390894.838|9001
-9895|LUREF / Luxembourg TM (3D)||9893|tmerc|lat_0=49.833333333333 lon_0=6.1666666666667 x_0=80000 y_0=100000|9001
+9895|LUREF / Luxembourg TM (3D)||9893|tmerc|lat_0=49.833333333333 lon_0=6.1666666666667 x_0=80000 y_0=100000|9001|Y
 9943|EBBWV14 Grid||9939|tmerc|lat_0=51.75 lon_0=-3.1 x_0=106702.326 y_0=119968.1395|9001
 9945|Macedonia State Coordinate System truncated||3906|tmerc|lon_0=21 k_0=0.9999 x_0=500000 y_0=-4000000|9001
 9947|ISN2004 / LAEA Iceland||5324|laea|lat_0=65 lon_0=-19 x_0=1700000 y_0=1300000|9001
@@ -3502,35 +3502,35 @@ export const PROJECTED: string = `
 9972|SCM22 Grid||9969|tmerc|lat_0=56.6 lon_0=-3.85 x_0=108600.972 y_0=239087.349|9001
 9977|FNL22 Grid||9974|tmerc|lat_0=58 lon_0=-3.8 x_0=139618.9493 y_0=183110.794|9001
 20002|MWC18 Grid||20033|tmerc|lat_0=53.35 lon_0=-2.55 x_0=171975.9382 y_0=116744.6938|9001
-20004|Pulkovo 1995 / Gauss-Kruger zone 4|Pulkovo_1995_GK_Zone_4|4200|tmerc|lon_0=21 x_0=4500000|9001
-20005|Pulkovo 1995 / Gauss-Kruger zone 5|Pulkovo_1995_GK_Zone_5|4200|tmerc|lon_0=27 x_0=5500000|9001
-20006|Pulkovo 1995 / Gauss-Kruger zone 6|Pulkovo_1995_GK_Zone_6|4200|tmerc|lon_0=33 x_0=6500000|9001
-20007|Pulkovo 1995 / Gauss-Kruger zone 7|Pulkovo_1995_GK_Zone_7|4200|tmerc|lon_0=39 x_0=7500000|9001
-20008|Pulkovo 1995 / Gauss-Kruger zone 8|Pulkovo_1995_GK_Zone_8|4200|tmerc|lon_0=45 x_0=8500000|9001
-20009|Pulkovo 1995 / Gauss-Kruger zone 9|Pulkovo_1995_GK_Zone_9|4200|tmerc|lon_0=51 x_0=9500000|9001
-20010|Pulkovo 1995 / Gauss-Kruger zone 10|Pulkovo_1995_GK_Zone_10|4200|tmerc|lon_0=57 x_0=10500000|9001
-20011|Pulkovo 1995 / Gauss-Kruger zone 11|Pulkovo_1995_GK_Zone_11|4200|tmerc|lon_0=63 x_0=11500000|9001
-20012|Pulkovo 1995 / Gauss-Kruger zone 12|Pulkovo_1995_GK_Zone_12|4200|tmerc|lon_0=69 x_0=12500000|9001
-20013|Pulkovo 1995 / Gauss-Kruger zone 13|Pulkovo_1995_GK_Zone_13|4200|tmerc|lon_0=75 x_0=13500000|9001
-20014|Pulkovo 1995 / Gauss-Kruger zone 14|Pulkovo_1995_GK_Zone_14|4200|tmerc|lon_0=81 x_0=14500000|9001
-20015|Pulkovo 1995 / Gauss-Kruger zone 15|Pulkovo_1995_GK_Zone_15|4200|tmerc|lon_0=87 x_0=15500000|9001
-20016|Pulkovo 1995 / Gauss-Kruger zone 16|Pulkovo_1995_GK_Zone_16|4200|tmerc|lon_0=93 x_0=16500000|9001
-20017|Pulkovo 1995 / Gauss-Kruger zone 17|Pulkovo_1995_GK_Zone_17|4200|tmerc|lon_0=99 x_0=17500000|9001
-20018|Pulkovo 1995 / Gauss-Kruger zone 18|Pulkovo_1995_GK_Zone_18|4200|tmerc|lon_0=105 x_0=18500000|9001
-20019|Pulkovo 1995 / Gauss-Kruger zone 19|Pulkovo_1995_GK_Zone_19|4200|tmerc|lon_0=111 x_0=19500000|9001
-20020|Pulkovo 1995 / Gauss-Kruger zone 20|Pulkovo_1995_GK_Zone_20|4200|tmerc|lon_0=117 x_0=20500000|9001
-20021|Pulkovo 1995 / Gauss-Kruger zone 21|Pulkovo_1995_GK_Zone_21|4200|tmerc|lon_0=123 x_0=21500000|9001
-20022|Pulkovo 1995 / Gauss-Kruger zone 22|Pulkovo_1995_GK_Zone_22|4200|tmerc|lon_0=129 x_0=22500000|9001
-20023|Pulkovo 1995 / Gauss-Kruger zone 23|Pulkovo_1995_GK_Zone_23|4200|tmerc|lon_0=135 x_0=23500000|9001
-20024|Pulkovo 1995 / Gauss-Kruger zone 24|Pulkovo_1995_GK_Zone_24|4200|tmerc|lon_0=141 x_0=24500000|9001
-20025|Pulkovo 1995 / Gauss-Kruger zone 25|Pulkovo_1995_GK_Zone_25|4200|tmerc|lon_0=147 x_0=25500000|9001
-20026|Pulkovo 1995 / Gauss-Kruger zone 26|Pulkovo_1995_GK_Zone_26|4200|tmerc|lon_0=153 x_0=26500000|9001
-20027|Pulkovo 1995 / Gauss-Kruger zone 27|Pulkovo_1995_GK_Zone_27|4200|tmerc|lon_0=159 x_0=27500000|9001
-20028|Pulkovo 1995 / Gauss-Kruger zone 28|Pulkovo_1995_GK_Zone_28|4200|tmerc|lon_0=165 x_0=28500000|9001
-20029|Pulkovo 1995 / Gauss-Kruger zone 29|Pulkovo_1995_GK_Zone_29|4200|tmerc|lon_0=171 x_0=29500000|9001
-20030|Pulkovo 1995 / Gauss-Kruger zone 30|Pulkovo_1995_GK_Zone_30|4200|tmerc|lon_0=177 x_0=30500000|9001
-20031|Pulkovo 1995 / Gauss-Kruger zone 31|Pulkovo_1995_GK_Zone_31|4200|tmerc|lon_0=-177 x_0=31500000|9001
-20032|Pulkovo 1995 / Gauss-Kruger zone 32|Pulkovo_1995_GK_Zone_32|4200|tmerc|lon_0=-171 x_0=32500000|9001
+20004|Pulkovo 1995 / Gauss-Kruger zone 4|Pulkovo_1995_GK_Zone_4|4200|tmerc|lon_0=21 x_0=4500000|9001|Y
+20005|Pulkovo 1995 / Gauss-Kruger zone 5|Pulkovo_1995_GK_Zone_5|4200|tmerc|lon_0=27 x_0=5500000|9001|Y
+20006|Pulkovo 1995 / Gauss-Kruger zone 6|Pulkovo_1995_GK_Zone_6|4200|tmerc|lon_0=33 x_0=6500000|9001|Y
+20007|Pulkovo 1995 / Gauss-Kruger zone 7|Pulkovo_1995_GK_Zone_7|4200|tmerc|lon_0=39 x_0=7500000|9001|Y
+20008|Pulkovo 1995 / Gauss-Kruger zone 8|Pulkovo_1995_GK_Zone_8|4200|tmerc|lon_0=45 x_0=8500000|9001|Y
+20009|Pulkovo 1995 / Gauss-Kruger zone 9|Pulkovo_1995_GK_Zone_9|4200|tmerc|lon_0=51 x_0=9500000|9001|Y
+20010|Pulkovo 1995 / Gauss-Kruger zone 10|Pulkovo_1995_GK_Zone_10|4200|tmerc|lon_0=57 x_0=10500000|9001|Y
+20011|Pulkovo 1995 / Gauss-Kruger zone 11|Pulkovo_1995_GK_Zone_11|4200|tmerc|lon_0=63 x_0=11500000|9001|Y
+20012|Pulkovo 1995 / Gauss-Kruger zone 12|Pulkovo_1995_GK_Zone_12|4200|tmerc|lon_0=69 x_0=12500000|9001|Y
+20013|Pulkovo 1995 / Gauss-Kruger zone 13|Pulkovo_1995_GK_Zone_13|4200|tmerc|lon_0=75 x_0=13500000|9001|Y
+20014|Pulkovo 1995 / Gauss-Kruger zone 14|Pulkovo_1995_GK_Zone_14|4200|tmerc|lon_0=81 x_0=14500000|9001|Y
+20015|Pulkovo 1995 / Gauss-Kruger zone 15|Pulkovo_1995_GK_Zone_15|4200|tmerc|lon_0=87 x_0=15500000|9001|Y
+20016|Pulkovo 1995 / Gauss-Kruger zone 16|Pulkovo_1995_GK_Zone_16|4200|tmerc|lon_0=93 x_0=16500000|9001|Y
+20017|Pulkovo 1995 / Gauss-Kruger zone 17|Pulkovo_1995_GK_Zone_17|4200|tmerc|lon_0=99 x_0=17500000|9001|Y
+20018|Pulkovo 1995 / Gauss-Kruger zone 18|Pulkovo_1995_GK_Zone_18|4200|tmerc|lon_0=105 x_0=18500000|9001|Y
+20019|Pulkovo 1995 / Gauss-Kruger zone 19|Pulkovo_1995_GK_Zone_19|4200|tmerc|lon_0=111 x_0=19500000|9001|Y
+20020|Pulkovo 1995 / Gauss-Kruger zone 20|Pulkovo_1995_GK_Zone_20|4200|tmerc|lon_0=117 x_0=20500000|9001|Y
+20021|Pulkovo 1995 / Gauss-Kruger zone 21|Pulkovo_1995_GK_Zone_21|4200|tmerc|lon_0=123 x_0=21500000|9001|Y
+20022|Pulkovo 1995 / Gauss-Kruger zone 22|Pulkovo_1995_GK_Zone_22|4200|tmerc|lon_0=129 x_0=22500000|9001|Y
+20023|Pulkovo 1995 / Gauss-Kruger zone 23|Pulkovo_1995_GK_Zone_23|4200|tmerc|lon_0=135 x_0=23500000|9001|Y
+20024|Pulkovo 1995 / Gauss-Kruger zone 24|Pulkovo_1995_GK_Zone_24|4200|tmerc|lon_0=141 x_0=24500000|9001|Y
+20025|Pulkovo 1995 / Gauss-Kruger zone 25|Pulkovo_1995_GK_Zone_25|4200|tmerc|lon_0=147 x_0=25500000|9001|Y
+20026|Pulkovo 1995 / Gauss-Kruger zone 26|Pulkovo_1995_GK_Zone_26|4200|tmerc|lon_0=153 x_0=26500000|9001|Y
+20027|Pulkovo 1995 / Gauss-Kruger zone 27|Pulkovo_1995_GK_Zone_27|4200|tmerc|lon_0=159 x_0=27500000|9001|Y
+20028|Pulkovo 1995 / Gauss-Kruger zone 28|Pulkovo_1995_GK_Zone_28|4200|tmerc|lon_0=165 x_0=28500000|9001|Y
+20029|Pulkovo 1995 / Gauss-Kruger zone 29|Pulkovo_1995_GK_Zone_29|4200|tmerc|lon_0=171 x_0=29500000|9001|Y
+20030|Pulkovo 1995 / Gauss-Kruger zone 30|Pulkovo_1995_GK_Zone_30|4200|tmerc|lon_0=177 x_0=30500000|9001|Y
+20031|Pulkovo 1995 / Gauss-Kruger zone 31|Pulkovo_1995_GK_Zone_31|4200|tmerc|lon_0=-177 x_0=31500000|9001|Y
+20032|Pulkovo 1995 / Gauss-Kruger zone 32|Pulkovo_1995_GK_Zone_32|4200|tmerc|lon_0=-171 x_0=32500000|9001|Y
 20042|SIRGAS-Chile 2021 / UTM zone 12S||20041|tmerc|lon_0=-111 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20047|GDA2020 / BCSG2020||7844|tmerc|lat_0=-28 lon_0=153 k_0=0.99999 x_0=150000 y_0=200000|9001
 20048|SIRGAS-Chile 2021 / UTM zone 18S||20041|tmerc|lon_0=-75 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -3571,67 +3571,67 @@ export const PROJECTED: string = `
 20822|Aratu / UTM zone 22S|Aratu_UTM_Zone_22S|4208|tmerc|lon_0=-51 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20823|Aratu / UTM zone 23S|Aratu_UTM_Zone_23S|4208|tmerc|lon_0=-45 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20824|Aratu / UTM zone 24S|Aratu_UTM_Zone_24S|4208|tmerc|lon_0=-39 k_0=0.9996 x_0=500000 y_0=10000000|9001
-20904|GSK-2011 / Gauss-Kruger zone 4||7683|tmerc|lon_0=21 x_0=4500000|9001
-20905|GSK-2011 / Gauss-Kruger zone 5||7683|tmerc|lon_0=27 x_0=5500000|9001
-20906|GSK-2011 / Gauss-Kruger zone 6||7683|tmerc|lon_0=33 x_0=6500000|9001
-20907|GSK-2011 / Gauss-Kruger zone 7||7683|tmerc|lon_0=39 x_0=7500000|9001
-20908|GSK-2011 / Gauss-Kruger zone 8||7683|tmerc|lon_0=45 x_0=8500000|9001
-20909|GSK-2011 / Gauss-Kruger zone 9||7683|tmerc|lon_0=51 x_0=9500000|9001
-20910|GSK-2011 / Gauss-Kruger zone 10||7683|tmerc|lon_0=57 x_0=10500000|9001
-20911|GSK-2011 / Gauss-Kruger zone 11||7683|tmerc|lon_0=63 x_0=11500000|9001
-20912|GSK-2011 / Gauss-Kruger zone 12||7683|tmerc|lon_0=69 x_0=12500000|9001
-20913|GSK-2011 / Gauss-Kruger zone 13||7683|tmerc|lon_0=75 x_0=13500000|9001
-20914|GSK-2011 / Gauss-Kruger zone 14||7683|tmerc|lon_0=81 x_0=14500000|9001
-20915|GSK-2011 / Gauss-Kruger zone 15||7683|tmerc|lon_0=87 x_0=15500000|9001
-20916|GSK-2011 / Gauss-Kruger zone 16||7683|tmerc|lon_0=93 x_0=16500000|9001
-20917|GSK-2011 / Gauss-Kruger zone 17||7683|tmerc|lon_0=99 x_0=17500000|9001
-20918|GSK-2011 / Gauss-Kruger zone 18||7683|tmerc|lon_0=105 x_0=18500000|9001
-20919|GSK-2011 / Gauss-Kruger zone 19||7683|tmerc|lon_0=111 x_0=19500000|9001
-20920|GSK-2011 / Gauss-Kruger zone 20||7683|tmerc|lon_0=117 x_0=20500000|9001
-20921|GSK-2011 / Gauss-Kruger zone 21||7683|tmerc|lon_0=123 x_0=21500000|9001
-20922|GSK-2011 / Gauss-Kruger zone 22||7683|tmerc|lon_0=129 x_0=22500000|9001
-20923|GSK-2011 / Gauss-Kruger zone 23||7683|tmerc|lon_0=135 x_0=23500000|9001
-20924|GSK-2011 / Gauss-Kruger zone 24||7683|tmerc|lon_0=141 x_0=24500000|9001
-20925|GSK-2011 / Gauss-Kruger zone 25||7683|tmerc|lon_0=147 x_0=25500000|9001
-20926|GSK-2011 / Gauss-Kruger zone 26||7683|tmerc|lon_0=153 x_0=26500000|9001
-20927|GSK-2011 / Gauss-Kruger zone 27||7683|tmerc|lon_0=159 x_0=27500000|9001
-20928|GSK-2011 / Gauss-Kruger zone 28||7683|tmerc|lon_0=165 x_0=28500000|9001
-20929|GSK-2011 / Gauss-Kruger zone 29||7683|tmerc|lon_0=171 x_0=29500000|9001
-20930|GSK-2011 / Gauss-Kruger zone 30||7683|tmerc|lon_0=177 x_0=30500000|9001
-20931|GSK-2011 / Gauss-Kruger zone 31||7683|tmerc|lon_0=-177 x_0=31500000|9001
-20932|GSK-2011 / Gauss-Kruger zone 32||7683|tmerc|lon_0=-171 x_0=32500000|9001
+20904|GSK-2011 / Gauss-Kruger zone 4||7683|tmerc|lon_0=21 x_0=4500000|9001|Y
+20905|GSK-2011 / Gauss-Kruger zone 5||7683|tmerc|lon_0=27 x_0=5500000|9001|Y
+20906|GSK-2011 / Gauss-Kruger zone 6||7683|tmerc|lon_0=33 x_0=6500000|9001|Y
+20907|GSK-2011 / Gauss-Kruger zone 7||7683|tmerc|lon_0=39 x_0=7500000|9001|Y
+20908|GSK-2011 / Gauss-Kruger zone 8||7683|tmerc|lon_0=45 x_0=8500000|9001|Y
+20909|GSK-2011 / Gauss-Kruger zone 9||7683|tmerc|lon_0=51 x_0=9500000|9001|Y
+20910|GSK-2011 / Gauss-Kruger zone 10||7683|tmerc|lon_0=57 x_0=10500000|9001|Y
+20911|GSK-2011 / Gauss-Kruger zone 11||7683|tmerc|lon_0=63 x_0=11500000|9001|Y
+20912|GSK-2011 / Gauss-Kruger zone 12||7683|tmerc|lon_0=69 x_0=12500000|9001|Y
+20913|GSK-2011 / Gauss-Kruger zone 13||7683|tmerc|lon_0=75 x_0=13500000|9001|Y
+20914|GSK-2011 / Gauss-Kruger zone 14||7683|tmerc|lon_0=81 x_0=14500000|9001|Y
+20915|GSK-2011 / Gauss-Kruger zone 15||7683|tmerc|lon_0=87 x_0=15500000|9001|Y
+20916|GSK-2011 / Gauss-Kruger zone 16||7683|tmerc|lon_0=93 x_0=16500000|9001|Y
+20917|GSK-2011 / Gauss-Kruger zone 17||7683|tmerc|lon_0=99 x_0=17500000|9001|Y
+20918|GSK-2011 / Gauss-Kruger zone 18||7683|tmerc|lon_0=105 x_0=18500000|9001|Y
+20919|GSK-2011 / Gauss-Kruger zone 19||7683|tmerc|lon_0=111 x_0=19500000|9001|Y
+20920|GSK-2011 / Gauss-Kruger zone 20||7683|tmerc|lon_0=117 x_0=20500000|9001|Y
+20921|GSK-2011 / Gauss-Kruger zone 21||7683|tmerc|lon_0=123 x_0=21500000|9001|Y
+20922|GSK-2011 / Gauss-Kruger zone 22||7683|tmerc|lon_0=129 x_0=22500000|9001|Y
+20923|GSK-2011 / Gauss-Kruger zone 23||7683|tmerc|lon_0=135 x_0=23500000|9001|Y
+20924|GSK-2011 / Gauss-Kruger zone 24||7683|tmerc|lon_0=141 x_0=24500000|9001|Y
+20925|GSK-2011 / Gauss-Kruger zone 25||7683|tmerc|lon_0=147 x_0=25500000|9001|Y
+20926|GSK-2011 / Gauss-Kruger zone 26||7683|tmerc|lon_0=153 x_0=26500000|9001|Y
+20927|GSK-2011 / Gauss-Kruger zone 27||7683|tmerc|lon_0=159 x_0=27500000|9001|Y
+20928|GSK-2011 / Gauss-Kruger zone 28||7683|tmerc|lon_0=165 x_0=28500000|9001|Y
+20929|GSK-2011 / Gauss-Kruger zone 29||7683|tmerc|lon_0=171 x_0=29500000|9001|Y
+20930|GSK-2011 / Gauss-Kruger zone 30||7683|tmerc|lon_0=177 x_0=30500000|9001|Y
+20931|GSK-2011 / Gauss-Kruger zone 31||7683|tmerc|lon_0=-177 x_0=31500000|9001|Y
+20932|GSK-2011 / Gauss-Kruger zone 32||7683|tmerc|lon_0=-171 x_0=32500000|9001|Y
 20934|Arc 1950 / UTM zone 34S|Arc_1950_UTM_Zone_34S|4209|tmerc|lon_0=21 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20935|Arc 1950 / UTM zone 35S|Arc_1950_UTM_Zone_35S|4209|tmerc|lon_0=27 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20936|Arc 1950 / UTM zone 36S|Arc_1950_UTM_Zone_36S|4209|tmerc|lon_0=33 k_0=0.9996 x_0=500000 y_0=10000000|9001
-21004|GSK-2011 / Gauss-Kruger CM 21E||7683|tmerc|lon_0=21 x_0=500000|9001
-21005|GSK-2011 / Gauss-Kruger CM 27E||7683|tmerc|lon_0=27 x_0=500000|9001
-21006|GSK-2011 / Gauss-Kruger CM 33E||7683|tmerc|lon_0=33 x_0=500000|9001
-21007|GSK-2011 / Gauss-Kruger CM 39E||7683|tmerc|lon_0=39 x_0=500000|9001
-21008|GSK-2011 / Gauss-Kruger CM 45E||7683|tmerc|lon_0=45 x_0=500000|9001
-21009|GSK-2011 / Gauss-Kruger CM 51E||7683|tmerc|lon_0=51 x_0=500000|9001
-21010|GSK-2011 / Gauss-Kruger CM 57E||7683|tmerc|lon_0=57 x_0=500000|9001
-21011|GSK-2011 / Gauss-Kruger CM 63E||7683|tmerc|lon_0=63 x_0=500000|9001
-21012|GSK-2011 / Gauss-Kruger CM 69E||7683|tmerc|lon_0=69 x_0=500000|9001
-21013|GSK-2011 / Gauss-Kruger CM 75E||7683|tmerc|lon_0=75 x_0=500000|9001
-21014|GSK-2011 / Gauss-Kruger CM 81E||7683|tmerc|lon_0=81 x_0=500000|9001
-21015|GSK-2011 / Gauss-Kruger CM 87E||7683|tmerc|lon_0=87 x_0=500000|9001
-21016|GSK-2011 / Gauss-Kruger CM 93E||7683|tmerc|lon_0=93 x_0=500000|9001
-21017|GSK-2011 / Gauss-Kruger CM 99E||7683|tmerc|lon_0=99 x_0=500000|9001
-21018|GSK-2011 / Gauss-Kruger CM 105E||7683|tmerc|lon_0=105 x_0=500000|9001
-21019|GSK-2011 / Gauss-Kruger CM 111E||7683|tmerc|lon_0=111 x_0=500000|9001
-21020|GSK-2011 / Gauss-Kruger CM 117E||7683|tmerc|lon_0=117 x_0=500000|9001
-21021|GSK-2011 / Gauss-Kruger CM 123E||7683|tmerc|lon_0=123 x_0=500000|9001
-21022|GSK-2011 / Gauss-Kruger CM 129E||7683|tmerc|lon_0=129 x_0=500000|9001
-21023|GSK-2011 / Gauss-Kruger CM 135E||7683|tmerc|lon_0=135 x_0=500000|9001
-21024|GSK-2011 / Gauss-Kruger CM 141E||7683|tmerc|lon_0=141 x_0=500000|9001
-21025|GSK-2011 / Gauss-Kruger CM 147E||7683|tmerc|lon_0=147 x_0=500000|9001
-21026|GSK-2011 / Gauss-Kruger CM 153E||7683|tmerc|lon_0=153 x_0=500000|9001
-21027|GSK-2011 / Gauss-Kruger CM 159E||7683|tmerc|lon_0=159 x_0=500000|9001
-21028|GSK-2011 / Gauss-Kruger CM 165E||7683|tmerc|lon_0=165 x_0=500000|9001
-21029|GSK-2011 / Gauss-Kruger CM 171E||7683|tmerc|lon_0=171 x_0=500000|9001
-21030|GSK-2011 / Gauss-Kruger CM 177E||7683|tmerc|lon_0=177 x_0=500000|9001
-21031|GSK-2011 / Gauss-Kruger CM 177W||7683|tmerc|lon_0=-177 x_0=500000|9001
-21032|GSK-2011 / Gauss-Kruger CM 171W||7683|tmerc|lon_0=-171 x_0=500000|9001
+21004|GSK-2011 / Gauss-Kruger CM 21E||7683|tmerc|lon_0=21 x_0=500000|9001|Y
+21005|GSK-2011 / Gauss-Kruger CM 27E||7683|tmerc|lon_0=27 x_0=500000|9001|Y
+21006|GSK-2011 / Gauss-Kruger CM 33E||7683|tmerc|lon_0=33 x_0=500000|9001|Y
+21007|GSK-2011 / Gauss-Kruger CM 39E||7683|tmerc|lon_0=39 x_0=500000|9001|Y
+21008|GSK-2011 / Gauss-Kruger CM 45E||7683|tmerc|lon_0=45 x_0=500000|9001|Y
+21009|GSK-2011 / Gauss-Kruger CM 51E||7683|tmerc|lon_0=51 x_0=500000|9001|Y
+21010|GSK-2011 / Gauss-Kruger CM 57E||7683|tmerc|lon_0=57 x_0=500000|9001|Y
+21011|GSK-2011 / Gauss-Kruger CM 63E||7683|tmerc|lon_0=63 x_0=500000|9001|Y
+21012|GSK-2011 / Gauss-Kruger CM 69E||7683|tmerc|lon_0=69 x_0=500000|9001|Y
+21013|GSK-2011 / Gauss-Kruger CM 75E||7683|tmerc|lon_0=75 x_0=500000|9001|Y
+21014|GSK-2011 / Gauss-Kruger CM 81E||7683|tmerc|lon_0=81 x_0=500000|9001|Y
+21015|GSK-2011 / Gauss-Kruger CM 87E||7683|tmerc|lon_0=87 x_0=500000|9001|Y
+21016|GSK-2011 / Gauss-Kruger CM 93E||7683|tmerc|lon_0=93 x_0=500000|9001|Y
+21017|GSK-2011 / Gauss-Kruger CM 99E||7683|tmerc|lon_0=99 x_0=500000|9001|Y
+21018|GSK-2011 / Gauss-Kruger CM 105E||7683|tmerc|lon_0=105 x_0=500000|9001|Y
+21019|GSK-2011 / Gauss-Kruger CM 111E||7683|tmerc|lon_0=111 x_0=500000|9001|Y
+21020|GSK-2011 / Gauss-Kruger CM 117E||7683|tmerc|lon_0=117 x_0=500000|9001|Y
+21021|GSK-2011 / Gauss-Kruger CM 123E||7683|tmerc|lon_0=123 x_0=500000|9001|Y
+21022|GSK-2011 / Gauss-Kruger CM 129E||7683|tmerc|lon_0=129 x_0=500000|9001|Y
+21023|GSK-2011 / Gauss-Kruger CM 135E||7683|tmerc|lon_0=135 x_0=500000|9001|Y
+21024|GSK-2011 / Gauss-Kruger CM 141E||7683|tmerc|lon_0=141 x_0=500000|9001|Y
+21025|GSK-2011 / Gauss-Kruger CM 147E||7683|tmerc|lon_0=147 x_0=500000|9001|Y
+21026|GSK-2011 / Gauss-Kruger CM 153E||7683|tmerc|lon_0=153 x_0=500000|9001|Y
+21027|GSK-2011 / Gauss-Kruger CM 159E||7683|tmerc|lon_0=159 x_0=500000|9001|Y
+21028|GSK-2011 / Gauss-Kruger CM 165E||7683|tmerc|lon_0=165 x_0=500000|9001|Y
+21029|GSK-2011 / Gauss-Kruger CM 171E||7683|tmerc|lon_0=171 x_0=500000|9001|Y
+21030|GSK-2011 / Gauss-Kruger CM 177E||7683|tmerc|lon_0=177 x_0=500000|9001|Y
+21031|GSK-2011 / Gauss-Kruger CM 177W||7683|tmerc|lon_0=-177 x_0=500000|9001|Y
+21032|GSK-2011 / Gauss-Kruger CM 171W||7683|tmerc|lon_0=-171 x_0=500000|9001|Y
 21035|Arc 1960 / UTM zone 35S|Arc_1960_UTM_Zone_35S|4210|tmerc|lon_0=27 k_0=0.9996 x_0=500000 y_0=10000000|9001
 21036|Arc 1960 / UTM zone 36S|Arc_1960_UTM_Zone_36S|4210|tmerc|lon_0=33 k_0=0.9996 x_0=500000 y_0=10000000|9001
 21037|Arc 1960 / UTM zone 37S|Arc_1960_UTM_Zone_37S|4210|tmerc|lon_0=39 k_0=0.9996 x_0=500000 y_0=10000000|9001
@@ -3641,180 +3641,180 @@ export const PROJECTED: string = `
 21148|Batavia / UTM zone 48S|Batavia_UTM_Zone_48S|4211|tmerc|lon_0=105 k_0=0.9996 x_0=500000 y_0=10000000|9001
 21149|Batavia / UTM zone 49S|Batavia_UTM_Zone_49S|4211|tmerc|lon_0=111 k_0=0.9996 x_0=500000 y_0=10000000|9001
 21150|Batavia / UTM zone 50S|Batavia_UTM_Zone_50S|4211|tmerc|lon_0=117 k_0=0.9996 x_0=500000 y_0=10000000|9001
-21207|GSK-2011 / GSK 3GK zone 7||7683|tmerc|lon_0=21 x_0=7250000|9001
-21208|GSK-2011 / GSK 3GK zone 8||7683|tmerc|lon_0=24 x_0=8250000|9001
-21209|GSK-2011 / GSK 3GK zone 9||7683|tmerc|lon_0=27 x_0=9250000|9001
-21210|GSK-2011 / GSK 3GK zone 10||7683|tmerc|lon_0=30 x_0=10250000|9001
-21211|GSK-2011 / GSK 3GK zone 11||7683|tmerc|lon_0=33 x_0=11250000|9001
-21212|GSK-2011 / GSK 3GK zone 12||7683|tmerc|lon_0=36 x_0=12250000|9001
-21213|GSK-2011 / GSK 3GK zone 13||7683|tmerc|lon_0=39 x_0=13250000|9001
-21214|GSK-2011 / GSK 3GK zone 14||7683|tmerc|lon_0=42 x_0=14250000|9001
-21215|GSK-2011 / GSK 3GK zone 15||7683|tmerc|lon_0=45 x_0=15250000|9001
-21216|GSK-2011 / GSK 3GK zone 16||7683|tmerc|lon_0=48 x_0=16250000|9001
-21217|GSK-2011 / GSK 3GK zone 17||7683|tmerc|lon_0=51 x_0=17250000|9001
-21218|GSK-2011 / GSK 3GK zone 18||7683|tmerc|lon_0=54 x_0=18250000|9001
-21219|GSK-2011 / GSK 3GK zone 19||7683|tmerc|lon_0=57 x_0=19250000|9001
-21220|GSK-2011 / GSK 3GK zone 20||7683|tmerc|lon_0=60 x_0=20250000|9001
-21221|GSK-2011 / GSK 3GK zone 21||7683|tmerc|lon_0=63 x_0=21250000|9001
-21222|GSK-2011 / GSK 3GK zone 22||7683|tmerc|lon_0=66 x_0=22250000|9001
-21223|GSK-2011 / GSK 3GK zone 23||7683|tmerc|lon_0=69 x_0=23250000|9001
-21224|GSK-2011 / GSK 3GK zone 24||7683|tmerc|lon_0=72 x_0=24250000|9001
-21225|GSK-2011 / GSK 3GK zone 25||7683|tmerc|lon_0=75 x_0=25250000|9001
-21226|GSK-2011 / GSK 3GK zone 26||7683|tmerc|lon_0=78 x_0=26250000|9001
-21227|GSK-2011 / GSK 3GK zone 27||7683|tmerc|lon_0=81 x_0=27250000|9001
-21228|GSK-2011 / GSK 3GK zone 28||7683|tmerc|lon_0=84 x_0=28250000|9001
-21229|GSK-2011 / GSK 3GK zone 29||7683|tmerc|lon_0=87 x_0=29250000|9001
-21230|GSK-2011 / GSK 3GK zone 30||7683|tmerc|lon_0=90 x_0=30250000|9001
-21231|GSK-2011 / GSK 3GK zone 31||7683|tmerc|lon_0=93 x_0=31250000|9001
-21232|GSK-2011 / GSK 3GK zone 32||7683|tmerc|lon_0=96 x_0=32250000|9001
-21233|GSK-2011 / GSK 3GK zone 33||7683|tmerc|lon_0=99 x_0=33250000|9001
-21234|GSK-2011 / GSK 3GK zone 34||7683|tmerc|lon_0=102 x_0=34250000|9001
-21235|GSK-2011 / GSK 3GK zone 35||7683|tmerc|lon_0=105 x_0=35250000|9001
-21236|GSK-2011 / GSK 3GK zone 36||7683|tmerc|lon_0=108 x_0=36250000|9001
-21237|GSK-2011 / GSK 3GK zone 37||7683|tmerc|lon_0=111 x_0=37250000|9001
-21238|GSK-2011 / GSK 3GK zone 38||7683|tmerc|lon_0=114 x_0=38250000|9001
-21239|GSK-2011 / GSK 3GK zone 39||7683|tmerc|lon_0=117 x_0=39250000|9001
-21240|GSK-2011 / GSK 3GK zone 40||7683|tmerc|lon_0=120 x_0=40250000|9001
-21241|GSK-2011 / GSK 3GK zone 41||7683|tmerc|lon_0=123 x_0=41250000|9001
-21242|GSK-2011 / GSK 3GK zone 42||7683|tmerc|lon_0=126 x_0=42250000|9001
-21243|GSK-2011 / GSK 3GK zone 43||7683|tmerc|lon_0=129 x_0=43250000|9001
-21244|GSK-2011 / GSK 3GK zone 44||7683|tmerc|lon_0=132 x_0=44250000|9001
-21245|GSK-2011 / GSK 3GK zone 45||7683|tmerc|lon_0=135 x_0=45250000|9001
-21246|GSK-2011 / GSK 3GK zone 46||7683|tmerc|lon_0=138 x_0=46250000|9001
-21247|GSK-2011 / GSK 3GK zone 47||7683|tmerc|lon_0=141 x_0=47250000|9001
-21248|GSK-2011 / GSK 3GK zone 48||7683|tmerc|lon_0=144 x_0=48250000|9001
-21249|GSK-2011 / GSK 3GK zone 49||7683|tmerc|lon_0=147 x_0=49250000|9001
-21250|GSK-2011 / GSK 3GK zone 50||7683|tmerc|lon_0=150 x_0=50250000|9001
-21251|GSK-2011 / GSK 3GK zone 51||7683|tmerc|lon_0=153 x_0=51250000|9001
-21252|GSK-2011 / GSK 3GK zone 52||7683|tmerc|lon_0=156 x_0=52250000|9001
-21253|GSK-2011 / GSK 3GK zone 53||7683|tmerc|lon_0=159 x_0=53250000|9001
-21254|GSK-2011 / GSK 3GK zone 54||7683|tmerc|lon_0=162 x_0=54250000|9001
-21255|GSK-2011 / GSK 3GK zone 55||7683|tmerc|lon_0=165 x_0=55250000|9001
-21256|GSK-2011 / GSK 3GK zone 56||7683|tmerc|lon_0=168 x_0=56250000|9001
-21257|GSK-2011 / GSK 3GK zone 57||7683|tmerc|lon_0=171 x_0=57250000|9001
-21258|GSK-2011 / GSK 3GK zone 58||7683|tmerc|lon_0=174 x_0=58250000|9001
-21259|GSK-2011 / GSK 3GK zone 59||7683|tmerc|lon_0=177 x_0=59250000|9001
-21260|GSK-2011 / GSK 3GK zone 60||7683|tmerc|lon_0=180 x_0=60250000|9001
-21261|GSK-2011 / GSK 3GK zone 61||7683|tmerc|lon_0=-177 x_0=61250000|9001
-21262|GSK-2011 / GSK 3GK zone 62||7683|tmerc|lon_0=-174 x_0=62250000|9001
-21263|GSK-2011 / GSK 3GK zone 63||7683|tmerc|lon_0=-171 x_0=63250000|9001
-21264|GSK-2011 / GSK 3GK zone 64||7683|tmerc|lon_0=-168 x_0=64250000|9001
+21207|GSK-2011 / GSK 3GK zone 7||7683|tmerc|lon_0=21 x_0=7250000|9001|Y
+21208|GSK-2011 / GSK 3GK zone 8||7683|tmerc|lon_0=24 x_0=8250000|9001|Y
+21209|GSK-2011 / GSK 3GK zone 9||7683|tmerc|lon_0=27 x_0=9250000|9001|Y
+21210|GSK-2011 / GSK 3GK zone 10||7683|tmerc|lon_0=30 x_0=10250000|9001|Y
+21211|GSK-2011 / GSK 3GK zone 11||7683|tmerc|lon_0=33 x_0=11250000|9001|Y
+21212|GSK-2011 / GSK 3GK zone 12||7683|tmerc|lon_0=36 x_0=12250000|9001|Y
+21213|GSK-2011 / GSK 3GK zone 13||7683|tmerc|lon_0=39 x_0=13250000|9001|Y
+21214|GSK-2011 / GSK 3GK zone 14||7683|tmerc|lon_0=42 x_0=14250000|9001|Y
+21215|GSK-2011 / GSK 3GK zone 15||7683|tmerc|lon_0=45 x_0=15250000|9001|Y
+21216|GSK-2011 / GSK 3GK zone 16||7683|tmerc|lon_0=48 x_0=16250000|9001|Y
+21217|GSK-2011 / GSK 3GK zone 17||7683|tmerc|lon_0=51 x_0=17250000|9001|Y
+21218|GSK-2011 / GSK 3GK zone 18||7683|tmerc|lon_0=54 x_0=18250000|9001|Y
+21219|GSK-2011 / GSK 3GK zone 19||7683|tmerc|lon_0=57 x_0=19250000|9001|Y
+21220|GSK-2011 / GSK 3GK zone 20||7683|tmerc|lon_0=60 x_0=20250000|9001|Y
+21221|GSK-2011 / GSK 3GK zone 21||7683|tmerc|lon_0=63 x_0=21250000|9001|Y
+21222|GSK-2011 / GSK 3GK zone 22||7683|tmerc|lon_0=66 x_0=22250000|9001|Y
+21223|GSK-2011 / GSK 3GK zone 23||7683|tmerc|lon_0=69 x_0=23250000|9001|Y
+21224|GSK-2011 / GSK 3GK zone 24||7683|tmerc|lon_0=72 x_0=24250000|9001|Y
+21225|GSK-2011 / GSK 3GK zone 25||7683|tmerc|lon_0=75 x_0=25250000|9001|Y
+21226|GSK-2011 / GSK 3GK zone 26||7683|tmerc|lon_0=78 x_0=26250000|9001|Y
+21227|GSK-2011 / GSK 3GK zone 27||7683|tmerc|lon_0=81 x_0=27250000|9001|Y
+21228|GSK-2011 / GSK 3GK zone 28||7683|tmerc|lon_0=84 x_0=28250000|9001|Y
+21229|GSK-2011 / GSK 3GK zone 29||7683|tmerc|lon_0=87 x_0=29250000|9001|Y
+21230|GSK-2011 / GSK 3GK zone 30||7683|tmerc|lon_0=90 x_0=30250000|9001|Y
+21231|GSK-2011 / GSK 3GK zone 31||7683|tmerc|lon_0=93 x_0=31250000|9001|Y
+21232|GSK-2011 / GSK 3GK zone 32||7683|tmerc|lon_0=96 x_0=32250000|9001|Y
+21233|GSK-2011 / GSK 3GK zone 33||7683|tmerc|lon_0=99 x_0=33250000|9001|Y
+21234|GSK-2011 / GSK 3GK zone 34||7683|tmerc|lon_0=102 x_0=34250000|9001|Y
+21235|GSK-2011 / GSK 3GK zone 35||7683|tmerc|lon_0=105 x_0=35250000|9001|Y
+21236|GSK-2011 / GSK 3GK zone 36||7683|tmerc|lon_0=108 x_0=36250000|9001|Y
+21237|GSK-2011 / GSK 3GK zone 37||7683|tmerc|lon_0=111 x_0=37250000|9001|Y
+21238|GSK-2011 / GSK 3GK zone 38||7683|tmerc|lon_0=114 x_0=38250000|9001|Y
+21239|GSK-2011 / GSK 3GK zone 39||7683|tmerc|lon_0=117 x_0=39250000|9001|Y
+21240|GSK-2011 / GSK 3GK zone 40||7683|tmerc|lon_0=120 x_0=40250000|9001|Y
+21241|GSK-2011 / GSK 3GK zone 41||7683|tmerc|lon_0=123 x_0=41250000|9001|Y
+21242|GSK-2011 / GSK 3GK zone 42||7683|tmerc|lon_0=126 x_0=42250000|9001|Y
+21243|GSK-2011 / GSK 3GK zone 43||7683|tmerc|lon_0=129 x_0=43250000|9001|Y
+21244|GSK-2011 / GSK 3GK zone 44||7683|tmerc|lon_0=132 x_0=44250000|9001|Y
+21245|GSK-2011 / GSK 3GK zone 45||7683|tmerc|lon_0=135 x_0=45250000|9001|Y
+21246|GSK-2011 / GSK 3GK zone 46||7683|tmerc|lon_0=138 x_0=46250000|9001|Y
+21247|GSK-2011 / GSK 3GK zone 47||7683|tmerc|lon_0=141 x_0=47250000|9001|Y
+21248|GSK-2011 / GSK 3GK zone 48||7683|tmerc|lon_0=144 x_0=48250000|9001|Y
+21249|GSK-2011 / GSK 3GK zone 49||7683|tmerc|lon_0=147 x_0=49250000|9001|Y
+21250|GSK-2011 / GSK 3GK zone 50||7683|tmerc|lon_0=150 x_0=50250000|9001|Y
+21251|GSK-2011 / GSK 3GK zone 51||7683|tmerc|lon_0=153 x_0=51250000|9001|Y
+21252|GSK-2011 / GSK 3GK zone 52||7683|tmerc|lon_0=156 x_0=52250000|9001|Y
+21253|GSK-2011 / GSK 3GK zone 53||7683|tmerc|lon_0=159 x_0=53250000|9001|Y
+21254|GSK-2011 / GSK 3GK zone 54||7683|tmerc|lon_0=162 x_0=54250000|9001|Y
+21255|GSK-2011 / GSK 3GK zone 55||7683|tmerc|lon_0=165 x_0=55250000|9001|Y
+21256|GSK-2011 / GSK 3GK zone 56||7683|tmerc|lon_0=168 x_0=56250000|9001|Y
+21257|GSK-2011 / GSK 3GK zone 57||7683|tmerc|lon_0=171 x_0=57250000|9001|Y
+21258|GSK-2011 / GSK 3GK zone 58||7683|tmerc|lon_0=174 x_0=58250000|9001|Y
+21259|GSK-2011 / GSK 3GK zone 59||7683|tmerc|lon_0=177 x_0=59250000|9001|Y
+21260|GSK-2011 / GSK 3GK zone 60||7683|tmerc|lon_0=180 x_0=60250000|9001|Y
+21261|GSK-2011 / GSK 3GK zone 61||7683|tmerc|lon_0=-177 x_0=61250000|9001|Y
+21262|GSK-2011 / GSK 3GK zone 62||7683|tmerc|lon_0=-174 x_0=62250000|9001|Y
+21263|GSK-2011 / GSK 3GK zone 63||7683|tmerc|lon_0=-171 x_0=63250000|9001|Y
+21264|GSK-2011 / GSK 3GK zone 64||7683|tmerc|lon_0=-168 x_0=64250000|9001|Y
 21291|Barbados 1938 / British West Indies Grid|Barbados_1938_British_West_Indies_Grid|4212|tmerc|lon_0=-62 k_0=0.9995 x_0=400000|9001
 21292|Barbados 1938 / Barbados National Grid|Barbados_1938_Barbados_Grid|4212|tmerc|lat_0=13.176388888889 lon_0=-59.559722222222 k_0=0.9999986 x_0=30000 y_0=75000|9001
-21307|GSK-2011 / GSK 3GK CM 21E||7683|tmerc|lon_0=21 x_0=250000|9001
-21308|GSK-2011 / GSK 3GK CM 24E||7683|tmerc|lon_0=24 x_0=250000|9001
-21309|GSK-2011 / GSK 3GK CM 27E||7683|tmerc|lon_0=27 x_0=250000|9001
-21310|GSK-2011 / GSK 3GK CM 30E||7683|tmerc|lon_0=30 x_0=250000|9001
-21311|GSK-2011 / GSK 3GK CM 33E||7683|tmerc|lon_0=33 x_0=250000|9001
-21312|GSK-2011 / GSK 3GK CM 36E||7683|tmerc|lon_0=36 x_0=250000|9001
-21313|GSK-2011 / GSK 3GK CM 39E||7683|tmerc|lon_0=39 x_0=250000|9001
-21314|GSK-2011 / GSK 3GK CM 42E||7683|tmerc|lon_0=42 x_0=250000|9001
-21315|GSK-2011 / GSK 3GK CM 45E||7683|tmerc|lon_0=45 x_0=250000|9001
-21316|GSK-2011 / GSK 3GK CM 48E||7683|tmerc|lon_0=48 x_0=250000|9001
-21317|GSK-2011 / GSK 3GK CM 51E||7683|tmerc|lon_0=51 x_0=250000|9001
-21318|GSK-2011 / GSK 3GK CM 54E||7683|tmerc|lon_0=54 x_0=250000|9001
-21319|GSK-2011 / GSK 3GK CM 57E||7683|tmerc|lon_0=57 x_0=250000|9001
-21320|GSK-2011 / GSK 3GK CM 60E||7683|tmerc|lon_0=60 x_0=250000|9001
-21321|GSK-2011 / GSK 3GK CM 63E||7683|tmerc|lon_0=63 x_0=250000|9001
-21322|GSK-2011 / GSK 3GK CM 66E||7683|tmerc|lon_0=66 x_0=250000|9001
-21323|GSK-2011 / GSK 3GK CM 69E||7683|tmerc|lon_0=69 x_0=250000|9001
-21324|GSK-2011 / GSK 3GK CM 72E||7683|tmerc|lon_0=72 x_0=250000|9001
-21325|GSK-2011 / GSK 3GK CM 75E||7683|tmerc|lon_0=75 x_0=250000|9001
-21326|GSK-2011 / GSK 3GK CM 78E||7683|tmerc|lon_0=78 x_0=250000|9001
-21327|GSK-2011 / GSK 3GK CM 81E||7683|tmerc|lon_0=81 x_0=250000|9001
-21328|GSK-2011 / GSK 3GK CM 84E||7683|tmerc|lon_0=84 x_0=250000|9001
-21329|GSK-2011 / GSK 3GK CM 87E||7683|tmerc|lon_0=87 x_0=250000|9001
-21330|GSK-2011 / GSK 3GK CM 90E||7683|tmerc|lon_0=90 x_0=250000|9001
-21331|GSK-2011 / GSK 3GK CM 93E||7683|tmerc|lon_0=93 x_0=250000|9001
-21332|GSK-2011 / GSK 3GK CM 96E||7683|tmerc|lon_0=96 x_0=250000|9001
-21333|GSK-2011 / GSK 3GK CM 99E||7683|tmerc|lon_0=99 x_0=250000|9001
-21334|GSK-2011 / GSK 3GK CM 102E||7683|tmerc|lon_0=102 x_0=250000|9001
-21335|GSK-2011 / GSK 3GK CM 105E||7683|tmerc|lon_0=105 x_0=250000|9001
-21336|GSK-2011 / GSK 3GK CM 108E||7683|tmerc|lon_0=108 x_0=250000|9001
-21337|GSK-2011 / GSK 3GK CM 111E||7683|tmerc|lon_0=111 x_0=250000|9001
-21338|GSK-2011 / GSK 3GK CM 114E||7683|tmerc|lon_0=114 x_0=250000|9001
-21339|GSK-2011 / GSK 3GK CM 117E||7683|tmerc|lon_0=117 x_0=250000|9001
-21340|GSK-2011 / GSK 3GK CM 120E||7683|tmerc|lon_0=120 x_0=250000|9001
-21341|GSK-2011 / GSK 3GK CM 123E||7683|tmerc|lon_0=123 x_0=250000|9001
-21342|GSK-2011 / GSK 3GK CM 126E||7683|tmerc|lon_0=126 x_0=250000|9001
-21343|GSK-2011 / GSK 3GK CM 129E||7683|tmerc|lon_0=129 x_0=250000|9001
-21344|GSK-2011 / GSK 3GK CM 132E||7683|tmerc|lon_0=132 x_0=250000|9001
-21345|GSK-2011 / GSK 3GK CM 135E||7683|tmerc|lon_0=135 x_0=250000|9001
-21346|GSK-2011 / GSK 3GK CM 138E||7683|tmerc|lon_0=138 x_0=250000|9001
-21347|GSK-2011 / GSK 3GK CM 141E||7683|tmerc|lon_0=141 x_0=250000|9001
-21348|GSK-2011 / GSK 3GK CM 144E||7683|tmerc|lon_0=144 x_0=250000|9001
-21349|GSK-2011 / GSK 3GK CM 147E||7683|tmerc|lon_0=147 x_0=250000|9001
-21350|GSK-2011 / GSK 3GK CM 150E||7683|tmerc|lon_0=150 x_0=250000|9001
-21351|GSK-2011 / GSK 3GK CM 153E||7683|tmerc|lon_0=153 x_0=250000|9001
-21352|GSK-2011 / GSK 3GK CM 156E||7683|tmerc|lon_0=156 x_0=250000|9001
-21353|GSK-2011 / GSK 3GK CM 159E||7683|tmerc|lon_0=159 x_0=250000|9001
-21354|GSK-2011 / GSK 3GK CM 162E||7683|tmerc|lon_0=162 x_0=250000|9001
-21355|GSK-2011 / GSK 3GK CM 165E||7683|tmerc|lon_0=165 x_0=250000|9001
-21356|GSK-2011 / GSK 3GK CM 168E||7683|tmerc|lon_0=168 x_0=250000|9001
-21357|GSK-2011 / GSK 3GK CM 171E||7683|tmerc|lon_0=171 x_0=250000|9001
-21358|GSK-2011 / GSK 3GK CM 174E||7683|tmerc|lon_0=174 x_0=250000|9001
-21359|GSK-2011 / GSK 3GK CM 177E||7683|tmerc|lon_0=177 x_0=250000|9001
-21360|GSK-2011 / GSK 3GK CM 180E||7683|tmerc|lon_0=180 x_0=250000|9001
-21361|GSK-2011 / GSK 3GK CM 177W||7683|tmerc|lon_0=-177 x_0=250000|9001
-21362|GSK-2011 / GSK 3GK CM 174W||7683|tmerc|lon_0=-174 x_0=250000|9001
-21363|GSK-2011 / GSK 3GK CM 171W||7683|tmerc|lon_0=-171 x_0=250000|9001
-21364|GSK-2011 / GSK 3GK CM 168W||7683|tmerc|lon_0=-168 x_0=250000|9001
-21413|Beijing 1954 / Gauss-Kruger zone 13|Beijing_1954_GK_Zone_13|4214|tmerc|lon_0=75 x_0=13500000|9001
-21414|Beijing 1954 / Gauss-Kruger zone 14|Beijing_1954_GK_Zone_14|4214|tmerc|lon_0=81 x_0=14500000|9001
-21415|Beijing 1954 / Gauss-Kruger zone 15|Beijing_1954_GK_Zone_15|4214|tmerc|lon_0=87 x_0=15500000|9001
-21416|Beijing 1954 / Gauss-Kruger zone 16|Beijing_1954_GK_Zone_16|4214|tmerc|lon_0=93 x_0=16500000|9001
-21417|Beijing 1954 / Gauss-Kruger zone 17|Beijing_1954_GK_Zone_17|4214|tmerc|lon_0=99 x_0=17500000|9001
-21418|Beijing 1954 / Gauss-Kruger zone 18|Beijing_1954_GK_Zone_18|4214|tmerc|lon_0=105 x_0=18500000|9001
-21419|Beijing 1954 / Gauss-Kruger zone 19|Beijing_1954_GK_Zone_19|4214|tmerc|lon_0=111 x_0=19500000|9001
-21420|Beijing 1954 / Gauss-Kruger zone 20|Beijing_1954_GK_Zone_20|4214|tmerc|lon_0=117 x_0=20500000|9001
-21421|Beijing 1954 / Gauss-Kruger zone 21|Beijing_1954_GK_Zone_21|4214|tmerc|lon_0=123 x_0=21500000|9001
-21422|Beijing 1954 / Gauss-Kruger zone 22|Beijing_1954_GK_Zone_22|4214|tmerc|lon_0=129 x_0=22500000|9001
-21423|Beijing 1954 / Gauss-Kruger zone 23|Beijing_1954_GK_Zone_23|4214|tmerc|lon_0=135 x_0=23500000|9001
-21453|Beijing 1954 / Gauss-Kruger CM 75E|Beijing_1954_Gauss_Kruger_CM_75E|4214|tmerc|lon_0=75 x_0=500000|9001
-21454|Beijing 1954 / Gauss-Kruger CM 81E|Beijing_1954_Gauss_Kruger_CM_81E|4214|tmerc|lon_0=81 x_0=500000|9001
-21455|Beijing 1954 / Gauss-Kruger CM 87E|Beijing_1954_Gauss_Kruger_CM_87E|4214|tmerc|lon_0=87 x_0=500000|9001
-21456|Beijing 1954 / Gauss-Kruger CM 93E|Beijing_1954_Gauss_Kruger_CM_93E|4214|tmerc|lon_0=93 x_0=500000|9001
-21457|Beijing 1954 / Gauss-Kruger CM 99E|Beijing_1954_Gauss_Kruger_CM_99E|4214|tmerc|lon_0=99 x_0=500000|9001
-21458|Beijing 1954 / Gauss-Kruger CM 105E|Beijing_1954_Gauss_Kruger_CM_105E|4214|tmerc|lon_0=105 x_0=500000|9001
-21459|Beijing 1954 / Gauss-Kruger CM 111E|Beijing_1954_Gauss_Kruger_CM_111E|4214|tmerc|lon_0=111 x_0=500000|9001
-21460|Beijing 1954 / Gauss-Kruger CM 117E|Beijing_1954_Gauss_Kruger_CM_117E|4214|tmerc|lon_0=117 x_0=500000|9001
-21461|Beijing 1954 / Gauss-Kruger CM 123E|Beijing_1954_Gauss_Kruger_CM_123E|4214|tmerc|lon_0=123 x_0=500000|9001
-21462|Beijing 1954 / Gauss-Kruger CM 129E|Beijing_1954_Gauss_Kruger_CM_129E|4214|tmerc|lon_0=129 x_0=500000|9001
-21463|Beijing 1954 / Gauss-Kruger CM 135E|Beijing_1954_Gauss_Kruger_CM_135E|4214|tmerc|lon_0=135 x_0=500000|9001
+21307|GSK-2011 / GSK 3GK CM 21E||7683|tmerc|lon_0=21 x_0=250000|9001|Y
+21308|GSK-2011 / GSK 3GK CM 24E||7683|tmerc|lon_0=24 x_0=250000|9001|Y
+21309|GSK-2011 / GSK 3GK CM 27E||7683|tmerc|lon_0=27 x_0=250000|9001|Y
+21310|GSK-2011 / GSK 3GK CM 30E||7683|tmerc|lon_0=30 x_0=250000|9001|Y
+21311|GSK-2011 / GSK 3GK CM 33E||7683|tmerc|lon_0=33 x_0=250000|9001|Y
+21312|GSK-2011 / GSK 3GK CM 36E||7683|tmerc|lon_0=36 x_0=250000|9001|Y
+21313|GSK-2011 / GSK 3GK CM 39E||7683|tmerc|lon_0=39 x_0=250000|9001|Y
+21314|GSK-2011 / GSK 3GK CM 42E||7683|tmerc|lon_0=42 x_0=250000|9001|Y
+21315|GSK-2011 / GSK 3GK CM 45E||7683|tmerc|lon_0=45 x_0=250000|9001|Y
+21316|GSK-2011 / GSK 3GK CM 48E||7683|tmerc|lon_0=48 x_0=250000|9001|Y
+21317|GSK-2011 / GSK 3GK CM 51E||7683|tmerc|lon_0=51 x_0=250000|9001|Y
+21318|GSK-2011 / GSK 3GK CM 54E||7683|tmerc|lon_0=54 x_0=250000|9001|Y
+21319|GSK-2011 / GSK 3GK CM 57E||7683|tmerc|lon_0=57 x_0=250000|9001|Y
+21320|GSK-2011 / GSK 3GK CM 60E||7683|tmerc|lon_0=60 x_0=250000|9001|Y
+21321|GSK-2011 / GSK 3GK CM 63E||7683|tmerc|lon_0=63 x_0=250000|9001|Y
+21322|GSK-2011 / GSK 3GK CM 66E||7683|tmerc|lon_0=66 x_0=250000|9001|Y
+21323|GSK-2011 / GSK 3GK CM 69E||7683|tmerc|lon_0=69 x_0=250000|9001|Y
+21324|GSK-2011 / GSK 3GK CM 72E||7683|tmerc|lon_0=72 x_0=250000|9001|Y
+21325|GSK-2011 / GSK 3GK CM 75E||7683|tmerc|lon_0=75 x_0=250000|9001|Y
+21326|GSK-2011 / GSK 3GK CM 78E||7683|tmerc|lon_0=78 x_0=250000|9001|Y
+21327|GSK-2011 / GSK 3GK CM 81E||7683|tmerc|lon_0=81 x_0=250000|9001|Y
+21328|GSK-2011 / GSK 3GK CM 84E||7683|tmerc|lon_0=84 x_0=250000|9001|Y
+21329|GSK-2011 / GSK 3GK CM 87E||7683|tmerc|lon_0=87 x_0=250000|9001|Y
+21330|GSK-2011 / GSK 3GK CM 90E||7683|tmerc|lon_0=90 x_0=250000|9001|Y
+21331|GSK-2011 / GSK 3GK CM 93E||7683|tmerc|lon_0=93 x_0=250000|9001|Y
+21332|GSK-2011 / GSK 3GK CM 96E||7683|tmerc|lon_0=96 x_0=250000|9001|Y
+21333|GSK-2011 / GSK 3GK CM 99E||7683|tmerc|lon_0=99 x_0=250000|9001|Y
+21334|GSK-2011 / GSK 3GK CM 102E||7683|tmerc|lon_0=102 x_0=250000|9001|Y
+21335|GSK-2011 / GSK 3GK CM 105E||7683|tmerc|lon_0=105 x_0=250000|9001|Y
+21336|GSK-2011 / GSK 3GK CM 108E||7683|tmerc|lon_0=108 x_0=250000|9001|Y
+21337|GSK-2011 / GSK 3GK CM 111E||7683|tmerc|lon_0=111 x_0=250000|9001|Y
+21338|GSK-2011 / GSK 3GK CM 114E||7683|tmerc|lon_0=114 x_0=250000|9001|Y
+21339|GSK-2011 / GSK 3GK CM 117E||7683|tmerc|lon_0=117 x_0=250000|9001|Y
+21340|GSK-2011 / GSK 3GK CM 120E||7683|tmerc|lon_0=120 x_0=250000|9001|Y
+21341|GSK-2011 / GSK 3GK CM 123E||7683|tmerc|lon_0=123 x_0=250000|9001|Y
+21342|GSK-2011 / GSK 3GK CM 126E||7683|tmerc|lon_0=126 x_0=250000|9001|Y
+21343|GSK-2011 / GSK 3GK CM 129E||7683|tmerc|lon_0=129 x_0=250000|9001|Y
+21344|GSK-2011 / GSK 3GK CM 132E||7683|tmerc|lon_0=132 x_0=250000|9001|Y
+21345|GSK-2011 / GSK 3GK CM 135E||7683|tmerc|lon_0=135 x_0=250000|9001|Y
+21346|GSK-2011 / GSK 3GK CM 138E||7683|tmerc|lon_0=138 x_0=250000|9001|Y
+21347|GSK-2011 / GSK 3GK CM 141E||7683|tmerc|lon_0=141 x_0=250000|9001|Y
+21348|GSK-2011 / GSK 3GK CM 144E||7683|tmerc|lon_0=144 x_0=250000|9001|Y
+21349|GSK-2011 / GSK 3GK CM 147E||7683|tmerc|lon_0=147 x_0=250000|9001|Y
+21350|GSK-2011 / GSK 3GK CM 150E||7683|tmerc|lon_0=150 x_0=250000|9001|Y
+21351|GSK-2011 / GSK 3GK CM 153E||7683|tmerc|lon_0=153 x_0=250000|9001|Y
+21352|GSK-2011 / GSK 3GK CM 156E||7683|tmerc|lon_0=156 x_0=250000|9001|Y
+21353|GSK-2011 / GSK 3GK CM 159E||7683|tmerc|lon_0=159 x_0=250000|9001|Y
+21354|GSK-2011 / GSK 3GK CM 162E||7683|tmerc|lon_0=162 x_0=250000|9001|Y
+21355|GSK-2011 / GSK 3GK CM 165E||7683|tmerc|lon_0=165 x_0=250000|9001|Y
+21356|GSK-2011 / GSK 3GK CM 168E||7683|tmerc|lon_0=168 x_0=250000|9001|Y
+21357|GSK-2011 / GSK 3GK CM 171E||7683|tmerc|lon_0=171 x_0=250000|9001|Y
+21358|GSK-2011 / GSK 3GK CM 174E||7683|tmerc|lon_0=174 x_0=250000|9001|Y
+21359|GSK-2011 / GSK 3GK CM 177E||7683|tmerc|lon_0=177 x_0=250000|9001|Y
+21360|GSK-2011 / GSK 3GK CM 180E||7683|tmerc|lon_0=180 x_0=250000|9001|Y
+21361|GSK-2011 / GSK 3GK CM 177W||7683|tmerc|lon_0=-177 x_0=250000|9001|Y
+21362|GSK-2011 / GSK 3GK CM 174W||7683|tmerc|lon_0=-174 x_0=250000|9001|Y
+21363|GSK-2011 / GSK 3GK CM 171W||7683|tmerc|lon_0=-171 x_0=250000|9001|Y
+21364|GSK-2011 / GSK 3GK CM 168W||7683|tmerc|lon_0=-168 x_0=250000|9001|Y
+21413|Beijing 1954 / Gauss-Kruger zone 13|Beijing_1954_GK_Zone_13|4214|tmerc|lon_0=75 x_0=13500000|9001|Y
+21414|Beijing 1954 / Gauss-Kruger zone 14|Beijing_1954_GK_Zone_14|4214|tmerc|lon_0=81 x_0=14500000|9001|Y
+21415|Beijing 1954 / Gauss-Kruger zone 15|Beijing_1954_GK_Zone_15|4214|tmerc|lon_0=87 x_0=15500000|9001|Y
+21416|Beijing 1954 / Gauss-Kruger zone 16|Beijing_1954_GK_Zone_16|4214|tmerc|lon_0=93 x_0=16500000|9001|Y
+21417|Beijing 1954 / Gauss-Kruger zone 17|Beijing_1954_GK_Zone_17|4214|tmerc|lon_0=99 x_0=17500000|9001|Y
+21418|Beijing 1954 / Gauss-Kruger zone 18|Beijing_1954_GK_Zone_18|4214|tmerc|lon_0=105 x_0=18500000|9001|Y
+21419|Beijing 1954 / Gauss-Kruger zone 19|Beijing_1954_GK_Zone_19|4214|tmerc|lon_0=111 x_0=19500000|9001|Y
+21420|Beijing 1954 / Gauss-Kruger zone 20|Beijing_1954_GK_Zone_20|4214|tmerc|lon_0=117 x_0=20500000|9001|Y
+21421|Beijing 1954 / Gauss-Kruger zone 21|Beijing_1954_GK_Zone_21|4214|tmerc|lon_0=123 x_0=21500000|9001|Y
+21422|Beijing 1954 / Gauss-Kruger zone 22|Beijing_1954_GK_Zone_22|4214|tmerc|lon_0=129 x_0=22500000|9001|Y
+21423|Beijing 1954 / Gauss-Kruger zone 23|Beijing_1954_GK_Zone_23|4214|tmerc|lon_0=135 x_0=23500000|9001|Y
+21453|Beijing 1954 / Gauss-Kruger CM 75E|Beijing_1954_Gauss_Kruger_CM_75E|4214|tmerc|lon_0=75 x_0=500000|9001|Y
+21454|Beijing 1954 / Gauss-Kruger CM 81E|Beijing_1954_Gauss_Kruger_CM_81E|4214|tmerc|lon_0=81 x_0=500000|9001|Y
+21455|Beijing 1954 / Gauss-Kruger CM 87E|Beijing_1954_Gauss_Kruger_CM_87E|4214|tmerc|lon_0=87 x_0=500000|9001|Y
+21456|Beijing 1954 / Gauss-Kruger CM 93E|Beijing_1954_Gauss_Kruger_CM_93E|4214|tmerc|lon_0=93 x_0=500000|9001|Y
+21457|Beijing 1954 / Gauss-Kruger CM 99E|Beijing_1954_Gauss_Kruger_CM_99E|4214|tmerc|lon_0=99 x_0=500000|9001|Y
+21458|Beijing 1954 / Gauss-Kruger CM 105E|Beijing_1954_Gauss_Kruger_CM_105E|4214|tmerc|lon_0=105 x_0=500000|9001|Y
+21459|Beijing 1954 / Gauss-Kruger CM 111E|Beijing_1954_Gauss_Kruger_CM_111E|4214|tmerc|lon_0=111 x_0=500000|9001|Y
+21460|Beijing 1954 / Gauss-Kruger CM 117E|Beijing_1954_Gauss_Kruger_CM_117E|4214|tmerc|lon_0=117 x_0=500000|9001|Y
+21461|Beijing 1954 / Gauss-Kruger CM 123E|Beijing_1954_Gauss_Kruger_CM_123E|4214|tmerc|lon_0=123 x_0=500000|9001|Y
+21462|Beijing 1954 / Gauss-Kruger CM 129E|Beijing_1954_Gauss_Kruger_CM_129E|4214|tmerc|lon_0=129 x_0=500000|9001|Y
+21463|Beijing 1954 / Gauss-Kruger CM 135E|Beijing_1954_Gauss_Kruger_CM_135E|4214|tmerc|lon_0=135 x_0=500000|9001|Y
 21500|BD50 (Brussels) / Belge Lambert 50|Belge_Lambert_1950|4809|lcc|lat_0=90 lat_1=49.833333333333 lat_2=51.166666666667 x_0=150000 y_0=5400000|9001
 21780|Bern 1898 (Bern) / LV03C|Bern_1898_Bern_LV03C|4801|somerc|lat_0=46.952405555556|9001
 21781|CH1903 / LV03|CH1903_LV03|4149|somerc|lat_0=46.952405555556 lon_0=7.4395833333333 x_0=600000 y_0=200000|9001
 21782|CH1903 / LV03C-G|CH1903_LV03C-G|4149|somerc|lat_0=46.952405555556 lon_0=7.4395833333333|9001
 21818|Bogota 1975 / UTM zone 18N|Bogota_UTM_Zone_18N|4218|tmerc|lon_0=-75 k_0=0.9996 x_0=500000|9001
-21896|Bogota 1975 / Colombia West zone|Colombia_West_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-77.080916666667 x_0=1000000 y_0=1000000|9001
-21897|Bogota 1975 / Colombia Bogota zone|Colombia_Bogota_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-74.080916666667 x_0=1000000 y_0=1000000|9001
-21898|Bogota 1975 / Colombia East Central zone|Colombia_East_Central_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-71.080916666667 x_0=1000000 y_0=1000000|9001
-21899|Bogota 1975 / Colombia East zone|Colombia_East_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-68.080916666667 x_0=1000000 y_0=1000000|9001
+21896|Bogota 1975 / Colombia West zone|Colombia_West_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-77.080916666667 x_0=1000000 y_0=1000000|9001|Y
+21897|Bogota 1975 / Colombia Bogota zone|Colombia_Bogota_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-74.080916666667 x_0=1000000 y_0=1000000|9001|Y
+21898|Bogota 1975 / Colombia East Central zone|Colombia_East_Central_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-71.080916666667 x_0=1000000 y_0=1000000|9001|Y
+21899|Bogota 1975 / Colombia East zone|Colombia_East_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-68.080916666667 x_0=1000000 y_0=1000000|9001|Y
 22032|Camacupa 1948 / UTM zone 32S|Camacupa_UTM_Zone_32S|4220|tmerc|lon_0=9 k_0=0.9996 x_0=500000 y_0=10000000|9001
 22033|Camacupa 1948 / UTM zone 33S|Camacupa_UTM_Zone_33S|4220|tmerc|lon_0=15 k_0=0.9996 x_0=500000 y_0=10000000|9001
 22091|Camacupa 1948 / TM 11.30 SE|Camacupa_TM_11_30_SE|4220|tmerc|lon_0=11.5 k_0=0.9996 x_0=500000 y_0=10000000|9001
 22092|Camacupa 1948 / TM 12 SE|Camacupa_TM_12_SE|4220|tmerc|lon_0=12 k_0=0.9996 x_0=500000 y_0=10000000|9001
-22171|POSGAR 98 / Argentina 1|POSGAR_1998_Argentina_Zone_1|4190|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001
-22172|POSGAR 98 / Argentina 2|POSGAR_1998_Argentina_Zone_2|4190|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-22173|POSGAR 98 / Argentina 3|POSGAR_1998_Argentina_Zone_3|4190|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001
-22174|POSGAR 98 / Argentina 4|POSGAR_1998_Argentina_Zone_4|4190|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001
-22175|POSGAR 98 / Argentina 5|POSGAR_1998_Argentina_Zone_5|4190|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001
-22176|POSGAR 98 / Argentina 6|POSGAR_1998_Argentina_Zone_6|4190|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001
-22177|POSGAR 98 / Argentina 7|POSGAR_1998_Argentina_Zone_7|4190|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001
-22181|POSGAR 94 / Argentina 1|POSGAR_1994_Argentina_Zone_1|4694|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001
-22182|POSGAR 94 / Argentina 2|POSGAR_1994_Argentina_Zone_2|4694|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-22183|POSGAR 94 / Argentina 3|POSGAR_1994_Argentina_Zone_3|4694|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001
-22184|POSGAR 94 / Argentina 4|POSGAR_1994_Argentina_Zone_4|4694|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001
-22185|POSGAR 94 / Argentina 5|POSGAR_1994_Argentina_Zone_5|4694|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001
-22186|POSGAR 94 / Argentina 6|POSGAR_1994_Argentina_Zone_6|4694|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001
-22187|POSGAR 94 / Argentina 7|POSGAR_1994_Argentina_Zone_7|4694|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001
-22191|Campo Inchauspe / Argentina 1|Argentina_Zone_1|4221|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001
-22192|Campo Inchauspe / Argentina 2|Argentina_Zone_2|4221|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001
-22193|Campo Inchauspe / Argentina 3|Argentina_Zone_3|4221|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001
-22194|Campo Inchauspe / Argentina 4|Argentina_Zone_4|4221|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001
-22195|Campo Inchauspe / Argentina 5|Argentina_Zone_5|4221|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001
-22196|Campo Inchauspe / Argentina 6|Argentina_Zone_6|4221|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001
-22197|Campo Inchauspe / Argentina 7|Argentina_Zone_7|4221|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001
+22171|POSGAR 98 / Argentina 1|POSGAR_1998_Argentina_Zone_1|4190|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001|Y
+22172|POSGAR 98 / Argentina 2|POSGAR_1998_Argentina_Zone_2|4190|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+22173|POSGAR 98 / Argentina 3|POSGAR_1998_Argentina_Zone_3|4190|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001|Y
+22174|POSGAR 98 / Argentina 4|POSGAR_1998_Argentina_Zone_4|4190|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001|Y
+22175|POSGAR 98 / Argentina 5|POSGAR_1998_Argentina_Zone_5|4190|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001|Y
+22176|POSGAR 98 / Argentina 6|POSGAR_1998_Argentina_Zone_6|4190|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001|Y
+22177|POSGAR 98 / Argentina 7|POSGAR_1998_Argentina_Zone_7|4190|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001|Y
+22181|POSGAR 94 / Argentina 1|POSGAR_1994_Argentina_Zone_1|4694|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001|Y
+22182|POSGAR 94 / Argentina 2|POSGAR_1994_Argentina_Zone_2|4694|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+22183|POSGAR 94 / Argentina 3|POSGAR_1994_Argentina_Zone_3|4694|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001|Y
+22184|POSGAR 94 / Argentina 4|POSGAR_1994_Argentina_Zone_4|4694|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001|Y
+22185|POSGAR 94 / Argentina 5|POSGAR_1994_Argentina_Zone_5|4694|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001|Y
+22186|POSGAR 94 / Argentina 6|POSGAR_1994_Argentina_Zone_6|4694|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001|Y
+22187|POSGAR 94 / Argentina 7|POSGAR_1994_Argentina_Zone_7|4694|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001|Y
+22191|Campo Inchauspe / Argentina 1|Argentina_Zone_1|4221|tmerc|lat_0=-90 lon_0=-72 x_0=1500000|9001|Y
+22192|Campo Inchauspe / Argentina 2|Argentina_Zone_2|4221|tmerc|lat_0=-90 lon_0=-69 x_0=2500000|9001|Y
+22193|Campo Inchauspe / Argentina 3|Argentina_Zone_3|4221|tmerc|lat_0=-90 lon_0=-66 x_0=3500000|9001|Y
+22194|Campo Inchauspe / Argentina 4|Argentina_Zone_4|4221|tmerc|lat_0=-90 lon_0=-63 x_0=4500000|9001|Y
+22195|Campo Inchauspe / Argentina 5|Argentina_Zone_5|4221|tmerc|lat_0=-90 lon_0=-60 x_0=5500000|9001|Y
+22196|Campo Inchauspe / Argentina 6|Argentina_Zone_6|4221|tmerc|lat_0=-90 lon_0=-57 x_0=6500000|9001|Y
+22197|Campo Inchauspe / Argentina 7|Argentina_Zone_7|4221|tmerc|lat_0=-90 lon_0=-54 x_0=7500000|9001|Y
 22207|NAD83(CSRS)v2 / UTM zone 7N||8237|tmerc|lon_0=-141 k_0=0.9996 x_0=500000|9001
 22208|NAD83(CSRS)v2 / UTM zone 8N||8237|tmerc|lon_0=-135 k_0=0.9996 x_0=500000|9001
 22209|NAD83(CSRS)v2 / UTM zone 9N||8237|tmerc|lon_0=-129 k_0=0.9996 x_0=500000|9001
@@ -3834,7 +3834,7 @@ export const PROJECTED: string = `
 22234|Cape / UTM zone 34S|Cape_UTM_Zone_34S|4222|tmerc|lon_0=21 k_0=0.9996 x_0=500000 y_0=10000000|9001
 22235|Cape / UTM zone 35S|Cape_UTM_Zone_35S|4222|tmerc|lon_0=27 k_0=0.9996 x_0=500000 y_0=10000000|9001
 22239|NAD83(CSRS)v2 / PEI Stereographic||8237|sterea|lat_0=47.25 lon_0=-63 k_0=0.999912 x_0=400000 y_0=800000|9001
-22240|NAD83(CSRS)v2 / NB Stereographic||8237|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=2500000 y_0=7500000|9001
+22240|NAD83(CSRS)v2 / NB Stereographic||8237|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=2500000 y_0=7500000|9001|Y
 22243|NAD83(CSRS)v2 / SCoPQ zone 3||8237|tmerc|lon_0=-58.5 k_0=0.9999 x_0=304800|9001
 22244|NAD83(CSRS)v2 / SCoPQ zone 4||8237|tmerc|lon_0=-61.5 k_0=0.9999 x_0=304800|9001
 22245|NAD83(CSRS)v2 / SCoPQ zone 5||8237|tmerc|lon_0=-64.5 k_0=0.9999 x_0=304800|9001
@@ -4107,7 +4107,7 @@ export const PROJECTED: string = `
 25835|ETRS89 / UTM zone 35N|ETRS_1989_UTM_Zone_35N|4258|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
 25836|ETRS89 / UTM zone 36N|ETRS_1989_UTM_Zone_36N|4258|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001
 25837|ETRS89 / UTM zone 37N|ETRS_1989_UTM_Zone_37N|4258|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001
-25884|ETRS89 / TM Baltic93|ETRS_1989_TM_Baltic_1993|4258|tmerc|lon_0=24 k_0=0.9996 x_0=500000|9001
+25884|ETRS89 / TM Baltic93|ETRS_1989_TM_Baltic_1993|4258|tmerc|lon_0=24 k_0=0.9996 x_0=500000|9001|Y
 25932|Malongo 1987 / UTM zone 32S|Malongo_1987_UTM_Zone_32S|4259|tmerc|lon_0=9 k_0=0.9996 x_0=500000 y_0=10000000|9001
 26191|Merchich / Nord Maroc|Nord_Maroc|4261|lcc|lat_0=33.3 lon_0=-5.4 lat_1=33.3 lat_2=33.3 k_0=0.999625769 x_0=500000 y_0=300000|9001
 26192|Merchich / Sud Maroc|Sud_Maroc|4261|lcc|lat_0=29.7 lon_0=-5.4 lat_1=29.7 lat_2=29.7 k_0=0.999615596 x_0=500000 y_0=300000|9001
@@ -4333,47 +4333,47 @@ export const PROJECTED: string = `
 27040|Nahrwan 1967 / UTM zone 40N|Nahrwan_1967_UTM_Zone_40N|4270|tmerc|lon_0=57 k_0=0.9996 x_0=500000|9001
 27120|Naparima 1972 / UTM zone 20N|Naparima_1972_UTM_Zone_20N|4271|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
 27200|NZGD49 / New Zealand Map Grid|GD_1949_New_Zealand_Map_Grid|4272|nzmg|lat_0=-41 lon_0=173 x_0=2510000 y_0=6023150|9001
-27205|NZGD49 / Mount Eden Circuit|NZGD_1949_Mount_Eden_Circuit|4272|tmerc|lat_0=-36.879865277778 lon_0=174.76433936111 k_0=0.9999 x_0=300000 y_0=700000|9001
-27206|NZGD49 / Bay of Plenty Circuit|NZGD_1949_Bay_of_Plenty_Circuit|4272|tmerc|lat_0=-37.761249805556 lon_0=176.46619725 x_0=300000 y_0=700000|9001
-27207|NZGD49 / Poverty Bay Circuit|NZGD_1949_Poverty_Bay_Circuit|4272|tmerc|lat_0=-38.624702777778 lon_0=177.88563627778 x_0=300000 y_0=700000|9001
-27208|NZGD49 / Hawkes Bay Circuit|NZGD_1949_Hawkes_Bay_Circuit|4272|tmerc|lat_0=-39.650929305556 lon_0=176.67368052778 x_0=300000 y_0=700000|9001
-27209|NZGD49 / Taranaki Circuit|NZGD_1949_Taranaki_Circuit|4272|tmerc|lat_0=-39.135758305556 lon_0=174.22801175 x_0=300000 y_0=700000|9001
-27210|NZGD49 / Tuhirangi Circuit|NZGD_1949_Tuhirangi_Circuit|4272|tmerc|lat_0=-39.512470388889 lon_0=175.64003680556 x_0=300000 y_0=700000|9001
-27211|NZGD49 / Wanganui Circuit|NZGD_1949_Wanganui_Circuit|4272|tmerc|lat_0=-40.241947138889 lon_0=175.48809961111 x_0=300000 y_0=700000|9001
-27212|NZGD49 / Wairarapa Circuit|NZGD_1949_Wairarapa_Circuit|4272|tmerc|lat_0=-40.925532638889 lon_0=175.64734966667 x_0=300000 y_0=700000|9001
-27213|NZGD49 / Wellington Circuit|NZGD_1949_Wellington_Circuit|4272|tmerc|lat_0=-41.301319638889 lon_0=174.77662311111 x_0=300000 y_0=700000|9001
-27214|NZGD49 / Collingwood Circuit|NZGD_1949_Collingwood_Circuit|4272|tmerc|lat_0=-40.714759055556 lon_0=172.6720465 x_0=300000 y_0=700000|9001
-27215|NZGD49 / Nelson Circuit|NZGD_1949_Nelson_Circuit|4272|tmerc|lat_0=-41.274544722222 lon_0=173.29931680556 x_0=300000 y_0=700000|9001
-27216|NZGD49 / Karamea Circuit|NZGD_1949_Karamea_Circuit|4272|tmerc|lat_0=-41.289911527778 lon_0=172.10902819444 x_0=300000 y_0=700000|9001
-27217|NZGD49 / Buller Circuit|NZGD_1949_Buller_Circuit|4272|tmerc|lat_0=-41.810802861111 lon_0=171.58126005556 x_0=300000 y_0=700000|9001
-27218|NZGD49 / Grey Circuit|NZGD_1949_Grey_Circuit|4272|tmerc|lat_0=-42.333694277778 lon_0=171.54977130556 x_0=300000 y_0=700000|9001
-27219|NZGD49 / Amuri Circuit|NZGD_1949_Amuri_Circuit|4272|tmerc|lat_0=-42.689116583333 lon_0=173.01013338889 x_0=300000 y_0=700000|9001
-27220|NZGD49 / Marlborough Circuit|NZGD_1949_Marlborough_Circuit|4272|tmerc|lat_0=-41.544486666667 lon_0=173.80207411111 x_0=300000 y_0=700000|9001
-27221|NZGD49 / Hokitika Circuit|NZGD_1949_Hokitika_Circuit|4272|tmerc|lat_0=-42.886322361111 lon_0=170.9799935 x_0=300000 y_0=700000|9001
-27222|NZGD49 / Okarito Circuit|NZGD_1949_Okarito_Circuit|4272|tmerc|lat_0=-43.110128138889 lon_0=170.26092583333 x_0=300000 y_0=700000|9001
-27223|NZGD49 / Jacksons Bay Circuit|NZGD_1949_Jacksons_Bay_Circuit|4272|tmerc|lat_0=-43.977802888889 lon_0=168.606267 x_0=300000 y_0=700000|9001
-27224|NZGD49 / Mount Pleasant Circuit|NZGD_1949_Mount_Pleasant_Circuit|4272|tmerc|lat_0=-43.590637583333 lon_0=172.72719358333 x_0=300000 y_0=700000|9001
-27225|NZGD49 / Gawler Circuit|NZGD_1949_Gawler_Circuit|4272|tmerc|lat_0=-43.748711555556 lon_0=171.36074847222 x_0=300000 y_0=700000|9001
-27226|NZGD49 / Timaru Circuit|NZGD_1949_Timaru_Circuit|4272|tmerc|lat_0=-44.402220361111 lon_0=171.05725083333 x_0=300000 y_0=700000|9001
-27227|NZGD49 / Lindis Peak Circuit|NZGD_1949_Lindis_Peak_Circuit|4272|tmerc|lat_0=-44.735267972222 lon_0=169.46775508333 x_0=300000 y_0=700000|9001
-27228|NZGD49 / Mount Nicholas Circuit|NZGD_1949_Mount_Nicholas_Circuit|4272|tmerc|lat_0=-45.132902583333 lon_0=168.39864119444 x_0=300000 y_0=700000|9001
-27229|NZGD49 / Mount York Circuit|NZGD_1949_Mount_York_Circuit|4272|tmerc|lat_0=-45.563726166667 lon_0=167.73886177778 x_0=300000 y_0=700000|9001
-27230|NZGD49 / Observation Point Circuit|NZGD_1949_Observation_Point_Circuit|4272|tmerc|lat_0=-45.816196611111 lon_0=170.62859516667 x_0=300000 y_0=700000|9001
-27231|NZGD49 / North Taieri Circuit|NZGD_1949_North_Taieri_Circuit|4272|tmerc|lat_0=-45.861513361111 lon_0=170.28258911111 k_0=0.99996 x_0=300000 y_0=700000|9001
-27232|NZGD49 / Bluff Circuit|NZGD_1949_Bluff_Circuit|4272|tmerc|lat_0=-46.600009611111 lon_0=168.342872 x_0=300002.66 y_0=699999.58|9001
+27205|NZGD49 / Mount Eden Circuit|NZGD_1949_Mount_Eden_Circuit|4272|tmerc|lat_0=-36.879865277778 lon_0=174.76433936111 k_0=0.9999 x_0=300000 y_0=700000|9001|Y
+27206|NZGD49 / Bay of Plenty Circuit|NZGD_1949_Bay_of_Plenty_Circuit|4272|tmerc|lat_0=-37.761249805556 lon_0=176.46619725 x_0=300000 y_0=700000|9001|Y
+27207|NZGD49 / Poverty Bay Circuit|NZGD_1949_Poverty_Bay_Circuit|4272|tmerc|lat_0=-38.624702777778 lon_0=177.88563627778 x_0=300000 y_0=700000|9001|Y
+27208|NZGD49 / Hawkes Bay Circuit|NZGD_1949_Hawkes_Bay_Circuit|4272|tmerc|lat_0=-39.650929305556 lon_0=176.67368052778 x_0=300000 y_0=700000|9001|Y
+27209|NZGD49 / Taranaki Circuit|NZGD_1949_Taranaki_Circuit|4272|tmerc|lat_0=-39.135758305556 lon_0=174.22801175 x_0=300000 y_0=700000|9001|Y
+27210|NZGD49 / Tuhirangi Circuit|NZGD_1949_Tuhirangi_Circuit|4272|tmerc|lat_0=-39.512470388889 lon_0=175.64003680556 x_0=300000 y_0=700000|9001|Y
+27211|NZGD49 / Wanganui Circuit|NZGD_1949_Wanganui_Circuit|4272|tmerc|lat_0=-40.241947138889 lon_0=175.48809961111 x_0=300000 y_0=700000|9001|Y
+27212|NZGD49 / Wairarapa Circuit|NZGD_1949_Wairarapa_Circuit|4272|tmerc|lat_0=-40.925532638889 lon_0=175.64734966667 x_0=300000 y_0=700000|9001|Y
+27213|NZGD49 / Wellington Circuit|NZGD_1949_Wellington_Circuit|4272|tmerc|lat_0=-41.301319638889 lon_0=174.77662311111 x_0=300000 y_0=700000|9001|Y
+27214|NZGD49 / Collingwood Circuit|NZGD_1949_Collingwood_Circuit|4272|tmerc|lat_0=-40.714759055556 lon_0=172.6720465 x_0=300000 y_0=700000|9001|Y
+27215|NZGD49 / Nelson Circuit|NZGD_1949_Nelson_Circuit|4272|tmerc|lat_0=-41.274544722222 lon_0=173.29931680556 x_0=300000 y_0=700000|9001|Y
+27216|NZGD49 / Karamea Circuit|NZGD_1949_Karamea_Circuit|4272|tmerc|lat_0=-41.289911527778 lon_0=172.10902819444 x_0=300000 y_0=700000|9001|Y
+27217|NZGD49 / Buller Circuit|NZGD_1949_Buller_Circuit|4272|tmerc|lat_0=-41.810802861111 lon_0=171.58126005556 x_0=300000 y_0=700000|9001|Y
+27218|NZGD49 / Grey Circuit|NZGD_1949_Grey_Circuit|4272|tmerc|lat_0=-42.333694277778 lon_0=171.54977130556 x_0=300000 y_0=700000|9001|Y
+27219|NZGD49 / Amuri Circuit|NZGD_1949_Amuri_Circuit|4272|tmerc|lat_0=-42.689116583333 lon_0=173.01013338889 x_0=300000 y_0=700000|9001|Y
+27220|NZGD49 / Marlborough Circuit|NZGD_1949_Marlborough_Circuit|4272|tmerc|lat_0=-41.544486666667 lon_0=173.80207411111 x_0=300000 y_0=700000|9001|Y
+27221|NZGD49 / Hokitika Circuit|NZGD_1949_Hokitika_Circuit|4272|tmerc|lat_0=-42.886322361111 lon_0=170.9799935 x_0=300000 y_0=700000|9001|Y
+27222|NZGD49 / Okarito Circuit|NZGD_1949_Okarito_Circuit|4272|tmerc|lat_0=-43.110128138889 lon_0=170.26092583333 x_0=300000 y_0=700000|9001|Y
+27223|NZGD49 / Jacksons Bay Circuit|NZGD_1949_Jacksons_Bay_Circuit|4272|tmerc|lat_0=-43.977802888889 lon_0=168.606267 x_0=300000 y_0=700000|9001|Y
+27224|NZGD49 / Mount Pleasant Circuit|NZGD_1949_Mount_Pleasant_Circuit|4272|tmerc|lat_0=-43.590637583333 lon_0=172.72719358333 x_0=300000 y_0=700000|9001|Y
+27225|NZGD49 / Gawler Circuit|NZGD_1949_Gawler_Circuit|4272|tmerc|lat_0=-43.748711555556 lon_0=171.36074847222 x_0=300000 y_0=700000|9001|Y
+27226|NZGD49 / Timaru Circuit|NZGD_1949_Timaru_Circuit|4272|tmerc|lat_0=-44.402220361111 lon_0=171.05725083333 x_0=300000 y_0=700000|9001|Y
+27227|NZGD49 / Lindis Peak Circuit|NZGD_1949_Lindis_Peak_Circuit|4272|tmerc|lat_0=-44.735267972222 lon_0=169.46775508333 x_0=300000 y_0=700000|9001|Y
+27228|NZGD49 / Mount Nicholas Circuit|NZGD_1949_Mount_Nicholas_Circuit|4272|tmerc|lat_0=-45.132902583333 lon_0=168.39864119444 x_0=300000 y_0=700000|9001|Y
+27229|NZGD49 / Mount York Circuit|NZGD_1949_Mount_York_Circuit|4272|tmerc|lat_0=-45.563726166667 lon_0=167.73886177778 x_0=300000 y_0=700000|9001|Y
+27230|NZGD49 / Observation Point Circuit|NZGD_1949_Observation_Point_Circuit|4272|tmerc|lat_0=-45.816196611111 lon_0=170.62859516667 x_0=300000 y_0=700000|9001|Y
+27231|NZGD49 / North Taieri Circuit|NZGD_1949_North_Taieri_Circuit|4272|tmerc|lat_0=-45.861513361111 lon_0=170.28258911111 k_0=0.99996 x_0=300000 y_0=700000|9001|Y
+27232|NZGD49 / Bluff Circuit|NZGD_1949_Bluff_Circuit|4272|tmerc|lat_0=-46.600009611111 lon_0=168.342872 x_0=300002.66 y_0=699999.58|9001|Y
 27258|NZGD49 / UTM zone 58S|NZGD_1949_UTM_Zone_58S|4272|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 27259|NZGD49 / UTM zone 59S|NZGD_1949_UTM_Zone_59S|4272|tmerc|lon_0=171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 27260|NZGD49 / UTM zone 60S|NZGD_1949_UTM_Zone_60S|4272|tmerc|lon_0=177 k_0=0.9996 x_0=500000 y_0=10000000|9001
 27291|NZGD49 / North Island Grid|New_Zealand_North_Island|4272|tmerc|lat_0=-39 lon_0=175.5 x_0=274319.52438481 y_0=365759.36584641|9040
 27292|NZGD49 / South Island Grid|New_Zealand_South_Island|4272|tmerc|lat_0=-44 lon_0=171.5 x_0=457199.20730801 y_0=457199.20730801|9040
-27391|NGO 1948 (Oslo) / NGO zone I|NGO_1948_Oslo_Norway_Zone_1|4817|tmerc|lat_0=58 lon_0=-4.6666666666667|9001
-27392|NGO 1948 (Oslo) / NGO zone II|NGO_1948_Oslo_Norway_Zone_2|4817|tmerc|lat_0=58 lon_0=-2.3333333333333|9001
-27393|NGO 1948 (Oslo) / NGO zone III|NGO_1948_Oslo_Norway_Zone_3|4817|tmerc|lat_0=58|9001
-27394|NGO 1948 (Oslo) / NGO zone IV|NGO_1948_Oslo_Norway_Zone_4|4817|tmerc|lat_0=58 lon_0=2.5|9001
-27395|NGO 1948 (Oslo) / NGO zone V|NGO_1948_Oslo_Norway_Zone_5|4817|tmerc|lat_0=58 lon_0=6.1666666666667|9001
-27396|NGO 1948 (Oslo) / NGO zone VI|NGO_1948_Oslo_Norway_Zone_6|4817|tmerc|lat_0=58 lon_0=10.166666666667|9001
-27397|NGO 1948 (Oslo) / NGO zone VII|NGO_1948_Oslo_Norway_Zone_7|4817|tmerc|lat_0=58 lon_0=14.166666666667|9001
-27398|NGO 1948 (Oslo) / NGO zone VIII|NGO_1948_Oslo_Norway_Zone_8|4817|tmerc|lat_0=58 lon_0=18.333333333333|9001
+27391|NGO 1948 (Oslo) / NGO zone I|NGO_1948_Oslo_Norway_Zone_1|4817|tmerc|lat_0=58 lon_0=-4.6666666666667|9001|Y
+27392|NGO 1948 (Oslo) / NGO zone II|NGO_1948_Oslo_Norway_Zone_2|4817|tmerc|lat_0=58 lon_0=-2.3333333333333|9001|Y
+27393|NGO 1948 (Oslo) / NGO zone III|NGO_1948_Oslo_Norway_Zone_3|4817|tmerc|lat_0=58|9001|Y
+27394|NGO 1948 (Oslo) / NGO zone IV|NGO_1948_Oslo_Norway_Zone_4|4817|tmerc|lat_0=58 lon_0=2.5|9001|Y
+27395|NGO 1948 (Oslo) / NGO zone V|NGO_1948_Oslo_Norway_Zone_5|4817|tmerc|lat_0=58 lon_0=6.1666666666667|9001|Y
+27396|NGO 1948 (Oslo) / NGO zone VI|NGO_1948_Oslo_Norway_Zone_6|4817|tmerc|lat_0=58 lon_0=10.166666666667|9001|Y
+27397|NGO 1948 (Oslo) / NGO zone VII|NGO_1948_Oslo_Norway_Zone_7|4817|tmerc|lat_0=58 lon_0=14.166666666667|9001|Y
+27398|NGO 1948 (Oslo) / NGO zone VIII|NGO_1948_Oslo_Norway_Zone_8|4817|tmerc|lat_0=58 lon_0=18.333333333333|9001|Y
 27429|Datum 73 / UTM zone 29N|Datum_73_UTM_Zone_29N|4274|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
 27493|Datum 73 / Modified Portuguese Grid|Datum_73_Modified_Portuguese_Grid|4274|tmerc|lat_0=39.666666666667 lon_0=-8.1319061111111 x_0=180.598 y_0=-86.99|9001
 27500|ATF (Paris) / Nord de Guerre|Nord_de_Guerre|4901|lcc|lat_0=49.5 lon_0=5.4 lat_1=49.5 lat_2=49.5 k_0=0.99950908 x_0=500000 y_0=300000|9001
@@ -4401,35 +4401,35 @@ export const PROJECTED: string = `
 28356|GDA94 / MGA zone 56|GDA_1994_MGA_Zone_56|4283|tmerc|lon_0=153 k_0=0.9996 x_0=500000 y_0=10000000|9001
 28357|GDA94 / MGA zone 57|GDA_1994_MGA_Zone_57|4283|tmerc|lon_0=159 k_0=0.9996 x_0=500000 y_0=10000000|9001
 28358|GDA94 / MGA zone 58|GDA_1994_MGA_Zone_58|4283|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
-28404|Pulkovo 1942 / Gauss-Kruger zone 4|Pulkovo_1942_GK_Zone_4|4284|tmerc|lon_0=21 x_0=4500000|9001
-28405|Pulkovo 1942 / Gauss-Kruger zone 5|Pulkovo_1942_GK_Zone_5|4284|tmerc|lon_0=27 x_0=5500000|9001
-28406|Pulkovo 1942 / Gauss-Kruger zone 6|Pulkovo_1942_GK_Zone_6|4284|tmerc|lon_0=33 x_0=6500000|9001
-28407|Pulkovo 1942 / Gauss-Kruger zone 7|Pulkovo_1942_GK_Zone_7|4284|tmerc|lon_0=39 x_0=7500000|9001
-28408|Pulkovo 1942 / Gauss-Kruger zone 8|Pulkovo_1942_GK_Zone_8|4284|tmerc|lon_0=45 x_0=8500000|9001
-28409|Pulkovo 1942 / Gauss-Kruger zone 9|Pulkovo_1942_GK_Zone_9|4284|tmerc|lon_0=51 x_0=9500000|9001
-28410|Pulkovo 1942 / Gauss-Kruger zone 10|Pulkovo_1942_GK_Zone_10|4284|tmerc|lon_0=57 x_0=10500000|9001
-28411|Pulkovo 1942 / Gauss-Kruger zone 11|Pulkovo_1942_GK_Zone_11|4284|tmerc|lon_0=63 x_0=11500000|9001
-28412|Pulkovo 1942 / Gauss-Kruger zone 12|Pulkovo_1942_GK_Zone_12|4284|tmerc|lon_0=69 x_0=12500000|9001
-28413|Pulkovo 1942 / Gauss-Kruger zone 13|Pulkovo_1942_GK_Zone_13|4284|tmerc|lon_0=75 x_0=13500000|9001
-28414|Pulkovo 1942 / Gauss-Kruger zone 14|Pulkovo_1942_GK_Zone_14|4284|tmerc|lon_0=81 x_0=14500000|9001
-28415|Pulkovo 1942 / Gauss-Kruger zone 15|Pulkovo_1942_GK_Zone_15|4284|tmerc|lon_0=87 x_0=15500000|9001
-28416|Pulkovo 1942 / Gauss-Kruger zone 16|Pulkovo_1942_GK_Zone_16|4284|tmerc|lon_0=93 x_0=16500000|9001
-28417|Pulkovo 1942 / Gauss-Kruger zone 17|Pulkovo_1942_GK_Zone_17|4284|tmerc|lon_0=99 x_0=17500000|9001
-28418|Pulkovo 1942 / Gauss-Kruger zone 18|Pulkovo_1942_GK_Zone_18|4284|tmerc|lon_0=105 x_0=18500000|9001
-28419|Pulkovo 1942 / Gauss-Kruger zone 19|Pulkovo_1942_GK_Zone_19|4284|tmerc|lon_0=111 x_0=19500000|9001
-28420|Pulkovo 1942 / Gauss-Kruger zone 20|Pulkovo_1942_GK_Zone_20|4284|tmerc|lon_0=117 x_0=20500000|9001
-28421|Pulkovo 1942 / Gauss-Kruger zone 21|Pulkovo_1942_GK_Zone_21|4284|tmerc|lon_0=123 x_0=21500000|9001
-28422|Pulkovo 1942 / Gauss-Kruger zone 22|Pulkovo_1942_GK_Zone_22|4284|tmerc|lon_0=129 x_0=22500000|9001
-28423|Pulkovo 1942 / Gauss-Kruger zone 23|Pulkovo_1942_GK_Zone_23|4284|tmerc|lon_0=135 x_0=23500000|9001
-28424|Pulkovo 1942 / Gauss-Kruger zone 24|Pulkovo_1942_GK_Zone_24|4284|tmerc|lon_0=141 x_0=24500000|9001
-28425|Pulkovo 1942 / Gauss-Kruger zone 25|Pulkovo_1942_GK_Zone_25|4284|tmerc|lon_0=147 x_0=25500000|9001
-28426|Pulkovo 1942 / Gauss-Kruger zone 26|Pulkovo_1942_GK_Zone_26|4284|tmerc|lon_0=153 x_0=26500000|9001
-28427|Pulkovo 1942 / Gauss-Kruger zone 27|Pulkovo_1942_GK_Zone_27|4284|tmerc|lon_0=159 x_0=27500000|9001
-28428|Pulkovo 1942 / Gauss-Kruger zone 28|Pulkovo_1942_GK_Zone_28|4284|tmerc|lon_0=165 x_0=28500000|9001
-28429|Pulkovo 1942 / Gauss-Kruger zone 29|Pulkovo_1942_GK_Zone_29|4284|tmerc|lon_0=171 x_0=29500000|9001
-28430|Pulkovo 1942 / Gauss-Kruger zone 30|Pulkovo_1942_GK_Zone_30|4284|tmerc|lon_0=177 x_0=30500000|9001
-28431|Pulkovo 1942 / Gauss-Kruger zone 31|Pulkovo_1942_GK_Zone_31|4284|tmerc|lon_0=-177 x_0=31500000|9001
-28432|Pulkovo 1942 / Gauss-Kruger zone 32|Pulkovo_1942_GK_Zone_32|4284|tmerc|lon_0=-171 x_0=32500000|9001
+28404|Pulkovo 1942 / Gauss-Kruger zone 4|Pulkovo_1942_GK_Zone_4|4284|tmerc|lon_0=21 x_0=4500000|9001|Y
+28405|Pulkovo 1942 / Gauss-Kruger zone 5|Pulkovo_1942_GK_Zone_5|4284|tmerc|lon_0=27 x_0=5500000|9001|Y
+28406|Pulkovo 1942 / Gauss-Kruger zone 6|Pulkovo_1942_GK_Zone_6|4284|tmerc|lon_0=33 x_0=6500000|9001|Y
+28407|Pulkovo 1942 / Gauss-Kruger zone 7|Pulkovo_1942_GK_Zone_7|4284|tmerc|lon_0=39 x_0=7500000|9001|Y
+28408|Pulkovo 1942 / Gauss-Kruger zone 8|Pulkovo_1942_GK_Zone_8|4284|tmerc|lon_0=45 x_0=8500000|9001|Y
+28409|Pulkovo 1942 / Gauss-Kruger zone 9|Pulkovo_1942_GK_Zone_9|4284|tmerc|lon_0=51 x_0=9500000|9001|Y
+28410|Pulkovo 1942 / Gauss-Kruger zone 10|Pulkovo_1942_GK_Zone_10|4284|tmerc|lon_0=57 x_0=10500000|9001|Y
+28411|Pulkovo 1942 / Gauss-Kruger zone 11|Pulkovo_1942_GK_Zone_11|4284|tmerc|lon_0=63 x_0=11500000|9001|Y
+28412|Pulkovo 1942 / Gauss-Kruger zone 12|Pulkovo_1942_GK_Zone_12|4284|tmerc|lon_0=69 x_0=12500000|9001|Y
+28413|Pulkovo 1942 / Gauss-Kruger zone 13|Pulkovo_1942_GK_Zone_13|4284|tmerc|lon_0=75 x_0=13500000|9001|Y
+28414|Pulkovo 1942 / Gauss-Kruger zone 14|Pulkovo_1942_GK_Zone_14|4284|tmerc|lon_0=81 x_0=14500000|9001|Y
+28415|Pulkovo 1942 / Gauss-Kruger zone 15|Pulkovo_1942_GK_Zone_15|4284|tmerc|lon_0=87 x_0=15500000|9001|Y
+28416|Pulkovo 1942 / Gauss-Kruger zone 16|Pulkovo_1942_GK_Zone_16|4284|tmerc|lon_0=93 x_0=16500000|9001|Y
+28417|Pulkovo 1942 / Gauss-Kruger zone 17|Pulkovo_1942_GK_Zone_17|4284|tmerc|lon_0=99 x_0=17500000|9001|Y
+28418|Pulkovo 1942 / Gauss-Kruger zone 18|Pulkovo_1942_GK_Zone_18|4284|tmerc|lon_0=105 x_0=18500000|9001|Y
+28419|Pulkovo 1942 / Gauss-Kruger zone 19|Pulkovo_1942_GK_Zone_19|4284|tmerc|lon_0=111 x_0=19500000|9001|Y
+28420|Pulkovo 1942 / Gauss-Kruger zone 20|Pulkovo_1942_GK_Zone_20|4284|tmerc|lon_0=117 x_0=20500000|9001|Y
+28421|Pulkovo 1942 / Gauss-Kruger zone 21|Pulkovo_1942_GK_Zone_21|4284|tmerc|lon_0=123 x_0=21500000|9001|Y
+28422|Pulkovo 1942 / Gauss-Kruger zone 22|Pulkovo_1942_GK_Zone_22|4284|tmerc|lon_0=129 x_0=22500000|9001|Y
+28423|Pulkovo 1942 / Gauss-Kruger zone 23|Pulkovo_1942_GK_Zone_23|4284|tmerc|lon_0=135 x_0=23500000|9001|Y
+28424|Pulkovo 1942 / Gauss-Kruger zone 24|Pulkovo_1942_GK_Zone_24|4284|tmerc|lon_0=141 x_0=24500000|9001|Y
+28425|Pulkovo 1942 / Gauss-Kruger zone 25|Pulkovo_1942_GK_Zone_25|4284|tmerc|lon_0=147 x_0=25500000|9001|Y
+28426|Pulkovo 1942 / Gauss-Kruger zone 26|Pulkovo_1942_GK_Zone_26|4284|tmerc|lon_0=153 x_0=26500000|9001|Y
+28427|Pulkovo 1942 / Gauss-Kruger zone 27|Pulkovo_1942_GK_Zone_27|4284|tmerc|lon_0=159 x_0=27500000|9001|Y
+28428|Pulkovo 1942 / Gauss-Kruger zone 28|Pulkovo_1942_GK_Zone_28|4284|tmerc|lon_0=165 x_0=28500000|9001|Y
+28429|Pulkovo 1942 / Gauss-Kruger zone 29|Pulkovo_1942_GK_Zone_29|4284|tmerc|lon_0=171 x_0=29500000|9001|Y
+28430|Pulkovo 1942 / Gauss-Kruger zone 30|Pulkovo_1942_GK_Zone_30|4284|tmerc|lon_0=177 x_0=30500000|9001|Y
+28431|Pulkovo 1942 / Gauss-Kruger zone 31|Pulkovo_1942_GK_Zone_31|4284|tmerc|lon_0=-177 x_0=31500000|9001|Y
+28432|Pulkovo 1942 / Gauss-Kruger zone 32|Pulkovo_1942_GK_Zone_32|4284|tmerc|lon_0=-171 x_0=32500000|9001|Y
 28600|Qatar 1974 / Qatar National Grid|Qatar_National_Grid|4285|tmerc|lat_0=24.45 lon_0=51.216666666667 k_0=0.99999 x_0=200000 y_0=300000|9001
 28991|Amersfoort / RD Old|RD_Old|4289|sterea|lat_0=52.156160555556 lon_0=5.3876388888889 k_0=0.9999079|9001
 28992|Amersfoort / RD New|RD_New|4289|sterea|lat_0=52.156160555556 lon_0=5.3876388888889 k_0=0.9999079 x_0=155000 y_0=463000|9001
@@ -4459,8 +4459,8 @@ export const PROJECTED: string = `
 29381|Schwarzeck / Lo22/21||4293|tmerc_south|lat_0=-22 lon_0=21|9031
 29383|Schwarzeck / Lo22/23||4293|tmerc_south|lat_0=-22 lon_0=23|9031
 29385|Schwarzeck / Lo22/25||4293|tmerc_south|lat_0=-22 lon_0=25|9031
-29701|Tananarive (Paris) / Laborde Grid|Tananarive_1925_Paris_Laborde_Grid|4810|labrd|lat_0=-18.9 lon_0=44.1 alpha=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001
-29702|Tananarive (Paris) / Laborde Grid approximation||4810|omerc|lat_0=-18.9 lon_0=44.1 alpha=18.9 gamma=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001
+29701|Tananarive (Paris) / Laborde Grid|Tananarive_1925_Paris_Laborde_Grid|4810|labrd|lat_0=-18.9 lon_0=44.1 alpha=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001|Y
+29702|Tananarive (Paris) / Laborde Grid approximation||4810|omerc|lat_0=-18.9 lon_0=44.1 alpha=18.9 gamma=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001|Y
 29738|Tananarive / UTM zone 38S|Tananarive_1925_UTM_Zone_38S|4297|tmerc|lon_0=45 k_0=0.9996 x_0=500000 y_0=10000000|9001
 29739|Tananarive / UTM zone 39S|Tananarive_1925_UTM_Zone_39S|4297|tmerc|lon_0=51 k_0=0.9996 x_0=500000 y_0=10000000|9001
 29849|Timbalai 1948 / UTM zone 49N|Timbalai_1948_UTM_Zone_49N|4298|tmerc|lon_0=111 k_0=0.9996 x_0=500000|9001
@@ -4472,25 +4472,25 @@ export const PROJECTED: string = `
 29901|OSNI 1952 / Irish National Grid|OSNI_1952_Irish_National_Grid|4188|tmerc|lat_0=53.5 lon_0=-8 x_0=200000 y_0=250000|9001
 29902|TM65 / Irish Grid|TM65_Irish_Grid|4299|tmerc|lat_0=53.5 lon_0=-8 k_0=1.000035 x_0=200000 y_0=250000|9001
 29903|TM75 / Irish Grid|TM75_Irish_Grid|4300|tmerc|lat_0=53.5 lon_0=-8 k_0=1.000035 x_0=200000 y_0=250000|9001
-30161|Tokyo / Japan Plane Rectangular CS I|Japan_Zone_1|4301|tmerc|lat_0=33 lon_0=129.5 k_0=0.9999|9001
-30162|Tokyo / Japan Plane Rectangular CS II|Japan_Zone_2|4301|tmerc|lat_0=33 lon_0=131 k_0=0.9999|9001
-30163|Tokyo / Japan Plane Rectangular CS III|Japan_Zone_3|4301|tmerc|lat_0=36 lon_0=132.16666666667 k_0=0.9999|9001
-30164|Tokyo / Japan Plane Rectangular CS IV|Japan_Zone_4|4301|tmerc|lat_0=33 lon_0=133.5 k_0=0.9999|9001
-30165|Tokyo / Japan Plane Rectangular CS V|Japan_Zone_5|4301|tmerc|lat_0=36 lon_0=134.33333333333 k_0=0.9999|9001
-30166|Tokyo / Japan Plane Rectangular CS VI|Japan_Zone_6|4301|tmerc|lat_0=36 lon_0=136 k_0=0.9999|9001
-30167|Tokyo / Japan Plane Rectangular CS VII|Japan_Zone_7|4301|tmerc|lat_0=36 lon_0=137.16666666667 k_0=0.9999|9001
-30168|Tokyo / Japan Plane Rectangular CS VIII|Japan_Zone_8|4301|tmerc|lat_0=36 lon_0=138.5 k_0=0.9999|9001
-30169|Tokyo / Japan Plane Rectangular CS IX|Japan_Zone_9|4301|tmerc|lat_0=36 lon_0=139.83333333333 k_0=0.9999|9001
-30170|Tokyo / Japan Plane Rectangular CS X|Japan_Zone_10|4301|tmerc|lat_0=40 lon_0=140.83333333333 k_0=0.9999|9001
-30171|Tokyo / Japan Plane Rectangular CS XI|Japan_Zone_11|4301|tmerc|lat_0=44 lon_0=140.25 k_0=0.9999|9001
-30172|Tokyo / Japan Plane Rectangular CS XII|Japan_Zone_12|4301|tmerc|lat_0=44 lon_0=142.25 k_0=0.9999|9001
-30173|Tokyo / Japan Plane Rectangular CS XIII|Japan_Zone_13|4301|tmerc|lat_0=44 lon_0=144.25 k_0=0.9999|9001
-30174|Tokyo / Japan Plane Rectangular CS XIV|Japan_Zone_14|4301|tmerc|lat_0=26 lon_0=142 k_0=0.9999|9001
-30175|Tokyo / Japan Plane Rectangular CS XV|Japan_Zone_15|4301|tmerc|lat_0=26 lon_0=127.5 k_0=0.9999|9001
-30176|Tokyo / Japan Plane Rectangular CS XVI|Japan_Zone_16|4301|tmerc|lat_0=26 lon_0=124 k_0=0.9999|9001
-30177|Tokyo / Japan Plane Rectangular CS XVII|Japan_Zone_17|4301|tmerc|lat_0=26 lon_0=131 k_0=0.9999|9001
-30178|Tokyo / Japan Plane Rectangular CS XVIII|Japan_Zone_18|4301|tmerc|lat_0=20 lon_0=136 k_0=0.9999|9001
-30179|Tokyo / Japan Plane Rectangular CS XIX|Japan_Zone_19|4301|tmerc|lat_0=26 lon_0=154 k_0=0.9999|9001
+30161|Tokyo / Japan Plane Rectangular CS I|Japan_Zone_1|4301|tmerc|lat_0=33 lon_0=129.5 k_0=0.9999|9001|Y
+30162|Tokyo / Japan Plane Rectangular CS II|Japan_Zone_2|4301|tmerc|lat_0=33 lon_0=131 k_0=0.9999|9001|Y
+30163|Tokyo / Japan Plane Rectangular CS III|Japan_Zone_3|4301|tmerc|lat_0=36 lon_0=132.16666666667 k_0=0.9999|9001|Y
+30164|Tokyo / Japan Plane Rectangular CS IV|Japan_Zone_4|4301|tmerc|lat_0=33 lon_0=133.5 k_0=0.9999|9001|Y
+30165|Tokyo / Japan Plane Rectangular CS V|Japan_Zone_5|4301|tmerc|lat_0=36 lon_0=134.33333333333 k_0=0.9999|9001|Y
+30166|Tokyo / Japan Plane Rectangular CS VI|Japan_Zone_6|4301|tmerc|lat_0=36 lon_0=136 k_0=0.9999|9001|Y
+30167|Tokyo / Japan Plane Rectangular CS VII|Japan_Zone_7|4301|tmerc|lat_0=36 lon_0=137.16666666667 k_0=0.9999|9001|Y
+30168|Tokyo / Japan Plane Rectangular CS VIII|Japan_Zone_8|4301|tmerc|lat_0=36 lon_0=138.5 k_0=0.9999|9001|Y
+30169|Tokyo / Japan Plane Rectangular CS IX|Japan_Zone_9|4301|tmerc|lat_0=36 lon_0=139.83333333333 k_0=0.9999|9001|Y
+30170|Tokyo / Japan Plane Rectangular CS X|Japan_Zone_10|4301|tmerc|lat_0=40 lon_0=140.83333333333 k_0=0.9999|9001|Y
+30171|Tokyo / Japan Plane Rectangular CS XI|Japan_Zone_11|4301|tmerc|lat_0=44 lon_0=140.25 k_0=0.9999|9001|Y
+30172|Tokyo / Japan Plane Rectangular CS XII|Japan_Zone_12|4301|tmerc|lat_0=44 lon_0=142.25 k_0=0.9999|9001|Y
+30173|Tokyo / Japan Plane Rectangular CS XIII|Japan_Zone_13|4301|tmerc|lat_0=44 lon_0=144.25 k_0=0.9999|9001|Y
+30174|Tokyo / Japan Plane Rectangular CS XIV|Japan_Zone_14|4301|tmerc|lat_0=26 lon_0=142 k_0=0.9999|9001|Y
+30175|Tokyo / Japan Plane Rectangular CS XV|Japan_Zone_15|4301|tmerc|lat_0=26 lon_0=127.5 k_0=0.9999|9001|Y
+30176|Tokyo / Japan Plane Rectangular CS XVI|Japan_Zone_16|4301|tmerc|lat_0=26 lon_0=124 k_0=0.9999|9001|Y
+30177|Tokyo / Japan Plane Rectangular CS XVII|Japan_Zone_17|4301|tmerc|lat_0=26 lon_0=131 k_0=0.9999|9001|Y
+30178|Tokyo / Japan Plane Rectangular CS XVIII|Japan_Zone_18|4301|tmerc|lat_0=20 lon_0=136 k_0=0.9999|9001|Y
+30179|Tokyo / Japan Plane Rectangular CS XIX|Japan_Zone_19|4301|tmerc|lat_0=26 lon_0=154 k_0=0.9999|9001|Y
 30200|Trinidad 1903 / Trinidad Grid|Trinidad_1903_Trinidad_Grid|4302|cass|lat_0=10.441666666667 lon_0=-61.333333333333 x_0=86501.46392052 y_0=65379.0134283|9039
 30339|TC(1948) / UTM zone 39N|TC_1948_UTM_Zone_39N|4303|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001
 30340|TC(1948) / UTM zone 40N|TC_1948_UTM_Zone_40N|4303|tmerc|lon_0=57 k_0=0.9996 x_0=500000|9001
@@ -4509,31 +4509,31 @@ export const PROJECTED: string = `
 31154|Zanderij / TM 54 NW|Zanderij_TM_54_NW|4311|tmerc|lon_0=-54 k_0=0.9996 x_0=500000|9001
 31170|Zanderij / Suriname Old TM|Zanderij_Suriname_Old_TM|4311|tmerc|lon_0=-55.683333333333 k_0=0.9996 x_0=500000|9001
 31171|Zanderij / Suriname TM|Zanderij_Suriname_TM|4311|tmerc|lon_0=-55.683333333333 k_0=0.9999 x_0=500000|9001
-31251|MGI (Ferro) / Austria GK West Zone|MGI_Ferro_Austria_GK_West|4805|tmerc|lon_0=28 y_0=-5000000|9001
-31252|MGI (Ferro) / Austria GK Central Zone|MGI_Ferro_Austria_GK_Central|4805|tmerc|lon_0=31 y_0=-5000000|9001
-31253|MGI (Ferro) / Austria GK East Zone|MGI_Ferro_Austria_GK_East|4805|tmerc|lon_0=34 y_0=-5000000|9001
-31254|MGI / Austria GK West|MGI_Austria_GK_West|4312|tmerc|lon_0=10.333333333333 y_0=-5000000|9001
-31255|MGI / Austria GK Central|MGI_Austria_GK_Central|4312|tmerc|lon_0=13.333333333333 y_0=-5000000|9001
-31256|MGI / Austria GK East|MGI_Austria_GK_East|4312|tmerc|lon_0=16.333333333333 y_0=-5000000|9001
-31257|MGI / Austria GK M28|MGI_Austria_GK_M28|4312|tmerc|lon_0=10.333333333333 x_0=150000 y_0=-5000000|9001
-31258|MGI / Austria GK M31|MGI_Austria_GK_M31|4312|tmerc|lon_0=13.333333333333 x_0=450000 y_0=-5000000|9001
-31259|MGI / Austria GK M34|MGI_Austria_GK_M34|4312|tmerc|lon_0=16.333333333333 x_0=750000 y_0=-5000000|9001
-31281|MGI (Ferro) / Austria West Zone|Austria_West_Zone|4805|tmerc|lon_0=28|9001
-31282|MGI (Ferro) / Austria Central Zone|Austria_Central_Zone|4805|tmerc|lon_0=31|9001
-31283|MGI (Ferro) / Austria East Zone|Austria_East_Zone|4805|tmerc|lon_0=34|9001
-31284|MGI / Austria M28|MGI_M28|4312|tmerc|lon_0=10.333333333333 x_0=150000|9001
-31285|MGI / Austria M31|MGI_M31|4312|tmerc|lon_0=13.333333333333 x_0=450000|9001
-31286|MGI / Austria M34|MGI_M34|4312|tmerc|lon_0=16.333333333333 x_0=750000|9001
-31287|MGI / Austria Lambert|MGI_Austria_Lambert|4312|lcc|lat_0=47.5 lon_0=13.333333333333 lat_1=46 lat_2=49 x_0=400000 y_0=400000|9001|N
-31288|MGI (Ferro) / Austria zone M28|MGI_Ferro_M28|4805|tmerc|lon_0=28 x_0=150000|9001
-31289|MGI (Ferro) / Austria zone M31|MGI_Ferro_M31|4805|tmerc|lon_0=31 x_0=450000|9001
-31290|MGI (Ferro) / Austria zone M34|MGI_Ferro_M34|4805|tmerc|lon_0=34 x_0=750000|9001
+31251|MGI (Ferro) / Austria GK West Zone|MGI_Ferro_Austria_GK_West|4805|tmerc|lon_0=28 y_0=-5000000|9001|Y
+31252|MGI (Ferro) / Austria GK Central Zone|MGI_Ferro_Austria_GK_Central|4805|tmerc|lon_0=31 y_0=-5000000|9001|Y
+31253|MGI (Ferro) / Austria GK East Zone|MGI_Ferro_Austria_GK_East|4805|tmerc|lon_0=34 y_0=-5000000|9001|Y
+31254|MGI / Austria GK West|MGI_Austria_GK_West|4312|tmerc|lon_0=10.333333333333 y_0=-5000000|9001|Y
+31255|MGI / Austria GK Central|MGI_Austria_GK_Central|4312|tmerc|lon_0=13.333333333333 y_0=-5000000|9001|Y
+31256|MGI / Austria GK East|MGI_Austria_GK_East|4312|tmerc|lon_0=16.333333333333 y_0=-5000000|9001|Y
+31257|MGI / Austria GK M28|MGI_Austria_GK_M28|4312|tmerc|lon_0=10.333333333333 x_0=150000 y_0=-5000000|9001|Y
+31258|MGI / Austria GK M31|MGI_Austria_GK_M31|4312|tmerc|lon_0=13.333333333333 x_0=450000 y_0=-5000000|9001|Y
+31259|MGI / Austria GK M34|MGI_Austria_GK_M34|4312|tmerc|lon_0=16.333333333333 x_0=750000 y_0=-5000000|9001|Y
+31281|MGI (Ferro) / Austria West Zone|Austria_West_Zone|4805|tmerc|lon_0=28|9001|Y
+31282|MGI (Ferro) / Austria Central Zone|Austria_Central_Zone|4805|tmerc|lon_0=31|9001|Y
+31283|MGI (Ferro) / Austria East Zone|Austria_East_Zone|4805|tmerc|lon_0=34|9001|Y
+31284|MGI / Austria M28|MGI_M28|4312|tmerc|lon_0=10.333333333333 x_0=150000|9001|Y
+31285|MGI / Austria M31|MGI_M31|4312|tmerc|lon_0=13.333333333333 x_0=450000|9001|Y
+31286|MGI / Austria M34|MGI_M34|4312|tmerc|lon_0=16.333333333333 x_0=750000|9001|Y
+31287|MGI / Austria Lambert|MGI_Austria_Lambert|4312|lcc|lat_0=47.5 lon_0=13.333333333333 lat_1=46 lat_2=49 x_0=400000 y_0=400000|9001|NY
+31288|MGI (Ferro) / Austria zone M28|MGI_Ferro_M28|4805|tmerc|lon_0=28 x_0=150000|9001|Y
+31289|MGI (Ferro) / Austria zone M31|MGI_Ferro_M31|4805|tmerc|lon_0=31 x_0=450000|9001|Y
+31290|MGI (Ferro) / Austria zone M34|MGI_Ferro_M34|4805|tmerc|lon_0=34 x_0=750000|9001|Y
 31300|BD72 / Belge Lambert 72||4313|lcc|lat_0=90 lon_0=4.36748691369 lat_1=49.833333333333 lat_2=51.166666666667 x_0=150000.01256 y_0=5400088.4378|9001
 31370|BD72 / Belgian Lambert 72|Belge_Lambert_1972|4313|lcc|lat_0=90 lon_0=4.3674866666667 lat_1=49.8333339 lat_2=51.166667233333 x_0=150000.013 y_0=5400088.438|9001|N
-31466|DHDN / 3-degree Gauss-Kruger zone 2|DHDN_3_Degree_Gauss_Zone_2|4314|tmerc|lon_0=6 x_0=2500000|9001
-31467|DHDN / 3-degree Gauss-Kruger zone 3|DHDN_3_Degree_Gauss_Zone_3|4314|tmerc|lon_0=9 x_0=3500000|9001
-31468|DHDN / 3-degree Gauss-Kruger zone 4|DHDN_3_Degree_Gauss_Zone_4|4314|tmerc|lon_0=12 x_0=4500000|9001
-31469|DHDN / 3-degree Gauss-Kruger zone 5|DHDN_3_Degree_Gauss_Zone_5|4314|tmerc|lon_0=15 x_0=5500000|9001
+31466|DHDN / 3-degree Gauss-Kruger zone 2|DHDN_3_Degree_Gauss_Zone_2|4314|tmerc|lon_0=6 x_0=2500000|9001|Y
+31467|DHDN / 3-degree Gauss-Kruger zone 3|DHDN_3_Degree_Gauss_Zone_3|4314|tmerc|lon_0=9 x_0=3500000|9001|Y
+31468|DHDN / 3-degree Gauss-Kruger zone 4|DHDN_3_Degree_Gauss_Zone_4|4314|tmerc|lon_0=12 x_0=4500000|9001|Y
+31469|DHDN / 3-degree Gauss-Kruger zone 5|DHDN_3_Degree_Gauss_Zone_5|4314|tmerc|lon_0=15 x_0=5500000|9001|Y
 31528|Conakry 1905 / UTM zone 28N|Conakry_1905_UTM_Zone_28N|4315|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 31529|Conakry 1905 / UTM zone 29N|Conakry_1905_UTM_Zone_29N|4315|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
 31600|Dealul Piscului 1930 / Stereo 33|Stereo_33|4316|sterea|lat_0=45.9 lon_0=25.392465888889 k_0=0.9996667 x_0=500000 y_0=500000|9001
@@ -5019,7 +5019,7 @@ export const PROJECTED: string = `
 32658|WGS 84 / UTM zone 58N|WGS_1984_UTM_Zone_58N|4326|tmerc|lon_0=165 k_0=0.9996 x_0=500000|9001
 32659|WGS 84 / UTM zone 59N|WGS_1984_UTM_Zone_59N|4326|tmerc|lon_0=171 k_0=0.9996 x_0=500000|9001
 32660|WGS 84 / UTM zone 60N|WGS_1984_UTM_Zone_60N|4326|tmerc|lon_0=177 k_0=0.9996 x_0=500000|9001
-32661|WGS 84 / UPS North (N,E)|UPS_North|4326|stere|lat_0=90 k_0=0.994 x_0=2000000 y_0=2000000|9001
+32661|WGS 84 / UPS North (N,E)|UPS_North|4326|stere|lat_0=90 k_0=0.994 x_0=2000000 y_0=2000000|9001|Ys
 32664|WGS 84 / BLM 14N (ftUS)|WGS_1984_BLM_Zone_14N_ftUS|4326|tmerc|lon_0=-99 k_0=0.9996 x_0=500000.001016|9003
 32665|WGS 84 / BLM 15N (ftUS)|WGS_1984_BLM_Zone_15N_ftUS|4326|tmerc|lon_0=-93 k_0=0.9996 x_0=500000.001016|9003
 32666|WGS 84 / BLM 16N (ftUS)|WGS_1984_BLM_Zone_16N_ftUS|4326|tmerc|lon_0=-87 k_0=0.9996 x_0=500000.001016|9003
@@ -5085,27 +5085,27 @@ export const PROJECTED: string = `
 32758|WGS 84 / UTM zone 58S|WGS_1984_UTM_Zone_58S|4326|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 32759|WGS 84 / UTM zone 59S|WGS_1984_UTM_Zone_59S|4326|tmerc|lon_0=171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 32760|WGS 84 / UTM zone 60S|WGS_1984_UTM_Zone_60S|4326|tmerc|lon_0=177 k_0=0.9996 x_0=500000 y_0=10000000|9001
-32761|WGS 84 / UPS South (N,E)|UPS_South|4326|stere|lat_0=-90 k_0=0.994 x_0=2000000 y_0=2000000|9001
+32761|WGS 84 / UPS South (N,E)|UPS_South|4326|stere|lat_0=-90 k_0=0.994 x_0=2000000 y_0=2000000|9001|Yn
 32766|WGS 84 / TM 36 SE|WGS_1984_TM_36_SE|4326|tmerc|lon_0=36 k_0=0.9996 x_0=500000 y_0=10000000|9001
-3040|ETRS89 / UTM zone 28N (N-E)|ETRS_1989_ETRS-TM28|4258|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
-3041|ETRS89 / UTM zone 29N (N-E)|ETRS_1989_ETRS-TM29|4258|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
-3042|ETRS89 / UTM zone 30N (N-E)|ETRS_1989_ETRS-TM30|4258|tmerc|lon_0=-3 k_0=0.9996 x_0=500000|9001
-3043|ETRS89 / UTM zone 31N (N-E)|ETRS_1989_ETRS-TM31|4258|tmerc|lon_0=3 k_0=0.9996 x_0=500000|9001
-3044|ETRS89 / UTM zone 32N (N-E)|ETRS_1989_ETRS-TM32|4258|tmerc|lon_0=9 k_0=0.9996 x_0=500000|9001
-3045|ETRS89 / UTM zone 33N (N-E)|ETRS_1989_ETRS-TM33|4258|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
-3046|ETRS89 / UTM zone 34N (N-E)|ETRS_1989_ETRS-TM34|4258|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
-3047|ETRS89 / UTM zone 35N (N-E)|ETRS_1989_ETRS-TM35|4258|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
-3048|ETRS89 / UTM zone 36N (N-E)|ETRS_1989_ETRS-TM36|4258|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001
-3049|ETRS89 / UTM zone 37N (N-E)|ETRS_1989_ETRS-TM37|4258|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001
+3040|ETRS89 / UTM zone 28N (N-E)|ETRS_1989_ETRS-TM28|4258|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001|Y
+3041|ETRS89 / UTM zone 29N (N-E)|ETRS_1989_ETRS-TM29|4258|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001|Y
+3042|ETRS89 / UTM zone 30N (N-E)|ETRS_1989_ETRS-TM30|4258|tmerc|lon_0=-3 k_0=0.9996 x_0=500000|9001|Y
+3043|ETRS89 / UTM zone 31N (N-E)|ETRS_1989_ETRS-TM31|4258|tmerc|lon_0=3 k_0=0.9996 x_0=500000|9001|Y
+3044|ETRS89 / UTM zone 32N (N-E)|ETRS_1989_ETRS-TM32|4258|tmerc|lon_0=9 k_0=0.9996 x_0=500000|9001|Y
+3045|ETRS89 / UTM zone 33N (N-E)|ETRS_1989_ETRS-TM33|4258|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001|Y
+3046|ETRS89 / UTM zone 34N (N-E)|ETRS_1989_ETRS-TM34|4258|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001|Y
+3047|ETRS89 / UTM zone 35N (N-E)|ETRS_1989_ETRS-TM35|4258|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001|Y
+3048|ETRS89 / UTM zone 36N (N-E)|ETRS_1989_ETRS-TM36|4258|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001|Y
+3049|ETRS89 / UTM zone 37N (N-E)|ETRS_1989_ETRS-TM37|4258|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001|Y
 4647|ETRS89 / UTM zone 32N (zE-N)|ETRS_1989_UTM_Zone_N32|4258|tmerc|lon_0=9 k_0=0.9996 x_0=32500000|9001
-4839|ETRS89 / LCC Germany (N-E)|ETRS_1989_LCC_Germany_N-E|4258|lcc|lat_0=51 lon_0=10.5 lat_1=48.666666666667 lat_2=53.666666666667|9001
+4839|ETRS89 / LCC Germany (N-E)|ETRS_1989_LCC_Germany_N-E|4258|lcc|lat_0=51 lon_0=10.5 lat_1=48.666666666667 lat_2=53.666666666667|9001|Y
 5243|ETRS89 / LCC Germany (E-N)|ETRS_1989_LCC_Germany_E-N|4258|lcc|lat_0=51 lon_0=10.5 lat_1=48.666666666667 lat_2=53.666666666667|9001
 5631|Pulkovo 1942(58) / Gauss-Kruger zone 2 (E-N)|Pulkovo_1942_Adj_1958_GK_Zone_2_E-N|4179|tmerc|lon_0=9 x_0=2500000|9001
 5649|ETRS89 / UTM zone 31N (zE-N)|ETRS_1989_UTM_Zone_31N_zE-N|4258|tmerc|lon_0=3 k_0=0.9996 x_0=31500000|9001
 5650|ETRS89 / UTM zone 33N (zE-N)|ETRS_1989_UTM_Zone_33N_zE-N|4258|tmerc|lon_0=15 k_0=0.9996 x_0=33500000|9001
-5651|ETRS89 / UTM zone 31N (N-zE)|ETRS_1989_UTM_Zone_31N_N-zE|4258|tmerc|lon_0=3 k_0=0.9996 x_0=31500000|9001
-5652|ETRS89 / UTM zone 32N (N-zE)|ETRS_1989_UTM_Zone_32N_N-zE|4258|tmerc|lon_0=9 k_0=0.9996 x_0=32500000|9001
-5653|ETRS89 / UTM zone 33N (N-zE)|ETRS_1989_UTM_Zone_33N_N-zE|4258|tmerc|lon_0=15 k_0=0.9996 x_0=33500000|9001
+5651|ETRS89 / UTM zone 31N (N-zE)|ETRS_1989_UTM_Zone_31N_N-zE|4258|tmerc|lon_0=3 k_0=0.9996 x_0=31500000|9001|Y
+5652|ETRS89 / UTM zone 32N (N-zE)|ETRS_1989_UTM_Zone_32N_N-zE|4258|tmerc|lon_0=9 k_0=0.9996 x_0=32500000|9001|Y
+5653|ETRS89 / UTM zone 33N (N-zE)|ETRS_1989_UTM_Zone_33N_N-zE|4258|tmerc|lon_0=15 k_0=0.9996 x_0=33500000|9001|Y
 5663|Pulkovo 1942(58) / Gauss-Kruger zone 3 (E-N)|Pulkovo_1942_Adj_1958_GK_Zone_3_E-N|4179|tmerc|lon_0=15 x_0=3500000|9001
 5664|Pulkovo 1942(83) / Gauss-Kruger zone 2 (E-N)|Pulkovo_1942_Adj_1983_GK_Zone_2_E-N|4178|tmerc|lon_0=9 x_0=2500000|9001
 5665|Pulkovo 1942(83) / Gauss-Kruger zone 3 (E-N)|Pulkovo_1942_Adj_1983_GK_Zone_3_E-N|4178|tmerc|lon_0=15 x_0=3500000|9001
@@ -5128,25 +5128,25 @@ export const PROJECTED: string = `
 5683|DB_REF / 3-degree Gauss-Kruger zone 3 (E-N)|DB_REF_3-Degree_GK_Zone_3_(E-N)|5681|tmerc|lon_0=9 x_0=3500000|9001
 5684|DB_REF / 3-degree Gauss-Kruger zone 4 (E-N)|DB_REF_3-Degree_GK_Zone_4_(E-N)|5681|tmerc|lon_0=12 x_0=4500000|9001
 5685|DB_REF / 3-degree Gauss-Kruger zone 5 (E-N)|DB_REF_3-Degree_GK_Zone_5_(E-N)|5681|tmerc|lon_0=15 x_0=5500000|9001
-6707|RDN2008 / UTM zone 32N (N-E)|RDN2008_TM32|6706|tmerc|lon_0=9 k_0=0.9996 x_0=500000|9001
-6708|RDN2008 / UTM zone 33N (N-E)|RDN2008_TM33|6706|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001
-6709|RDN2008 / UTM zone 34N (N-E)|RDN2008_TM34|6706|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
-6875|RDN2008 / Italy zone (N-E)|RDN2008_Italy_zone|6706|tmerc|lon_0=12 k_0=0.9985 x_0=7000000|9001
-6876|RDN2008 / Zone 12 (N-E)|RDN2008_Zone_12|6706|tmerc|lon_0=12 x_0=3000000|9001
+6707|RDN2008 / UTM zone 32N (N-E)|RDN2008_TM32|6706|tmerc|lon_0=9 k_0=0.9996 x_0=500000|9001|Y
+6708|RDN2008 / UTM zone 33N (N-E)|RDN2008_TM33|6706|tmerc|lon_0=15 k_0=0.9996 x_0=500000|9001|Y
+6709|RDN2008 / UTM zone 34N (N-E)|RDN2008_TM34|6706|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001|Y
+6875|RDN2008 / Italy zone (N-E)|RDN2008_Italy_zone|6706|tmerc|lon_0=12 k_0=0.9985 x_0=7000000|9001|Y
+6876|RDN2008 / Zone 12 (N-E)|RDN2008_Zone_12|6706|tmerc|lon_0=12 x_0=3000000|9001|Y
 7794|RDN2008 / Italy zone (E-N)|RDN2008_Italy_zone_(E-N)|6706|tmerc|lon_0=12 k_0=0.9985 x_0=7000000|9001
 7795|RDN2008 / Zone 12 (E-N)|RDN2008_Zone_12_(E-N)|6706|tmerc|lon_0=12 x_0=3000000|9001
-7799|BGS2005 / UTM zone 34N (N-E)|BGS2005_UTM_zone_34N_(N-E)|7798|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
-7800|BGS2005 / UTM zone 35N (N-E)|BGS2005_UTM_zone_35N_(N-E)|7798|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001
+7799|BGS2005 / UTM zone 34N (N-E)|BGS2005_UTM_zone_34N_(N-E)|7798|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001|Y
+7800|BGS2005 / UTM zone 35N (N-E)|BGS2005_UTM_zone_35N_(N-E)|7798|tmerc|lon_0=27 k_0=0.9996 x_0=500000|9001|Y
 2008|NAD27(CGQ77) / SCoPQ zone 2|NAD_1927_CGQ77_MTM_2_SCoPQ|4609|tmerc|lon_0=-55.5 k_0=0.9999 x_0=304800|9001
-2036|NAD83(CSRS98) / New Brunswick Stereo|NAD_1983_CSRS_New_Brunswick_Stereographic|4140|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=2500000 y_0=7500000|9001
+2036|NAD83(CSRS98) / New Brunswick Stereo|NAD_1983_CSRS_New_Brunswick_Stereographic|4140|sterea|lat_0=46.5 lon_0=-66.5 k_0=0.999912 x_0=2500000 y_0=7500000|9001|Y
 2037|NAD83(CSRS98) / UTM zone 19N|NAD_1983_CSRS_UTM_Zone_19N|4140|tmerc|lon_0=-69 k_0=0.9996 x_0=500000|9001
 2038|NAD83(CSRS98) / UTM zone 20N|NAD_1983_CSRS_UTM_Zone_20N|4140|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
 2063|Dabola 1981 / UTM zone 28N|Dabola_1981_UTM_Zone_28N|4315|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 2064|Dabola 1981 / UTM zone 29N|Dabola_1981_UTM_Zone_29N|4315|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
-2085|NAD27 / Cuba Norte|NAD_1927_Cuba_Norte|4267|lcc|lat_0=22.35 lon_0=-81 lat_1=22.35 lat_2=22.35 k_0=0.99993602 x_0=500000 y_0=280296.016|9001
-2086|NAD27 / Cuba Sur|NAD_1927_Cuba_Sur|4267|lcc|lat_0=20.716666666667 lon_0=-76.833333333333 lat_1=20.716666666667 lat_2=20.716666666667 k_0=0.99994848 x_0=500000 y_0=229126.939|9001
-2091|South Yemen / Gauss Kruger zone 8|South_Yemen_GK_Zone_8|4164|tmerc|lon_0=45 x_0=8500000|9001
-2092|South Yemen / Gauss Kruger zone 9|South_Yemen_GK_Zone_9|4164|tmerc|lon_0=51 x_0=9500000|9001
+2085|NAD27 / Cuba Norte|NAD_1927_Cuba_Norte|4267|lcc|lat_0=22.35 lon_0=-81 lat_1=22.35 lat_2=22.35 k_0=0.99993602 x_0=500000 y_0=280296.016|9001|Y
+2086|NAD27 / Cuba Sur|NAD_1927_Cuba_Sur|4267|lcc|lat_0=20.716666666667 lon_0=-76.833333333333 lat_1=20.716666666667 lat_2=20.716666666667 k_0=0.99994848 x_0=500000 y_0=229126.939|9001|Y
+2091|South Yemen / Gauss Kruger zone 8|South_Yemen_GK_Zone_8|4164|tmerc|lon_0=45 x_0=8500000|9001|Y
+2092|South Yemen / Gauss Kruger zone 9|South_Yemen_GK_Zone_9|4164|tmerc|lon_0=51 x_0=9500000|9001|Y
 2139|NAD83(CSRS98) / SCoPQ zone 2|NAD_1983_CSRS_MTM_2_SCoPQ|4140|tmerc|lon_0=-55.5 k_0=0.9999 x_0=304800|9001
 2140|NAD83(CSRS98) / MTM zone 3|NAD_1983_CSRS_MTM_3|4140|tmerc|lon_0=-58.5 k_0=0.9999 x_0=304800|9001
 2141|NAD83(CSRS98) / MTM zone 4|NAD_1983_CSRS_MTM_4|4140|tmerc|lon_0=-61.5 k_0=0.9999 x_0=304800|9001
@@ -5165,31 +5165,31 @@ export const PROJECTED: string = `
 2155|American Samoa 1962 / American Samoa Lambert|Samoa_1962_Samoa_Lambert|4169|lcc|lat_0=-14.266666666667 lon_0=170 lat_1=-14.266666666667 lat_2=-14.266666666667 x_0=152400.30480061|9003
 2156|NAD83(HARN) / UTM zone 59S||4152|tmerc|lon_0=171 k_0=0.9996 x_0=500000 y_0=10000000|9001
 2163|US National Atlas Equal Area|US_National_Atlas_Equal_Area|4052|laea|lat_0=45 lon_0=-100|9001
-2166|Pulkovo 1942(83) / Gauss Kruger zone 3|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_3|4178|tmerc|lon_0=9 x_0=3500000|9001
-2167|Pulkovo 1942(83) / Gauss Kruger zone 4|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_4|4178|tmerc|lon_0=12 x_0=4500000|9001
-2168|Pulkovo 1942(83) / Gauss Kruger zone 5|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_5|4178|tmerc|lon_0=15 x_0=5500000|9001
-2170|MGI / Slovenia Grid|MGI_Slovenia_Grid|4312|tmerc|lon_0=15 k_0=0.9999 x_0=500000|9001
-2171|Pulkovo 1942(58) / Poland zone I||4179|sterea|lat_0=50.625 lon_0=21.083333333333 k_0=0.9998 x_0=4637000 y_0=5647000|9001
+2166|Pulkovo 1942(83) / Gauss Kruger zone 3|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_3|4178|tmerc|lon_0=9 x_0=3500000|9001|Y
+2167|Pulkovo 1942(83) / Gauss Kruger zone 4|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_4|4178|tmerc|lon_0=12 x_0=4500000|9001|Y
+2168|Pulkovo 1942(83) / Gauss Kruger zone 5|Pulkovo_1942_Adj_1983_3_Degree_GK_Zone_5|4178|tmerc|lon_0=15 x_0=5500000|9001|Y
+2170|MGI / Slovenia Grid|MGI_Slovenia_Grid|4312|tmerc|lon_0=15 k_0=0.9999 x_0=500000|9001|Y
+2171|Pulkovo 1942(58) / Poland zone I||4179|sterea|lat_0=50.625 lon_0=21.083333333333 k_0=0.9998 x_0=4637000 y_0=5647000|9001|Y
 2191|Madeira 1936 / UTM zone 28N|Madeira_1936_UTM_Zone_28N|4185|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 2192|ED50 / France EuroLambert|ED_1950_France_EuroLambert|4230|lcc|lat_0=46.8 lon_0=2.3372291666667 lat_1=46.8 lat_2=46.8 k_0=0.99987742 x_0=600000 y_0=2200000|9001
 2194|American Samoa 1962 / American Samoa Lambert||4169|lcc|lat_0=-14.266666666667 lon_0=-170 lat_1=-14.266666666667 lat_2=-14.266666666667 x_0=152400.30480061|9003
-2199|Albanian 1987 / Gauss Kruger zone 4||4191|tmerc|lon_0=21 x_0=4500000|9001
+2199|Albanian 1987 / Gauss Kruger zone 4||4191|tmerc|lon_0=21 x_0=4500000|9001|Y
 2214|Douala 1948 / AOF west|Douala_1948_AEF_West|4192|tmerc|lon_0=10.5 k_0=0.999 x_0=1000000 y_0=1000000|9001
 2244|NAD83 / Indiana East (ftUS)|NAD_1983_StatePlane_Indiana_East_FIPS_1301_Feet|4269|tmerc|lat_0=37.5 lon_0=-85.666666666667 k_0=0.999966667 x_0=99999.9998984 y_0=249364.99873|9003
 2245|NAD83 / Indiana West (ftUS)|NAD_1983_StatePlane_Indiana_West_FIPS_1302_Feet|4269|tmerc|lat_0=37.5 lon_0=-87.083333333333 k_0=0.999966667 x_0=900000 y_0=249364.99873|9003
 2291|NAD83(CSRS98) / Prince Edward Isl. Stereographic (NAD83)|NAD_1983_CSRS_Prince_Edward_Island|4122|sterea|lat_0=47.25 lon_0=-63 k_0=0.999912 x_0=400000 y_0=800000|9001
 2292|NAD83(CSRS98) / Prince Edward Isl. Stereographic (NAD83)|NAD_1983_CSRS_Prince_Edward_Island|4140|sterea|lat_0=47.25 lon_0=-63 k_0=0.999912 x_0=400000 y_0=800000|9001
-2297|Qornoq 1927 / Greenland zone 1 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=82.5 lon_0=-40 k_0=1 x_0=0 y_0=0|9001
-2298|Qornoq 1927 / Greenland zone 2 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=79.5 lon_0=-24 k_0=1 x_0=0 y_0=0|9001
-2300|Qornoq 1927 / Greenland zone 3 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=76.5 lon_0=-20 k_0=1 x_0=0 y_0=0|9001
-2302|Qornoq 1927 / Greenland zone 4 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=73.5 lon_0=-24 k_0=1 x_0=0 y_0=0|9001
-2400|RT90 2.5 gon W|RT90_25_gon_W|4124|tmerc|lon_0=15.808277777778 x_0=1500000|9001
-2492|Pulkovo 1942 / Gauss-Kruger CM 9E||4284|tmerc|lon_0=9 x_0=500000|9001
-2493|Pulkovo 1942 / Gauss-Kruger CM 15E||4284|tmerc|lon_0=15 x_0=500000|9001
+2297|Qornoq 1927 / Greenland zone 1 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=82.5 lon_0=-40 k_0=1 x_0=0 y_0=0|9001|Y
+2298|Qornoq 1927 / Greenland zone 2 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=79.5 lon_0=-24 k_0=1 x_0=0 y_0=0|9001|Y
+2300|Qornoq 1927 / Greenland zone 3 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=76.5 lon_0=-20 k_0=1 x_0=0 y_0=0|9001|Y
+2302|Qornoq 1927 / Greenland zone 4 east||4194|Lambert Conic Conformal (West Orientated)|lat_0=73.5 lon_0=-24 k_0=1 x_0=0 y_0=0|9001|Y
+2400|RT90 2.5 gon W|RT90_25_gon_W|4124|tmerc|lon_0=15.808277777778 x_0=1500000|9001|Y
+2492|Pulkovo 1942 / Gauss-Kruger CM 9E||4284|tmerc|lon_0=9 x_0=500000|9001|Y
+2493|Pulkovo 1942 / Gauss-Kruger CM 15E||4284|tmerc|lon_0=15 x_0=500000|9001|Y
 2550|Samboja / UTM zone 50S|Samboja_UTM_Zone_50S|4125|tmerc|lon_0=117 k_0=0.9996 x_0=500000 y_0=10000000|9001
-2577|Pulkovo 1942 / 3-degree Gauss-Kruger zone 60|Pulkovo_1942_3_Degree_GK_Zone_60|4284|tmerc|lon_0=180 x_0=60000000|9001
-2600|Lietuvos Koordinoei Sistema 1994|LKS_1994_Lithuania_TM|4669|tmerc|lon_0=24 k_0=0.9998 x_0=500000|9001
-2694|Pulkovo 1995 / 3-degree Gauss-Kruger zone 60|Pulkovo_1995_3_Degree_GK_Zone_60|4200|tmerc|lon_0=180 x_0=60000000|9001
+2577|Pulkovo 1942 / 3-degree Gauss-Kruger zone 60|Pulkovo_1942_3_Degree_GK_Zone_60|4284|tmerc|lon_0=180 x_0=60000000|9001|Y
+2600|Lietuvos Koordinoei Sistema 1994|LKS_1994_Lithuania_TM|4669|tmerc|lon_0=24 k_0=0.9998 x_0=500000|9001|Y
+2694|Pulkovo 1995 / 3-degree Gauss-Kruger zone 60|Pulkovo_1995_3_Degree_GK_Zone_60|4200|tmerc|lon_0=180 x_0=60000000|9001|Y
 2889|NAD83(HARN) / Indiana East (ftUS)||4152|tmerc|lat_0=37.5 lon_0=-85.666666666667 k_0=0.999966667 x_0=99999.9998984 y_0=249364.99873|9003
 2890|NAD83(HARN) / Indiana West (ftUS)||4152|tmerc|lat_0=37.5 lon_0=-87.083333333333 k_0=0.999966667 x_0=900000 y_0=249364.99873|9003
 2934|Segara (Jakarta) / NEIEZ|Gunung_Segara_Jakarta_NEIEZ|4820|merc|lon_0=110 k_0=0.997 x_0=3900000 y_0=900000|9001
@@ -5200,32 +5200,32 @@ export const PROJECTED: string = `
 2984|RGNC 1991 / Lambert New Caledonia|RGNC_1991_Lambert_New_Caledonia|4645|lcc|lat_0=-21.5 lon_0=166 lat_1=-22.333333333333 lat_2=-20.666666666667 x_0=400000 y_0=300000|9001|N
 2989|RRAF 1991 / UTM zone 20N||4640|tmerc|lon_0=-63 k_0=0.9996 x_0=500000|9001
 2990|Reunion 1947 / TM Reunion||4626|tmerc|lat_0=-21.116666666667 lon_0=55.533333333333 x_0=50000 y_0=160000|9001
-3038|ETRS89 / TM26|ETRS_1989_ETRS-TM26|4258|tmerc|lon_0=-27 k_0=0.9996 x_0=500000|9001
-3039|ETRS89 / TM27|ETRS_1989_ETRS-TM27|4258|tmerc|lon_0=-21 k_0=0.9996 x_0=500000|9001
-3050|ETRS89 / TM38|ETRS_1989_ETRS-TM38|4258|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001
-3051|ETRS89 / TM39|ETRS_1989_ETRS-TM39|4258|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001
+3038|ETRS89 / TM26|ETRS_1989_ETRS-TM26|4258|tmerc|lon_0=-27 k_0=0.9996 x_0=500000|9001|Y
+3039|ETRS89 / TM27|ETRS_1989_ETRS-TM27|4258|tmerc|lon_0=-21 k_0=0.9996 x_0=500000|9001|Y
+3050|ETRS89 / TM38|ETRS_1989_ETRS-TM38|4258|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001|Y
+3051|ETRS89 / TM39|ETRS_1989_ETRS-TM39|4258|tmerc|lon_0=51 k_0=0.9996 x_0=500000|9001|Y
 3073|NAD83 / Maine CS2000 Central|NAD_1983_Maine_2000_Central_Zone|4269|tmerc|lat_0=43 lon_0=-69.125 k_0=0.99998 x_0=500000|9001
 3076|NAD83(HARN) / Maine CS2000 Central|NAD_1983_HARN_Maine_2000_Central_Zone|4152|tmerc|lat_0=43 lon_0=-69.125 k_0=0.99998 x_0=500000|9001
 3103|Mauritania 1999 / UTM zone 28N||4681|tmerc|lon_0=-15 k_0=0.9996 x_0=500000|9001
 3104|Mauritania 1999 / UTM zone 29N||4681|tmerc|lon_0=-9 k_0=0.9996 x_0=500000|9001
 3105|Mauritania 1999 / UTM zone 30N||4681|tmerc|lon_0=-3 k_0=0.9996 x_0=500000|9001
 3143|Fiji 1986 / Fiji Map Grid||4720|tmerc|lat_0=-17 lon_0=178.75 k_0=0.99985 x_0=2000000 y_0=4000000|9001
-3146|Pulkovo 1942 / 3-degree Gauss-Kruger zone 6|Pulkovo_1942_3_Degree_GK_Zone_6|4284|tmerc|lon_0=18 x_0=6500000|9001
-3147|Pulkovo 1942 / 3-degree Gauss-Kruger CM 18E|Pulkovo_1942_3_Degree_GK_CM_18E|4284|tmerc|lon_0=18 x_0=500000|9001
-3150|Pulkovo 1995 / 3-degree Gauss-Kruger zone 6|Pulkovo_1995_3_Degree_GK_Zone_6|4200|tmerc|lon_0=18 x_0=6500000|9001
-3151|Pulkovo 1995 / 3-degree Gauss-Kruger CM 18E|Pulkovo_1995_3_Degree_GK_CM_18E|4200|tmerc|lon_0=18 x_0=500000|9001
+3146|Pulkovo 1942 / 3-degree Gauss-Kruger zone 6|Pulkovo_1942_3_Degree_GK_Zone_6|4284|tmerc|lon_0=18 x_0=6500000|9001|Y
+3147|Pulkovo 1942 / 3-degree Gauss-Kruger CM 18E|Pulkovo_1942_3_Degree_GK_CM_18E|4284|tmerc|lon_0=18 x_0=500000|9001|Y
+3150|Pulkovo 1995 / 3-degree Gauss-Kruger zone 6|Pulkovo_1995_3_Degree_GK_Zone_6|4200|tmerc|lon_0=18 x_0=6500000|9001|Y
+3151|Pulkovo 1995 / 3-degree Gauss-Kruger CM 18E|Pulkovo_1995_3_Degree_GK_CM_18E|4200|tmerc|lon_0=18 x_0=500000|9001|Y
 3314|Katanga 1955 / Katanga Lambert||4695|lcc|lon_0=26 lat_1=-11.5 lat_2=-6.5|9001|N
 3315|Katanga 1955 / Katanga TM|Katanga_1955_Katanga_TM|4695|tmerc|lat_0=-9 lon_0=26 k_0=0.9998|9001
 3349|WGS 84 / PDC Mercator||4326|merc|lon_0=-150|9001
 3356|Grand Cayman 1959 / UTM zone 17N|Grand_Cayman_1959_UTM_Zone_17N|4723|tmerc|lon_0=-81 k_0=0.9996 x_0=500000|9001
 3357|Little Cayman 1961 / UTM zone 17N|Little_Cayman_1961_UTM_Zone_17N|4726|tmerc|lon_0=-81 k_0=0.9996 x_0=500000|9001
 3359|NAD83(HARN) / North Carolina (ftUS)|NAD_1983_HARN_StatePlane_North_Carolina_FIPS_3200_Feet|4152|lcc|lat_0=33.75 lon_0=-79 lat_1=34.333333333333 lat_2=36.166666666667 x_0=609601.21920244|9002|N
-3366|Hong Kong 1963 Grid System|Hong_Kong_1963_Grid_System|4738|cass|lat_0=22.312133333333 lon_0=114.17855555556 x_0=40243.577756042 y_0=19069.933515126|9001
-3408|NSIDC EASE-Grid North|NSIDC_EASE_Grid_North|4053|laea|lat_0=90|9001
-3409|NSIDC EASE-Grid South|NSIDC_EASE_Grid_South|4053|laea|lat_0=-90|9001
+3366|Hong Kong 1963 Grid System|Hong_Kong_1963_Grid_System|4738|cass|lat_0=22.312133333333 lon_0=114.17855555556 x_0=40243.577756042 y_0=19069.933515126|9001|Y
+3408|NSIDC EASE-Grid North|NSIDC_EASE_Grid_North|4053|laea|lat_0=90|9001|s
+3409|NSIDC EASE-Grid South|NSIDC_EASE_Grid_South|4053|laea|lat_0=-90|9001|n
 3410|NSIDC EASE-Grid Global|NSIDC_EASE_Grid_Global|4053|cea|lat_ts=30|9001
-3411|NSIDC Sea Ice Polar Stereographic North|NSIDC_Sea_Ice_Polar_Stereographic_North|4054|stere|lat_0=90 lon_0=-45 lat_ts=70|9001
-3412|NSIDC Sea Ice Polar Stereographic South|NSIDC_Sea_Ice_Polar_Stereographic_South|4054|stere|lat_0=-90 lat_ts=-70|9001
+3411|NSIDC Sea Ice Polar Stereographic North|NSIDC_Sea_Ice_Polar_Stereographic_North|4054|stere|lat_0=90 lon_0=-45 lat_ts=70|9001|s
+3412|NSIDC Sea Ice Polar Stereographic South|NSIDC_Sea_Ice_Polar_Stereographic_South|4054|stere|lat_0=-90 lat_ts=-70|9001|n
 3454|NAD83 / South Dakota North (ftUS)|NAD_1983_StatePlane_South_Dakota_North_FIPS_4001_Feet|4269|lcc|lat_0=42.333333333333 lon_0=-100.33333333333 lat_1=42.833333333333 lat_2=44.4 x_0=600000|9003|N
 3752|WGS 84 / Mercator 41||4326|merc|lon_0=100 lat_ts=-41|9001
 3774|NAD27 / Alberta 3TM ref merid 120 W||4267|tmerc|lon_0=-120 k_0=0.9999|9001
@@ -5234,64 +5234,64 @@ export const PROJECTED: string = `
 3785|Popular Visualisation CRS / Mercator|WGS_1984_Web_Mercator|4055|webmerc||9001
 3786|World Equidistant Cylindrical (Sphere)||4047|eqc||9001
 3787|MGI / Slovene National Grid||4312|tmerc|lon_0=15 k_0=0.9999 x_0=500000 y_0=-5000000|9001
-3842|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 7||4178|tmerc|lon_0=18 x_0=6500000|9001
-3843|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 8||4178|tmerc|lon_0=18 x_0=6500000|9001
-3907|MGI 1901 / Balkans zone 5|MGI_1901_Balkans_5_NE_deprecated|3906|tmerc|lon_0=15 k_0=0.9999 x_0=5500000|9001
-3908|MGI 1901 / Balkans zone 6|MGI_1901_Balkans_6_NE_deprecated|3906|tmerc|lon_0=18 k_0=0.9999 x_0=6500000|9001
-3909|MGI 1901 / Balkans zone 7|MGI_1901_Balkans_7_NE_deprecated|3906|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001
-3910|MGI 1901 / Balkans zone 8|MGI_1901_Balkans_8_NE_deprecated|3906|tmerc|lon_0=24 k_0=0.9999 x_0=8500000|9001
-3911|MGI 1901 / Slovenia Grid|MGI_1901_Slovenia_Grid|3906|tmerc|lon_0=15 k_0=0.9999 x_0=500000|9001
-3973|WGS 84 / NSIDC EASE-Grid North|WGS_1984_EASE_Grid_North|4326|laea|lat_0=90|9001
-3974|WGS 84 / NSIDC EASE-Grid South|WGS_1984_EASE_Grid_South|4326|laea|lat_0=-90|9001
+3842|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 7||4178|tmerc|lon_0=18 x_0=6500000|9001|Y
+3843|Pulkovo 1942(83) / 3-degree Gauss-Kruger zone 8||4178|tmerc|lon_0=18 x_0=6500000|9001|Y
+3907|MGI 1901 / Balkans zone 5|MGI_1901_Balkans_5_NE_deprecated|3906|tmerc|lon_0=15 k_0=0.9999 x_0=5500000|9001|Y
+3908|MGI 1901 / Balkans zone 6|MGI_1901_Balkans_6_NE_deprecated|3906|tmerc|lon_0=18 k_0=0.9999 x_0=6500000|9001|Y
+3909|MGI 1901 / Balkans zone 7|MGI_1901_Balkans_7_NE_deprecated|3906|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001|Y
+3910|MGI 1901 / Balkans zone 8|MGI_1901_Balkans_8_NE_deprecated|3906|tmerc|lon_0=24 k_0=0.9999 x_0=8500000|9001|Y
+3911|MGI 1901 / Slovenia Grid|MGI_1901_Slovenia_Grid|3906|tmerc|lon_0=15 k_0=0.9999 x_0=500000|9001|Y
+3973|WGS 84 / NSIDC EASE-Grid North|WGS_1984_EASE_Grid_North|4326|laea|lat_0=90|9001|s
+3974|WGS 84 / NSIDC EASE-Grid South|WGS_1984_EASE_Grid_South|4326|laea|lat_0=-90|9001|n
 3975|WGS 84 / NSIDC EASE-Grid Global|WGS_1984_EASE_Grid_Global|4326|cea|lat_ts=30|9001
 3985|Katanga 1955 / Katanga Lambert||4695|lcc|lat_0=9 lon_0=26 lat_1=-11.5 lat_2=-6.5 x_0=500000 y_0=500000|9001|N
 4088|World Equidistant Cylindrical (Sphere)|World_Equidistant_Cylindrical_(Sphere)|4047|eqc||9001
 4474|Cadastre 1997 / UTM zone 38S|Cadastre_1997_UTM_Zone_38S|4632|tmerc|lon_0=45 k_0=0.9996 x_0=500000 y_0=10000000|9001
-4855|ETRS89 / NTM zone 5||4258|tmerc|lon_0=5.5 x_0=100000 y_0=1000000|9001
-4856|ETRS89 / NTM zone 6||4258|tmerc|lon_0=6.5 x_0=100000 y_0=1000000|9001
-4857|ETRS89 / NTM zone 7||4258|tmerc|lon_0=7.5 x_0=100000 y_0=1000000|9001
-4858|ETRS89 / NTM zone 8||4258|tmerc|lon_0=8.5 x_0=100000 y_0=1000000|9001
-4859|ETRS89 / NTM zone 9||4258|tmerc|lon_0=9.5 x_0=100000 y_0=1000000|9001
-4860|ETRS89 / NTM zone 10||4258|tmerc|lon_0=10.5 x_0=100000 y_0=1000000|9001
-4861|ETRS89 / NTM zone 11||4258|tmerc|lon_0=11.5 x_0=100000 y_0=1000000|9001
-4862|ETRS89 / NTM zone 12||4258|tmerc|lon_0=12.5 x_0=100000 y_0=1000000|9001
-4863|ETRS89 / NTM zone 13||4258|tmerc|lon_0=13.5 x_0=100000 y_0=1000000|9001
-4864|ETRS89 / NTM zone 14||4258|tmerc|lon_0=14.5 x_0=100000 y_0=1000000|9001
-4865|ETRS89 / NTM zone 15||4258|tmerc|lon_0=15.5 x_0=100000 y_0=1000000|9001
-4866|ETRS89 / NTM zone 16||4258|tmerc|lon_0=16.5 x_0=100000 y_0=1000000|9001
-4867|ETRS89 / NTM zone 17||4258|tmerc|lon_0=17.5 x_0=100000 y_0=1000000|9001
-4868|ETRS89 / NTM zone 18||4258|tmerc|lon_0=18.5 x_0=100000 y_0=1000000|9001
-4869|ETRS89 / NTM zone 19||4258|tmerc|lon_0=19.5 x_0=100000 y_0=1000000|9001
-4870|ETRS89 / NTM zone 20||4258|tmerc|lon_0=20.5 x_0=100000 y_0=1000000|9001
-4871|ETRS89 / NTM zone 21||4258|tmerc|lon_0=21.5 x_0=100000 y_0=1000000|9001
-4872|ETRS89 / NTM zone 22||4258|tmerc|lon_0=22.5 x_0=100000 y_0=1000000|9001
-4873|ETRS89 / NTM zone 23||4258|tmerc|lon_0=23.5 x_0=100000 y_0=1000000|9001
-4874|ETRS89 / NTM zone 24||4258|tmerc|lon_0=24.5 x_0=100000 y_0=1000000|9001
-4875|ETRS89 / NTM zone 25||4258|tmerc|lon_0=25.5 x_0=100000 y_0=1000000|9001
-4876|ETRS89 / NTM zone 26||4258|tmerc|lon_0=26.5 x_0=100000 y_0=1000000|9001
-4877|ETRS89 / NTM zone 27||4258|tmerc|lon_0=27.5 x_0=100000 y_0=1000000|9001
-4878|ETRS89 / NTM zone 28||4258|tmerc|lon_0=28.5 x_0=100000 y_0=1000000|9001
-4879|ETRS89 / NTM zone 29||4258|tmerc|lon_0=29.5 x_0=100000 y_0=1000000|9001
-4880|ETRS89 / NTM zone 30||4258|tmerc|lon_0=30.5 x_0=100000 y_0=1000000|9001
+4855|ETRS89 / NTM zone 5||4258|tmerc|lon_0=5.5 x_0=100000 y_0=1000000|9001|Y
+4856|ETRS89 / NTM zone 6||4258|tmerc|lon_0=6.5 x_0=100000 y_0=1000000|9001|Y
+4857|ETRS89 / NTM zone 7||4258|tmerc|lon_0=7.5 x_0=100000 y_0=1000000|9001|Y
+4858|ETRS89 / NTM zone 8||4258|tmerc|lon_0=8.5 x_0=100000 y_0=1000000|9001|Y
+4859|ETRS89 / NTM zone 9||4258|tmerc|lon_0=9.5 x_0=100000 y_0=1000000|9001|Y
+4860|ETRS89 / NTM zone 10||4258|tmerc|lon_0=10.5 x_0=100000 y_0=1000000|9001|Y
+4861|ETRS89 / NTM zone 11||4258|tmerc|lon_0=11.5 x_0=100000 y_0=1000000|9001|Y
+4862|ETRS89 / NTM zone 12||4258|tmerc|lon_0=12.5 x_0=100000 y_0=1000000|9001|Y
+4863|ETRS89 / NTM zone 13||4258|tmerc|lon_0=13.5 x_0=100000 y_0=1000000|9001|Y
+4864|ETRS89 / NTM zone 14||4258|tmerc|lon_0=14.5 x_0=100000 y_0=1000000|9001|Y
+4865|ETRS89 / NTM zone 15||4258|tmerc|lon_0=15.5 x_0=100000 y_0=1000000|9001|Y
+4866|ETRS89 / NTM zone 16||4258|tmerc|lon_0=16.5 x_0=100000 y_0=1000000|9001|Y
+4867|ETRS89 / NTM zone 17||4258|tmerc|lon_0=17.5 x_0=100000 y_0=1000000|9001|Y
+4868|ETRS89 / NTM zone 18||4258|tmerc|lon_0=18.5 x_0=100000 y_0=1000000|9001|Y
+4869|ETRS89 / NTM zone 19||4258|tmerc|lon_0=19.5 x_0=100000 y_0=1000000|9001|Y
+4870|ETRS89 / NTM zone 20||4258|tmerc|lon_0=20.5 x_0=100000 y_0=1000000|9001|Y
+4871|ETRS89 / NTM zone 21||4258|tmerc|lon_0=21.5 x_0=100000 y_0=1000000|9001|Y
+4872|ETRS89 / NTM zone 22||4258|tmerc|lon_0=22.5 x_0=100000 y_0=1000000|9001|Y
+4873|ETRS89 / NTM zone 23||4258|tmerc|lon_0=23.5 x_0=100000 y_0=1000000|9001|Y
+4874|ETRS89 / NTM zone 24||4258|tmerc|lon_0=24.5 x_0=100000 y_0=1000000|9001|Y
+4875|ETRS89 / NTM zone 25||4258|tmerc|lon_0=25.5 x_0=100000 y_0=1000000|9001|Y
+4876|ETRS89 / NTM zone 26||4258|tmerc|lon_0=26.5 x_0=100000 y_0=1000000|9001|Y
+4877|ETRS89 / NTM zone 27||4258|tmerc|lon_0=27.5 x_0=100000 y_0=1000000|9001|Y
+4878|ETRS89 / NTM zone 28||4258|tmerc|lon_0=28.5 x_0=100000 y_0=1000000|9001|Y
+4879|ETRS89 / NTM zone 29||4258|tmerc|lon_0=29.5 x_0=100000 y_0=1000000|9001|Y
+4880|ETRS89 / NTM zone 30||4258|tmerc|lon_0=30.5 x_0=100000 y_0=1000000|9001|Y
 5388|Peru96 / UTM zone 17S|Peru96_UTM_Zone_17S|5373|tmerc|lon_0=-81 k_0=0.9996 x_0=500000|9001
 5458|Ocotepeque 1935 / Guatemala Norte||4267|lcc|lat_0=16.816666666667 lon_0=-90.333333333333 lat_1=16.816666666667 lat_2=16.816666666667 k_0=0.99992226 x_0=500000 y_0=292209.579|9001
 5466|Sibun Gorge 1922 / Colony Grid||5464|tmerc|lat_0=17.061241944444 lon_0=-88.6318575 x_0=66220.028330828 y_0=135779.50998853|9001
 5532|SAD69(96) / UTM zone 22S|SAD_1969_96_UTM_Zone_22S|4618|tmerc|lon_0=-51 k_0=0.9996 x_0=500000 y_0=10000000|9001
-5570|UCS-2000 / 3-degree Gauss-Kruger zone 7|Ukraine_2000_3_Degree_GK_Zone_7|5561|tmerc|lon_0=21 x_0=7500000|9001
-5571|UCS-2000 / 3-degree Gauss-Kruger zone 8|Ukraine_2000_3_Degree_GK_Zone_8|5561|tmerc|lon_0=24 x_0=8500000|9001
-5572|UCS-2000 / 3-degree Gauss-Kruger zone 9|Ukraine_2000_3_Degree_GK_Zone_9|5561|tmerc|lon_0=27 x_0=9500000|9001
-5573|UCS-2000 / 3-degree Gauss-Kruger zone 10|Ukraine_2000_3_Degree_GK_Zone_10|5561|tmerc|lon_0=30 x_0=10500000|9001
-5574|UCS-2000 / 3-degree Gauss-Kruger zone 11|Ukraine_2000_3_Degree_GK_Zone_11|5561|tmerc|lon_0=33 x_0=11500000|9001
-5575|UCS-2000 / 3-degree Gauss-Kruger zone 12|Ukraine_2000_3_Degree_GK_Zone_12|5561|tmerc|lon_0=36 x_0=12500000|9001
-5576|UCS-2000 / 3-degree Gauss-Kruger zone 13|Ukraine_2000_3_Degree_GK_Zone_13|5561|tmerc|lon_0=39 x_0=13500000|9001
-5577|UCS-2000 / 3-degree Gauss-Kruger CM 21E|Ukraine_2000_3_Degree_GK_CM_21E|5561|tmerc|lon_0=21 x_0=500000|9001
-5578|UCS-2000 / 3-degree Gauss-Kruger CM 24E|Ukraine_2000_3_Degree_GK_CM_24E|5561|tmerc|lon_0=24 x_0=500000|9001
-5579|UCS-2000 / 3-degree Gauss-Kruger CM 27E|Ukraine_2000_3_Degree_GK_CM_27E|5561|tmerc|lon_0=27 x_0=500000|9001
-5580|UCS-2000 / 3-degree Gauss-Kruger CM 30E|Ukraine_2000_3_Degree_GK_CM_30E|5561|tmerc|lon_0=30 x_0=500000|9001
-5581|UCS-2000 / 3-degree Gauss-Kruger CM 33E|Ukraine_2000_3_Degree_GK_CM_33E|5561|tmerc|lon_0=33 x_0=500000|9001
-5582|UCS-2000 / 3-degree Gauss-Kruger CM 36E|Ukraine_2000_3_Degree_GK_CM_36E|5561|tmerc|lon_0=36 x_0=500000|9001
-5583|UCS-2000 / 3-degree Gauss-Kruger CM 39E|Ukraine_2000_3_Degree_GK_CM_39E|5561|tmerc|lon_0=39 x_0=500000|9001
-5890|JAXA Snow Depth Polar Stereographic North|JAXA_Snow_Depth_Polar_Stereographic_North|4054|stere|lat_0=90 lon_0=90 lat_ts=70|9001
+5570|UCS-2000 / 3-degree Gauss-Kruger zone 7|Ukraine_2000_3_Degree_GK_Zone_7|5561|tmerc|lon_0=21 x_0=7500000|9001|Y
+5571|UCS-2000 / 3-degree Gauss-Kruger zone 8|Ukraine_2000_3_Degree_GK_Zone_8|5561|tmerc|lon_0=24 x_0=8500000|9001|Y
+5572|UCS-2000 / 3-degree Gauss-Kruger zone 9|Ukraine_2000_3_Degree_GK_Zone_9|5561|tmerc|lon_0=27 x_0=9500000|9001|Y
+5573|UCS-2000 / 3-degree Gauss-Kruger zone 10|Ukraine_2000_3_Degree_GK_Zone_10|5561|tmerc|lon_0=30 x_0=10500000|9001|Y
+5574|UCS-2000 / 3-degree Gauss-Kruger zone 11|Ukraine_2000_3_Degree_GK_Zone_11|5561|tmerc|lon_0=33 x_0=11500000|9001|Y
+5575|UCS-2000 / 3-degree Gauss-Kruger zone 12|Ukraine_2000_3_Degree_GK_Zone_12|5561|tmerc|lon_0=36 x_0=12500000|9001|Y
+5576|UCS-2000 / 3-degree Gauss-Kruger zone 13|Ukraine_2000_3_Degree_GK_Zone_13|5561|tmerc|lon_0=39 x_0=13500000|9001|Y
+5577|UCS-2000 / 3-degree Gauss-Kruger CM 21E|Ukraine_2000_3_Degree_GK_CM_21E|5561|tmerc|lon_0=21 x_0=500000|9001|Y
+5578|UCS-2000 / 3-degree Gauss-Kruger CM 24E|Ukraine_2000_3_Degree_GK_CM_24E|5561|tmerc|lon_0=24 x_0=500000|9001|Y
+5579|UCS-2000 / 3-degree Gauss-Kruger CM 27E|Ukraine_2000_3_Degree_GK_CM_27E|5561|tmerc|lon_0=27 x_0=500000|9001|Y
+5580|UCS-2000 / 3-degree Gauss-Kruger CM 30E|Ukraine_2000_3_Degree_GK_CM_30E|5561|tmerc|lon_0=30 x_0=500000|9001|Y
+5581|UCS-2000 / 3-degree Gauss-Kruger CM 33E|Ukraine_2000_3_Degree_GK_CM_33E|5561|tmerc|lon_0=33 x_0=500000|9001|Y
+5582|UCS-2000 / 3-degree Gauss-Kruger CM 36E|Ukraine_2000_3_Degree_GK_CM_36E|5561|tmerc|lon_0=36 x_0=500000|9001|Y
+5583|UCS-2000 / 3-degree Gauss-Kruger CM 39E|Ukraine_2000_3_Degree_GK_CM_39E|5561|tmerc|lon_0=39 x_0=500000|9001|Y
+5890|JAXA Snow Depth Polar Stereographic North|JAXA_Snow_Depth_Polar_Stereographic_North|4054|stere|lat_0=90 lon_0=90 lat_ts=70|9001|s
 6141|Cayman Islands National Grid 2011|Cayman_Islands_National_Grid_2011|6135|lcc|lat_0=19.333333333333 lon_0=80.566666666667 lat_1=19.333333333333 lat_2=19.7 x_0=899160 y_0=579120|9002
 6200|NAD27 / Michigan North||4267|lcc|lat_0=45.45 lon_0=-87 lat_1=45.483333333333 lat_2=47.083333333333 k_0=1.0000382 x_0=609601.21920244|9003
 6517|NAD83(2011) / Nebraska (ftUS)||4759|lcc|lat_0=39.833333333333 lon_0=-100 lat_1=40 lat_2=43 x_0=500000.00001016|9003|N
@@ -5308,51 +5308,51 @@ export const PROJECTED: string = `
 6997|NAD83(2011) / San Francisco CS13 (ftUS)||6318|tmerc|lat_0=37.75 lon_0=-122.45 k_0=0.000001000007 x_0=48000 y_0=24000|9003
 7082|RGTAAF07 / Terre Adelie Polar Stereographic|RGTAAF07_Terre_Adelie_Polar_Stereographic|7073|Polar Stereographic (variant C)|lat_1=-67 lon_0=140 x_0=300000 y_0=200000|9001
 7804|BGS2005 / UTM zone 35N|BGS2005_UTM_zone_35N|7798|tmerc|lon_0=21 k_0=0.9996 x_0=500000|9001
-20064|Pulkovo 1995 / Gauss-Kruger 4N|Pulkovo_1995_GK_Zone_4N|4200|tmerc|lon_0=21 x_0=500000|9001
-20065|Pulkovo 1995 / Gauss-Kruger 5N|Pulkovo_1995_GK_Zone_5N|4200|tmerc|lon_0=27 x_0=500000|9001
-20066|Pulkovo 1995 / Gauss-Kruger 6N|Pulkovo_1995_GK_Zone_6N|4200|tmerc|lon_0=33 x_0=500000|9001
-20067|Pulkovo 1995 / Gauss-Kruger 7N|Pulkovo_1995_GK_Zone_7N|4200|tmerc|lon_0=39 x_0=500000|9001
-20068|Pulkovo 1995 / Gauss-Kruger 8N|Pulkovo_1995_GK_Zone_8N|4200|tmerc|lon_0=45 x_0=500000|9001
-20069|Pulkovo 1995 / Gauss-Kruger 9N|Pulkovo_1995_GK_Zone_9N|4200|tmerc|lon_0=51 x_0=500000|9001
-20070|Pulkovo 1995 / Gauss-Kruger 10N|Pulkovo_1995_GK_Zone_10N|4200|tmerc|lon_0=57 x_0=500000|9001
-20071|Pulkovo 1995 / Gauss-Kruger 11N|Pulkovo_1995_GK_Zone_11N|4200|tmerc|lon_0=63 x_0=500000|9001
-20072|Pulkovo 1995 / Gauss-Kruger 12N|Pulkovo_1995_GK_Zone_12N|4200|tmerc|lon_0=69 x_0=500000|9001
-20073|Pulkovo 1995 / Gauss-Kruger 13N|Pulkovo_1995_GK_Zone_13N|4200|tmerc|lon_0=75 x_0=500000|9001
-20074|Pulkovo 1995 / Gauss-Kruger 14N|Pulkovo_1995_GK_Zone_14N|4200|tmerc|lon_0=81 x_0=500000|9001
-20075|Pulkovo 1995 / Gauss-Kruger 15N|Pulkovo_1995_GK_Zone_15N|4200|tmerc|lon_0=87 x_0=500000|9001
-20076|Pulkovo 1995 / Gauss-Kruger 16N|Pulkovo_1995_GK_Zone_16N|4200|tmerc|lon_0=93 x_0=500000|9001
-20077|Pulkovo 1995 / Gauss-Kruger 17N|Pulkovo_1995_GK_Zone_17N|4200|tmerc|lon_0=99 x_0=500000|9001
-20078|Pulkovo 1995 / Gauss-Kruger 18N|Pulkovo_1995_GK_Zone_18N|4200|tmerc|lon_0=105 x_0=500000|9001
-20079|Pulkovo 1995 / Gauss-Kruger 19N|Pulkovo_1995_GK_Zone_19N|4200|tmerc|lon_0=111 x_0=500000|9001
-20080|Pulkovo 1995 / Gauss-Kruger 20N|Pulkovo_1995_GK_Zone_20N|4200|tmerc|lon_0=117 x_0=500000|9001
-20081|Pulkovo 1995 / Gauss-Kruger 21N|Pulkovo_1995_GK_Zone_21N|4200|tmerc|lon_0=123 x_0=500000|9001
-20082|Pulkovo 1995 / Gauss-Kruger 22N|Pulkovo_1995_GK_Zone_22N|4200|tmerc|lon_0=129 x_0=500000|9001
-20083|Pulkovo 1995 / Gauss-Kruger 23N|Pulkovo_1995_GK_Zone_23N|4200|tmerc|lon_0=135 x_0=500000|9001
-20084|Pulkovo 1995 / Gauss-Kruger 24N|Pulkovo_1995_GK_Zone_24N|4200|tmerc|lon_0=141 x_0=500000|9001
-20085|Pulkovo 1995 / Gauss-Kruger 25N|Pulkovo_1995_GK_Zone_25N|4200|tmerc|lon_0=147 x_0=500000|9001
-20086|Pulkovo 1995 / Gauss-Kruger 26N|Pulkovo_1995_GK_Zone_26N|4200|tmerc|lon_0=153 x_0=500000|9001
-20087|Pulkovo 1995 / Gauss-Kruger 27N|Pulkovo_1995_GK_Zone_27N|4200|tmerc|lon_0=159 x_0=500000|9001
-20088|Pulkovo 1995 / Gauss-Kruger 28N|Pulkovo_1995_GK_Zone_28N|4200|tmerc|lon_0=165 x_0=500000|9001
-20089|Pulkovo 1995 / Gauss-Kruger 29N|Pulkovo_1995_GK_Zone_29N|4200|tmerc|lon_0=171 x_0=500000|9001
-20090|Pulkovo 1995 / Gauss-Kruger 30N|Pulkovo_1995_GK_Zone_30N|4200|tmerc|lon_0=177 x_0=500000|9001
-20091|Pulkovo 1995 / Gauss-Kruger 31N|Pulkovo_1995_GK_Zone_31N|4200|tmerc|lon_0=-177 x_0=500000|9001
-20092|Pulkovo 1995 / Gauss-Kruger 32N|Pulkovo_1995_GK_Zone_32N|4200|tmerc|lon_0=-171 x_0=500000|9001
+20064|Pulkovo 1995 / Gauss-Kruger 4N|Pulkovo_1995_GK_Zone_4N|4200|tmerc|lon_0=21 x_0=500000|9001|Y
+20065|Pulkovo 1995 / Gauss-Kruger 5N|Pulkovo_1995_GK_Zone_5N|4200|tmerc|lon_0=27 x_0=500000|9001|Y
+20066|Pulkovo 1995 / Gauss-Kruger 6N|Pulkovo_1995_GK_Zone_6N|4200|tmerc|lon_0=33 x_0=500000|9001|Y
+20067|Pulkovo 1995 / Gauss-Kruger 7N|Pulkovo_1995_GK_Zone_7N|4200|tmerc|lon_0=39 x_0=500000|9001|Y
+20068|Pulkovo 1995 / Gauss-Kruger 8N|Pulkovo_1995_GK_Zone_8N|4200|tmerc|lon_0=45 x_0=500000|9001|Y
+20069|Pulkovo 1995 / Gauss-Kruger 9N|Pulkovo_1995_GK_Zone_9N|4200|tmerc|lon_0=51 x_0=500000|9001|Y
+20070|Pulkovo 1995 / Gauss-Kruger 10N|Pulkovo_1995_GK_Zone_10N|4200|tmerc|lon_0=57 x_0=500000|9001|Y
+20071|Pulkovo 1995 / Gauss-Kruger 11N|Pulkovo_1995_GK_Zone_11N|4200|tmerc|lon_0=63 x_0=500000|9001|Y
+20072|Pulkovo 1995 / Gauss-Kruger 12N|Pulkovo_1995_GK_Zone_12N|4200|tmerc|lon_0=69 x_0=500000|9001|Y
+20073|Pulkovo 1995 / Gauss-Kruger 13N|Pulkovo_1995_GK_Zone_13N|4200|tmerc|lon_0=75 x_0=500000|9001|Y
+20074|Pulkovo 1995 / Gauss-Kruger 14N|Pulkovo_1995_GK_Zone_14N|4200|tmerc|lon_0=81 x_0=500000|9001|Y
+20075|Pulkovo 1995 / Gauss-Kruger 15N|Pulkovo_1995_GK_Zone_15N|4200|tmerc|lon_0=87 x_0=500000|9001|Y
+20076|Pulkovo 1995 / Gauss-Kruger 16N|Pulkovo_1995_GK_Zone_16N|4200|tmerc|lon_0=93 x_0=500000|9001|Y
+20077|Pulkovo 1995 / Gauss-Kruger 17N|Pulkovo_1995_GK_Zone_17N|4200|tmerc|lon_0=99 x_0=500000|9001|Y
+20078|Pulkovo 1995 / Gauss-Kruger 18N|Pulkovo_1995_GK_Zone_18N|4200|tmerc|lon_0=105 x_0=500000|9001|Y
+20079|Pulkovo 1995 / Gauss-Kruger 19N|Pulkovo_1995_GK_Zone_19N|4200|tmerc|lon_0=111 x_0=500000|9001|Y
+20080|Pulkovo 1995 / Gauss-Kruger 20N|Pulkovo_1995_GK_Zone_20N|4200|tmerc|lon_0=117 x_0=500000|9001|Y
+20081|Pulkovo 1995 / Gauss-Kruger 21N|Pulkovo_1995_GK_Zone_21N|4200|tmerc|lon_0=123 x_0=500000|9001|Y
+20082|Pulkovo 1995 / Gauss-Kruger 22N|Pulkovo_1995_GK_Zone_22N|4200|tmerc|lon_0=129 x_0=500000|9001|Y
+20083|Pulkovo 1995 / Gauss-Kruger 23N|Pulkovo_1995_GK_Zone_23N|4200|tmerc|lon_0=135 x_0=500000|9001|Y
+20084|Pulkovo 1995 / Gauss-Kruger 24N|Pulkovo_1995_GK_Zone_24N|4200|tmerc|lon_0=141 x_0=500000|9001|Y
+20085|Pulkovo 1995 / Gauss-Kruger 25N|Pulkovo_1995_GK_Zone_25N|4200|tmerc|lon_0=147 x_0=500000|9001|Y
+20086|Pulkovo 1995 / Gauss-Kruger 26N|Pulkovo_1995_GK_Zone_26N|4200|tmerc|lon_0=153 x_0=500000|9001|Y
+20087|Pulkovo 1995 / Gauss-Kruger 27N|Pulkovo_1995_GK_Zone_27N|4200|tmerc|lon_0=159 x_0=500000|9001|Y
+20088|Pulkovo 1995 / Gauss-Kruger 28N|Pulkovo_1995_GK_Zone_28N|4200|tmerc|lon_0=165 x_0=500000|9001|Y
+20089|Pulkovo 1995 / Gauss-Kruger 29N|Pulkovo_1995_GK_Zone_29N|4200|tmerc|lon_0=171 x_0=500000|9001|Y
+20090|Pulkovo 1995 / Gauss-Kruger 30N|Pulkovo_1995_GK_Zone_30N|4200|tmerc|lon_0=177 x_0=500000|9001|Y
+20091|Pulkovo 1995 / Gauss-Kruger 31N|Pulkovo_1995_GK_Zone_31N|4200|tmerc|lon_0=-177 x_0=500000|9001|Y
+20092|Pulkovo 1995 / Gauss-Kruger 32N|Pulkovo_1995_GK_Zone_32N|4200|tmerc|lon_0=-171 x_0=500000|9001|Y
 20248|AGD66 / AMG zone 48|AGD_1966_AMG_Zone_48|4202|tmerc|lon_0=105 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20348|AGD84 / AMG zone 48|AGD_1984_AMG_Zone_48|4203|tmerc|lon_0=105 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20357|AGD84 / AMG zone 57|AGD_1984_AMG_Zone_57|4203|tmerc|lon_0=159 k_0=0.9996 x_0=500000 y_0=10000000|9001
 20358|AGD84 / AMG zone 58|AGD_1984_AMG_Zone_58|4203|tmerc|lon_0=165 k_0=0.9996 x_0=500000 y_0=10000000|9001
 21100|Batavia (Jakarta) / NEIEZ||4813|merc|lon_0=110 k_0=0.997 x_0=3900000 y_0=900000|9001
-21473|Beijing 1954 / Gauss-Kruger 13N|Beijing_1954_GK_Zone_13N|4214|tmerc|lon_0=75 x_0=500000|9001
-21474|Beijing 1954 / Gauss-Kruger 14N|Beijing_1954_GK_Zone_14N|4214|tmerc|lon_0=81 x_0=500000|9001
-21475|Beijing 1954 / Gauss-Kruger 15N|Beijing_1954_GK_Zone_15N|4214|tmerc|lon_0=87 x_0=500000|9001
-21476|Beijing 1954 / Gauss-Kruger 16N|Beijing_1954_GK_Zone_16N|4214|tmerc|lon_0=93 x_0=500000|9001
-21477|Beijing 1954 / Gauss-Kruger 17N|Beijing_1954_GK_Zone_17N|4214|tmerc|lon_0=99 x_0=500000|9001
-21478|Beijing 1954 / Gauss-Kruger 18N|Beijing_1954_GK_Zone_18N|4214|tmerc|lon_0=105 x_0=500000|9001
-21479|Beijing 1954 / Gauss-Kruger 19N|Beijing_1954_GK_Zone_19N|4214|tmerc|lon_0=111 x_0=500000|9001
-21480|Beijing 1954 / Gauss-Kruger 20N|Beijing_1954_GK_Zone_20N|4214|tmerc|lon_0=117 x_0=500000|9001
-21481|Beijing 1954 / Gauss-Kruger 21N|Beijing_1954_GK_Zone_21N|4214|tmerc|lon_0=123 x_0=500000|9001
-21482|Beijing 1954 / Gauss-Kruger 22N|Beijing_1954_GK_Zone_22N|4214|tmerc|lon_0=129 x_0=500000|9001
-21483|Beijing 1954 / Gauss-Kruger 23N|Beijing_1954_GK_Zone_23N|4214|tmerc|lon_0=135 x_0=500000|9001
+21473|Beijing 1954 / Gauss-Kruger 13N|Beijing_1954_GK_Zone_13N|4214|tmerc|lon_0=75 x_0=500000|9001|Y
+21474|Beijing 1954 / Gauss-Kruger 14N|Beijing_1954_GK_Zone_14N|4214|tmerc|lon_0=81 x_0=500000|9001|Y
+21475|Beijing 1954 / Gauss-Kruger 15N|Beijing_1954_GK_Zone_15N|4214|tmerc|lon_0=87 x_0=500000|9001|Y
+21476|Beijing 1954 / Gauss-Kruger 16N|Beijing_1954_GK_Zone_16N|4214|tmerc|lon_0=93 x_0=500000|9001|Y
+21477|Beijing 1954 / Gauss-Kruger 17N|Beijing_1954_GK_Zone_17N|4214|tmerc|lon_0=99 x_0=500000|9001|Y
+21478|Beijing 1954 / Gauss-Kruger 18N|Beijing_1954_GK_Zone_18N|4214|tmerc|lon_0=105 x_0=500000|9001|Y
+21479|Beijing 1954 / Gauss-Kruger 19N|Beijing_1954_GK_Zone_19N|4214|tmerc|lon_0=111 x_0=500000|9001|Y
+21480|Beijing 1954 / Gauss-Kruger 20N|Beijing_1954_GK_Zone_20N|4214|tmerc|lon_0=117 x_0=500000|9001|Y
+21481|Beijing 1954 / Gauss-Kruger 21N|Beijing_1954_GK_Zone_21N|4214|tmerc|lon_0=123 x_0=500000|9001|Y
+21482|Beijing 1954 / Gauss-Kruger 22N|Beijing_1954_GK_Zone_22N|4214|tmerc|lon_0=129 x_0=500000|9001|Y
+21483|Beijing 1954 / Gauss-Kruger 23N|Beijing_1954_GK_Zone_23N|4214|tmerc|lon_0=135 x_0=500000|9001|Y
 21817|Bogota 1975 / UTM zone 17N|Bogota_UTM_Zone_17N|4218|tmerc|lon_0=-81 k_0=0.9996 x_0=500000|9001
 21891|Bogota 1975 / Colombia West zone|Colombia_West_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-77.080916666667 x_0=1000000 y_0=1000000|9001
 21892|Bogota 1975 / Colombia Bogota zone|Colombia_Bogota_Zone|4218|tmerc|lat_0=4.5990472222222 lon_0=-74.080916666667 x_0=1000000 y_0=1000000|9001
@@ -5404,7 +5404,7 @@ export const PROJECTED: string = `
 26979|NAD83 / Kentucky North|NAD_1983_StatePlane_Kentucky_North_FIPS_1601|4269|lcc|lat_0=37.5 lon_0=-84.25 lat_1=37.966666666667 lat_2=37.966666666667 x_0=500000|9001
 27037|Nahrwan 1967 / UTM zone 37N|Nahrwan_1967_UTM_Zone_37N|4270|tmerc|lon_0=39 k_0=0.9996 x_0=500000|9001
 27038|Nahrwan 1967 / UTM zone 38N|Nahrwan_1967_UTM_Zone_38N|4270|tmerc|lon_0=45 k_0=0.9996 x_0=500000|9001
-27492|Datum 73 / Modified Portuguese Grid|Datum_73_Modified_Portuguese_Grid|4274|tmerc|lat_0=39.666666666667 lon_0=-8.1319061111111 x_0=180.598 y_0=-86.99|9001
+27492|Datum 73 / Modified Portuguese Grid|Datum_73_Modified_Portuguese_Grid|4274|tmerc|lat_0=39.666666666667 lon_0=-8.1319061111111 x_0=180.598 y_0=-86.99|9001|Y
 27581|NTF (Paris) / France I|NTF_Paris_France_I|4807|lcc|lat_0=49.5 lat_1=49.5 lat_2=49.5 k_0=0.999877341 x_0=600000 y_0=1200000|9001
 27582|NTF (Paris) / France II|NTF_Paris_France_II|4807|lcc|lat_0=46.8 lat_1=46.8 lat_2=46.8 k_0=0.99987742 x_0=600000 y_0=2200000|9001
 27583|NTF (Paris) / France III|NTF_Paris_France_III|4807|lcc|lat_0=44.1 lat_1=44.1 lat_2=44.1 k_0=0.999877499 x_0=600000 y_0=3200000|9001
@@ -5413,39 +5413,39 @@ export const PROJECTED: string = `
 27592|NTF (Paris) / Centre France|NTF_Paris_Centre_France|4807|lcc|lat_0=46.8 lat_1=46.8 lat_2=46.8 k_0=0.99987742 x_0=600000 y_0=200000|9001
 27593|NTF (Paris) / Sud France|NTF_Paris_Sud_France|4807|lcc|lat_0=44.1 lat_1=44.1 lat_2=44.1 k_0=0.999877499 x_0=600000 y_0=200000|9001
 27594|NTF (Paris) / Corse|NTF_Paris_Corse|4807|lcc|lat_0=42.165 lat_1=42.165 lat_2=42.165 k_0=0.99994471 x_0=234.358 y_0=185861.369|9001
-28402|Pulkovo 1942 / Gauss-Kruger zone 2|Pulkovo_1942_GK_Zone_2|4284|tmerc|lon_0=9 x_0=2500000|9001
-28403|Pulkovo 1942 / Gauss-Kruger zone 3|Pulkovo_1942_GK_Zone_3|4284|tmerc|lon_0=15 x_0=3500000|9001
-28462|Pulkovo 1942 / Gauss-Kruger 2N|Pulkovo_1942_GK_Zone_2N|4284|tmerc|lon_0=9 x_0=500000|9001
-28463|Pulkovo 1942 / Gauss-Kruger 3N|Pulkovo_1942_GK_Zone_3N|4284|tmerc|lon_0=15 x_0=500000|9001
-28464|Pulkovo 1942 / Gauss-Kruger 4N|Pulkovo_1942_GK_Zone_4N|4284|tmerc|lon_0=21 x_0=500000|9001
-28465|Pulkovo 1942 / Gauss-Kruger 5N|Pulkovo_1942_GK_Zone_5N|4284|tmerc|lon_0=27 x_0=500000|9001
-28466|Pulkovo 1942 / Gauss-Kruger 6N|Pulkovo_1942_GK_Zone_6N|4284|tmerc|lon_0=33 x_0=500000|9001
-28467|Pulkovo 1942 / Gauss-Kruger 7N|Pulkovo_1942_GK_Zone_7N|4284|tmerc|lon_0=39 x_0=500000|9001
-28468|Pulkovo 1942 / Gauss-Kruger 8N|Pulkovo_1942_GK_Zone_8N|4284|tmerc|lon_0=45 x_0=500000|9001
-28469|Pulkovo 1942 / Gauss-Kruger 9N|Pulkovo_1942_GK_Zone_9N|4284|tmerc|lon_0=51 x_0=500000|9001
-28470|Pulkovo 1942 / Gauss-Kruger 10N|Pulkovo_1942_GK_Zone_10N|4284|tmerc|lon_0=57 x_0=500000|9001
-28471|Pulkovo 1942 / Gauss-Kruger 11N|Pulkovo_1942_GK_Zone_11N|4284|tmerc|lon_0=63 x_0=500000|9001
-28472|Pulkovo 1942 / Gauss-Kruger 12N|Pulkovo_1942_GK_Zone_12N|4284|tmerc|lon_0=69 x_0=500000|9001
-28473|Pulkovo 1942 / Gauss-Kruger 13N|Pulkovo_1942_GK_Zone_13N|4284|tmerc|lon_0=75 x_0=500000|9001
-28474|Pulkovo 1942 / Gauss-Kruger 14N|Pulkovo_1942_GK_Zone_14N|4284|tmerc|lon_0=81 x_0=500000|9001
-28475|Pulkovo 1942 / Gauss-Kruger 15N|Pulkovo_1942_GK_Zone_15N|4284|tmerc|lon_0=87 x_0=500000|9001
-28476|Pulkovo 1942 / Gauss-Kruger 16N|Pulkovo_1942_GK_Zone_16N|4284|tmerc|lon_0=93 x_0=500000|9001
-28477|Pulkovo 1942 / Gauss-Kruger 17N|Pulkovo_1942_GK_Zone_17N|4284|tmerc|lon_0=99 x_0=500000|9001
-28478|Pulkovo 1942 / Gauss-Kruger 18N|Pulkovo_1942_GK_Zone_18N|4284|tmerc|lon_0=105 x_0=500000|9001
-28479|Pulkovo 1942 / Gauss-Kruger 19N|Pulkovo_1942_GK_Zone_19N|4284|tmerc|lon_0=111 x_0=500000|9001
-28480|Pulkovo 1942 / Gauss-Kruger 20N|Pulkovo_1942_GK_Zone_20N|4284|tmerc|lon_0=117 x_0=500000|9001
-28481|Pulkovo 1942 / Gauss-Kruger 21N|Pulkovo_1942_GK_Zone_21N|4284|tmerc|lon_0=123 x_0=500000|9001
-28482|Pulkovo 1942 / Gauss-Kruger 22N|Pulkovo_1942_GK_Zone_22N|4284|tmerc|lon_0=129 x_0=500000|9001
-28483|Pulkovo 1942 / Gauss-Kruger 23N|Pulkovo_1942_GK_Zone_23N|4284|tmerc|lon_0=135 x_0=500000|9001
-28484|Pulkovo 1942 / Gauss-Kruger 24N|Pulkovo_1942_GK_Zone_24N|4284|tmerc|lon_0=141 x_0=500000|9001
-28485|Pulkovo 1942 / Gauss-Kruger 25N|Pulkovo_1942_GK_Zone_25N|4284|tmerc|lon_0=147 x_0=500000|9001
-28486|Pulkovo 1942 / Gauss-Kruger 26N|Pulkovo_1942_GK_Zone_26N|4284|tmerc|lon_0=153 x_0=500000|9001
-28487|Pulkovo 1942 / Gauss-Kruger 27N|Pulkovo_1942_GK_Zone_27N|4284|tmerc|lon_0=159 x_0=500000|9001
-28488|Pulkovo 1942 / Gauss-Kruger 28N|Pulkovo_1942_GK_Zone_28N|4284|tmerc|lon_0=165 x_0=500000|9001
-28489|Pulkovo 1942 / Gauss-Kruger 29N|Pulkovo_1942_GK_Zone_29N|4284|tmerc|lon_0=171 x_0=500000|9001
-28490|Pulkovo 1942 / Gauss-Kruger 30N|Pulkovo_1942_GK_Zone_30N|4284|tmerc|lon_0=177 x_0=500000|9001
-28491|Pulkovo 1942 / Gauss-Kruger 31N|Pulkovo_1942_GK_Zone_31N|4284|tmerc|lon_0=-177 x_0=500000|9001
-28492|Pulkovo 1942 / Gauss-Kruger 32N|Pulkovo_1942_GK_Zone_32N|4284|tmerc|lon_0=-171 x_0=500000|9001
+28402|Pulkovo 1942 / Gauss-Kruger zone 2|Pulkovo_1942_GK_Zone_2|4284|tmerc|lon_0=9 x_0=2500000|9001|Y
+28403|Pulkovo 1942 / Gauss-Kruger zone 3|Pulkovo_1942_GK_Zone_3|4284|tmerc|lon_0=15 x_0=3500000|9001|Y
+28462|Pulkovo 1942 / Gauss-Kruger 2N|Pulkovo_1942_GK_Zone_2N|4284|tmerc|lon_0=9 x_0=500000|9001|Y
+28463|Pulkovo 1942 / Gauss-Kruger 3N|Pulkovo_1942_GK_Zone_3N|4284|tmerc|lon_0=15 x_0=500000|9001|Y
+28464|Pulkovo 1942 / Gauss-Kruger 4N|Pulkovo_1942_GK_Zone_4N|4284|tmerc|lon_0=21 x_0=500000|9001|Y
+28465|Pulkovo 1942 / Gauss-Kruger 5N|Pulkovo_1942_GK_Zone_5N|4284|tmerc|lon_0=27 x_0=500000|9001|Y
+28466|Pulkovo 1942 / Gauss-Kruger 6N|Pulkovo_1942_GK_Zone_6N|4284|tmerc|lon_0=33 x_0=500000|9001|Y
+28467|Pulkovo 1942 / Gauss-Kruger 7N|Pulkovo_1942_GK_Zone_7N|4284|tmerc|lon_0=39 x_0=500000|9001|Y
+28468|Pulkovo 1942 / Gauss-Kruger 8N|Pulkovo_1942_GK_Zone_8N|4284|tmerc|lon_0=45 x_0=500000|9001|Y
+28469|Pulkovo 1942 / Gauss-Kruger 9N|Pulkovo_1942_GK_Zone_9N|4284|tmerc|lon_0=51 x_0=500000|9001|Y
+28470|Pulkovo 1942 / Gauss-Kruger 10N|Pulkovo_1942_GK_Zone_10N|4284|tmerc|lon_0=57 x_0=500000|9001|Y
+28471|Pulkovo 1942 / Gauss-Kruger 11N|Pulkovo_1942_GK_Zone_11N|4284|tmerc|lon_0=63 x_0=500000|9001|Y
+28472|Pulkovo 1942 / Gauss-Kruger 12N|Pulkovo_1942_GK_Zone_12N|4284|tmerc|lon_0=69 x_0=500000|9001|Y
+28473|Pulkovo 1942 / Gauss-Kruger 13N|Pulkovo_1942_GK_Zone_13N|4284|tmerc|lon_0=75 x_0=500000|9001|Y
+28474|Pulkovo 1942 / Gauss-Kruger 14N|Pulkovo_1942_GK_Zone_14N|4284|tmerc|lon_0=81 x_0=500000|9001|Y
+28475|Pulkovo 1942 / Gauss-Kruger 15N|Pulkovo_1942_GK_Zone_15N|4284|tmerc|lon_0=87 x_0=500000|9001|Y
+28476|Pulkovo 1942 / Gauss-Kruger 16N|Pulkovo_1942_GK_Zone_16N|4284|tmerc|lon_0=93 x_0=500000|9001|Y
+28477|Pulkovo 1942 / Gauss-Kruger 17N|Pulkovo_1942_GK_Zone_17N|4284|tmerc|lon_0=99 x_0=500000|9001|Y
+28478|Pulkovo 1942 / Gauss-Kruger 18N|Pulkovo_1942_GK_Zone_18N|4284|tmerc|lon_0=105 x_0=500000|9001|Y
+28479|Pulkovo 1942 / Gauss-Kruger 19N|Pulkovo_1942_GK_Zone_19N|4284|tmerc|lon_0=111 x_0=500000|9001|Y
+28480|Pulkovo 1942 / Gauss-Kruger 20N|Pulkovo_1942_GK_Zone_20N|4284|tmerc|lon_0=117 x_0=500000|9001|Y
+28481|Pulkovo 1942 / Gauss-Kruger 21N|Pulkovo_1942_GK_Zone_21N|4284|tmerc|lon_0=123 x_0=500000|9001|Y
+28482|Pulkovo 1942 / Gauss-Kruger 22N|Pulkovo_1942_GK_Zone_22N|4284|tmerc|lon_0=129 x_0=500000|9001|Y
+28483|Pulkovo 1942 / Gauss-Kruger 23N|Pulkovo_1942_GK_Zone_23N|4284|tmerc|lon_0=135 x_0=500000|9001|Y
+28484|Pulkovo 1942 / Gauss-Kruger 24N|Pulkovo_1942_GK_Zone_24N|4284|tmerc|lon_0=141 x_0=500000|9001|Y
+28485|Pulkovo 1942 / Gauss-Kruger 25N|Pulkovo_1942_GK_Zone_25N|4284|tmerc|lon_0=147 x_0=500000|9001|Y
+28486|Pulkovo 1942 / Gauss-Kruger 26N|Pulkovo_1942_GK_Zone_26N|4284|tmerc|lon_0=153 x_0=500000|9001|Y
+28487|Pulkovo 1942 / Gauss-Kruger 27N|Pulkovo_1942_GK_Zone_27N|4284|tmerc|lon_0=159 x_0=500000|9001|Y
+28488|Pulkovo 1942 / Gauss-Kruger 28N|Pulkovo_1942_GK_Zone_28N|4284|tmerc|lon_0=165 x_0=500000|9001|Y
+28489|Pulkovo 1942 / Gauss-Kruger 29N|Pulkovo_1942_GK_Zone_29N|4284|tmerc|lon_0=171 x_0=500000|9001|Y
+28490|Pulkovo 1942 / Gauss-Kruger 30N|Pulkovo_1942_GK_Zone_30N|4284|tmerc|lon_0=177 x_0=500000|9001|Y
+28491|Pulkovo 1942 / Gauss-Kruger 31N|Pulkovo_1942_GK_Zone_31N|4284|tmerc|lon_0=-177 x_0=500000|9001|Y
+28492|Pulkovo 1942 / Gauss-Kruger 32N|Pulkovo_1942_GK_Zone_32N|4284|tmerc|lon_0=-171 x_0=500000|9001|Y
 29100|SAD69 / Brazil Polyconic|SAD_1969_Brazil_Polyconic|4291|poly|lon_0=-54 x_0=5000000 y_0=10000000|9001
 29118|SAD69 / UTM zone 18N|SAD_1969_UTM_Zone_18N|4291|tmerc|lon_0=-75 k_0=0.9996 x_0=500000|9001
 29119|SAD69 / UTM zone 19N|SAD_1969_UTM_Zone_19N|4291|tmerc|lon_0=-69 k_0=0.9996 x_0=500000|9001
@@ -5465,16 +5465,16 @@ export const PROJECTED: string = `
 29636|Sudan / UTM zone 36N|Sudan_UTM_Zone_36N|4296|tmerc|lon_0=33 k_0=0.9996 x_0=500000|9001
 29700|Tananarive (Paris) / Laborde Grid||4810|omerc|lat_0=-18.9 lon_0=44.1 alpha=18.9 gamma=18.9 k_0=0.9995 x_0=400000 y_0=800000|9001
 29900|TM65 / Irish National Grid|TM65_Irish_Grid|4299|tmerc|lat_0=53.5 lon_0=-8 k_0=1.000035 x_0=200000 y_0=250000|9001
-30800|RT38 2.5 gon W|Swedish_National_Grid|4308|tmerc|lon_0=15.808277777778 x_0=1500000|9001
+30800|RT38 2.5 gon W|Swedish_National_Grid|4308|tmerc|lon_0=15.808277777778 x_0=1500000|9001|Y
 31265|MGI / 3-degree Gauss zone 5|MGI_3_Degree_Gauss_Zone_5|4312|tmerc|lon_0=15 x_0=5500000|9001
 31266|MGI / 3-degree Gauss zone 6|MGI_3_Degree_Gauss_Zone_6|4312|tmerc|lon_0=18 x_0=6500000|9001
 31267|MGI / 3-degree Gauss zone 7|MGI_3_Degree_Gauss_Zone_7|4312|tmerc|lon_0=21 x_0=7500000|9001
 31268|MGI / 3-degree Gauss zone 8|MGI_3_Degree_Gauss_Zone_8|4312|tmerc|lon_0=24 x_0=8500000|9001
-31275|MGI / Balkans zone 5|MGI_Balkans_5|4312|tmerc|lon_0=15 k_0=0.9999 x_0=5500000|9001
-31276|MGI / Balkans zone 6|MGI_Balkans_6|4312|tmerc|lon_0=18 k_0=0.9999 x_0=6500000|9001
-31277|MGI / Balkans zone 7|MGI_Balkans_7|4312|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001
-31278|MGI / Balkans zone 8|MGI_Balkans_8|4312|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001
-31279|MGI / Balkans zone 8|MGI_Balkans_8|4312|tmerc|lon_0=24 k_0=0.9999 x_0=8500000|9001
+31275|MGI / Balkans zone 5|MGI_Balkans_5|4312|tmerc|lon_0=15 k_0=0.9999 x_0=5500000|9001|Y
+31276|MGI / Balkans zone 6|MGI_Balkans_6|4312|tmerc|lon_0=18 k_0=0.9999 x_0=6500000|9001|Y
+31277|MGI / Balkans zone 7|MGI_Balkans_7|4312|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001|Y
+31278|MGI / Balkans zone 8|MGI_Balkans_8|4312|tmerc|lon_0=21 k_0=0.9999 x_0=7500000|9001|Y
+31279|MGI / Balkans zone 8|MGI_Balkans_8|4312|tmerc|lon_0=24 k_0=0.9999 x_0=8500000|9001|Y
 31291|MGI (Ferro) / Austria West Zone|Austria_West_Zone|4805|tmerc|lon_0=28|9001
 31292|MGI (Ferro) / Austria Central Zone|Austria_Central_Zone|4805|tmerc|lon_0=31|9001
 31293|MGI (Ferro) / Austria East Zone|Austria_East_Zone|4805|tmerc|lon_0=34|9001
@@ -5487,7 +5487,7 @@ export const PROJECTED: string = `
 31463|DHDN / 3-degree Gauss zone 3|DHDN_3_Degree_Gauss_Zone_3|4314|tmerc|lon_0=9 x_0=3500000|9001
 31464|DHDN / 3-degree Gauss zone 4|DHDN_3_Degree_Gauss_Zone_4|4314|tmerc|lon_0=12 x_0=4500000|9001
 31465|DHDN / 3-degree Gauss zone 5|DHDN_3_Degree_Gauss_Zone_5|4314|tmerc|lon_0=15 x_0=5500000|9001
-31700|Dealul Piscului 1970/ Stereo 70|Stereo_70|4317|sterea|lat_0=46 lon_0=25 k_0=0.99975 x_0=500000 y_0=500000|9001
+31700|Dealul Piscului 1970/ Stereo 70|Stereo_70|4317|sterea|lat_0=46 lon_0=25 k_0=0.99975 x_0=500000 y_0=500000|9001|Y
 31900|KUDAMS / KTM||4319|tmerc|lon_0=48 k_0=0.9996 x_0=500000|9001
 32018|NAD27 / New York Long Island|NAD_1927_StatePlane_New_York_Long_Island_FIPS_3104|4267|lcc|lat_0=40.5 lon_0=-74 lat_1=40.666666666667 lat_2=41.033333333333 x_0=304800.60960122|9003|N
 32029|NAD27 / Pennsylvania South|NAD_1927_StatePlane_Pennsylvania_South_FIPS_3702|4267|lcc|lat_0=39.333333333333 lon_0=-77.75 lat_1=39.933333333333 lat_2=40.8 x_0=609601.21920244|9003

@@ -1,6 +1,7 @@
 import { GeoError } from '../diagnostics/error.js';
 import { type Crs, wgs84 } from './crs.js';
 import { type Datum, DEGREE, isNear, MERIDIANS, METRE, type Projection, type Unit } from './definition.js';
+import type { KnownProjected } from './epsg-projected.js';
 import { pointsDown } from './heights.js';
 import { isLength } from './methods.js';
 import { parseCrs } from './parse.js';
@@ -18,9 +19,16 @@ const lengthUnit = ({ name, size }: Unit): unknown =>
 const angleUnit = ({ name, size }: Unit): unknown =>
   size === 1 ? 'degree' : { type: 'AngularUnit', name, conversion_factor: (size * Math.PI) / 180 };
 
-/** Each axis is given as its name, abbreviation and direction. */
-function axes(subtype: string, unit: unknown, ...given: [string, string, string][]): Json {
-  const axis = given.map(([name, abbreviation, direction]) => ({ name, abbreviation, direction, unit }));
+type Axis = [name: string, abbreviation: string, direction: string, meridian?: number];
+
+function axes(subtype: string, unit: unknown, ...given: Axis[]): Json {
+  const axis = given.map(([name, abbreviation, direction, longitude]) => ({
+    name,
+    abbreviation,
+    direction,
+    ...(longitude !== undefined && { meridian: { longitude } }),
+    unit,
+  }));
   return { coordinate_system: { subtype, axis } };
 }
 
@@ -58,26 +66,33 @@ function unwritable(crs: Crs, reason: string): GeoError {
 async function horizontalOf(crs: Crs): Promise<Json> {
   const { name, datum, projection, unit } = crs;
   if (datum && !projection) return geographicOf(name, datum, unit, crs.epsg);
-  const plane = planeOf(projection, unit);
+  const known = crs.epsg ? (await import('./epsg-projected.js')).findProjected(crs.epsg) : undefined;
+  const plane = planeOf(crs, known);
   if (!datum || !projection) return { type: 'EngineeringCRS', name, datum: { name }, ...plane };
   const base = datum.epsg ? await parseCrs(datum.epsg).catch(() => undefined) : undefined;
   return {
     type: 'ProjectedCRS',
     name,
     base_crs: geographicOf(base?.name ?? datum.name, datum, base?.unit ?? DEGREE, datum.epsg),
-    conversion: conversionOf(crs, projection),
+    conversion: conversionOf(crs, known?.isNorthParallelFirst ? withParallelsSwapped(projection) : projection),
     ...plane,
     ...idOf(crs.epsg),
   };
 }
 
-function planeOf(projection: Projection | undefined, unit: Unit): Json {
+/** With a code, the axes must be those of the registry, or PROJ takes it for another CRS. */
+function planeOf({ projection, unit }: Crs, known: KnownProjected | undefined): Json {
   const length = lengthUnit(unit);
   if (projection?.method === 'krovak_south' || projection?.method === 'cass_south')
     return axes('Cartesian', length, ['Southing', 'X', 'south'], ['Westing', 'Y', 'west']);
   if (projection?.method === 'tmerc_south')
     return axes('Cartesian', length, ['Westing', 'Y', 'west'], ['Southing', 'X', 'south']);
-  return axes('Cartesian', length, ['Easting', 'E', 'east'], ['Northing', 'N', 'north']);
+  const pole = known?.polarDirection;
+  const meridian = (turn: number): number | undefined =>
+    pole && 180 - ((540 - (projection?.parameters.lon_0 ?? 0) - turn) % 360);
+  const easting: Axis = ['Easting', 'E', pole ?? 'east', meridian(90)];
+  const northing: Axis = ['Northing', 'N', pole ?? 'north', meridian(pole === 'south' ? 180 : 0)];
+  return axes('Cartesian', length, ...(known?.isNorthingFirst ? [northing, easting] : [easting, northing]));
 }
 
 /** The axes are in EPSG's order. That has no bearing on the order of coordinates in a file. */
@@ -105,6 +120,10 @@ function geographicOf(name: string, datum: Datum, unit: Unit, epsg: number | und
     ),
     ...idOf(epsg),
   };
+}
+
+function withParallelsSwapped({ method, parameters }: Projection): Projection {
+  return { method, parameters: { ...parameters, lat_1: parameters.lat_2 ?? 0, lat_2: parameters.lat_1 ?? 0 } };
 }
 
 function conversionOf(crs: Crs, projection: Projection): Json {
