@@ -30,6 +30,7 @@ test.each([
   ],
   ['date', { type: 'INT32', converted_type: 'DATE' }, [-1, 19860], ['1969-12-31', '2024-05-17']],
   ['time', { type: 'INT32', converted_type: 'TIME_MILLIS' }, [3_723_500], ['01:02:03.500']],
+  ['time', { type: 'INT32', converted_type: 'TIME_MILLIS' }, [86_400_000, -3_600_500], ['24:00:00', '-01:00:00.500']],
   ['dateTime', stamp('NANOS', true), [-1n], ['1969-12-31T23:59:59.999999999Z']],
   ['dateTime', stamp('MICROS', false), [1_000_000n], ['1970-01-01T00:00:01']],
   ['string', TEXT, ['é', '', 'a\0b', '\ufeffc', null], ['é', '', 'a\0b', '\ufeffc', null]],

@@ -81,20 +81,44 @@ export function nestedCursor(
   reporter: Reporter,
 ): Cursor {
   const walkers = chunks.map((chunk, k) => new PageWalker(chunk, entries[k], reporter));
+  const tree = forAssembly(field);
+  if (hasVariant(field)) {
+    const doubt = 'timestamps may gain a Z, times be microseconds and long decimals be rounded';
+    reporter.warnOnce('inexact-variant', `in the variants of column ${field.element.name}, ${doubt}`);
+  }
   return {
     take(count, finish) {
       const leaves = new Map(
         chunks.map(({ path }, k) => [
-          path[path.length - 1].path.join('.'),
+          withoutDots(path[path.length - 1].path).join('.'),
           takeLists(walkers[k], path, count, reporter),
         ]),
       );
-      assembleNested(leaves, field, VARIANT_PARSERS);
-      return Array.from(leaves.get(field.path.join('.')) ?? [], (value, row) =>
+      assembleNested(leaves, tree, VARIANT_PARSERS);
+      return Array.from(leaves.get(tree.path.join('.')) ?? [], (value, row) =>
         value === null || value === undefined ? null : finish ? finish(value, row) : value,
       );
     },
   };
+}
+
+/** The library joins paths with dots, so a member `a.b` would meet the `b` in `a`. */
+const withoutDots = (path: readonly string[]): string[] => path.map((name) => name.replaceAll('.', '\0'));
+
+/** The field as the library must see it. A map whose keys are no single values becomes a group, as an object would lose them. */
+function forAssembly(tree: SchemaTree): SchemaTree {
+  const { element, children, path } = tree;
+  const hasNestedKeys = element.converted_type === 'MAP' && children[0]?.children[0]?.children.length > 0;
+  return {
+    ...tree,
+    element: hasNestedKeys ? { ...element, converted_type: undefined, logical_type: undefined } : element,
+    children: children.map(forAssembly),
+    path: withoutDots(path),
+  };
+}
+
+function hasVariant({ element, children }: SchemaTree): boolean {
+  return element.logical_type?.type === 'VARIANT' || children.some(hasVariant);
 }
 
 /** The next rows of one leaf, as nested lists. A row may run over several pages. */

@@ -1,4 +1,4 @@
-import { GeoError, type InputFile, latin1, type Position, type Reporter, viewOf } from '@geo/core/plugin';
+import { GeoError, type InputFile, latin1, type Position, type Reporter, utf8, viewOf } from '@geo/core/plugin';
 import type { ColumnMetaData, SchemaTree } from 'hyparquet';
 import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js';
 import { MILLIS_PER_DAY } from '../conventions.js';
@@ -24,6 +24,8 @@ const TAIL_BYTES = 1 << 14;
 
 /** Statistics of dates and times are wanted as milliseconds, which is how conditions compare instants. */
 const STATISTICS_PARSERS = {
+  // The library's own would drop a byte-order mark, and with it the text's place in the order.
+  stringFromBytes: (bytes: Uint8Array): string => utf8.decode(bytes),
   dateFromDays: (days: number): number => days * MILLIS_PER_DAY,
   timestampFromMilliseconds: (millis: bigint): number => Number(millis),
   timestampFromMicroseconds: (micros: bigint): number => Number(micros / 1000n),
@@ -81,13 +83,19 @@ function parseFooter(bytes: Uint8Array, reporter: Reporter): Footer {
     if (columns.some(({ file_path }) => file_path))
       throw reporter.error('unsupported', 'this is only the summary of a dataset, whose rows lie in other files');
     const chunks = columns.flatMap(({ meta_data: chunk }) =>
-      chunk ? [[keyOf(chunk.path_in_schema), chunk] as const] : [],
+      chunk ? [[keyOf(chunk.path_in_schema), withSoundStatistics(chunk, metadata.created_by)] as const] : [],
     );
     count += rows;
     return { count: rows, firstRecord: count - rows + 1, chunks: new Map(chunks) };
   });
   const keyValues = new Map(metadata.key_value_metadata?.map(({ key, value }) => [key, value]));
   return { schema, groups, count, keyValues, createdBy: metadata.created_by };
+}
+
+/** For a column of categories, fastparquet gives the first and the last of them as the least and the greatest value. */
+function withSoundStatistics(chunk: ColumnMetaData, writer = ''): ColumnMetaData {
+  const isUnsound = writer.startsWith('fastparquet') && chunk.encodings?.some((name) => name.endsWith('DICTIONARY'));
+  return isUnsound ? { ...chunk, statistics: undefined } : chunk;
 }
 
 function depthOf({ children }: SchemaTree): number {

@@ -10,6 +10,8 @@ export interface GeometryColumn {
   readonly encoding: string;
   /** As `parseCrs` takes it; undefined if the file says that it is unknown. */
   readonly crs: string | undefined;
+  /** The year that the coordinates hold for, in a CRS that moves with the plates. */
+  readonly epoch: number | undefined;
   readonly isPlanar: boolean;
   readonly info: GeometryInfo | undefined;
   readonly bounds: Bounds | undefined;
@@ -62,10 +64,22 @@ export function readGeoMetadata(footer: Footer, reporter: Reporter): GeoMetadata
       `the geo metadata names the column ${quote(String(geo.primary_column))}, which the file lacks`,
     );
   const version = geo.version ?? geo.schema_version;
-  return {
-    version: typeof version === 'string' ? version : undefined,
-    columns: [...new Set([...primary, ...columns])],
-  };
+  // GeoPandas names the box of the primary column as the covering of every column.
+  const ordered = [...new Set([...primary, ...columns])].map((column, k, all) =>
+    all.slice(0, k).some(({ boxKeys }) => String(boxKeys) === String(column.boxKeys))
+      ? { ...column, boxKeys: undefined }
+      : column,
+  );
+  return { version: typeof version === 'string' ? version : undefined, columns: ordered };
+}
+
+/** Whether Arrow's own schema, which is kept in base 64 and not read here, marks a column as geometry. */
+export function hasArrowGeometry({ keyValues }: Footer): boolean {
+  try {
+    return atob(keyValues.get('ARROW:schema') ?? '').includes('geoarrow.');
+  } catch {
+    return false;
+  }
 }
 
 /** A column of bytes that nothing declares, but that the caller says is WKB. */
@@ -83,6 +97,7 @@ function describe(field: SchemaTree, own: Json, footer: Footer): GeometryColumn 
     field,
     encoding,
     crs: own.crs === undefined ? spellCrs(nativeCrs, footer) : own.crs === null ? undefined : spellCrs(own.crs, footer),
+    epoch: typeof own.epoch === 'number' ? own.epoch : undefined,
     isPlanar: (own.edges ?? 'planar') === 'planar' && native?.type !== 'GEOGRAPHY',
     info: infoOf(own.geometry_types ?? own.geometry_type ?? nativeTypes(field, footer)),
     bounds: boundsOf(own.bbox),

@@ -1,4 +1,4 @@
-import { type DataType, type Reporter, TextBatch, types, utf8, viewOf } from '@geo/core/plugin';
+import { type DataType, quote, type Reporter, TextBatch, types, utf8, viewOf } from '@geo/core/plugin';
 import type { SchemaElement } from 'hyparquet';
 import { DEFAULT_PARSERS, parseFloat16 } from 'hyparquet/src/convert.js';
 import { MILLIS_PER_DAY } from '../conventions.js';
@@ -43,18 +43,14 @@ export function leafTypeOf(element: SchemaElement, reporter: Reporter): LeafType
   const isWhole = type === 'INT32' || type === 'INT64';
   if (name === 'DECIMAL' && (isBytes || isWhole))
     return decimalType(element.name, (logical?.type === 'DECIMAL' ? logical.scale : element.scale) ?? 0, reporter);
-  if (isBytes) return bytesType(name);
+  if (isBytes) return bytesType(name, element.name, reporter);
   if (type === 'INT96') return each(types.dateTime, (value: bigint) => timestampText(nanosOfInt96(value), 9, false));
   if (!isWhole) return { type: type === 'BOOLEAN' ? types.boolean : types.number, convert: unchanged };
   if (name === 'DATE') return dateType();
   if (name === 'TIME' || name === 'TIMESTAMP') {
     const stated = logical?.type === 'TIME' || logical?.type === 'TIMESTAMP' ? logical : undefined;
     const digits = DIGITS[stated?.unit ?? (oldUnit as keyof typeof DIGITS)];
-    if (name === 'TIME')
-      return each(
-        types.time,
-        (value: number | bigint) => timestampText(BigInt(value), digits, false)?.slice(11) ?? null,
-      );
+    if (name === 'TIME') return each(types.time, (value: number | bigint) => timeText(BigInt(value), digits));
     return each(types.dateTime, (value: bigint) =>
       timestampText(BigInt(value), digits, stated?.isAdjustedToUTC ?? true),
     );
@@ -65,14 +61,14 @@ export function leafTypeOf(element: SchemaElement, reporter: Reporter): LeafType
   return isUnsigned ? each(types.integer, (value: number) => value >>> 0) : { type: types.integer, convert: unchanged };
 }
 
-function bytesType(name: string): LeafType {
+function bytesType(name: string, column: string, reporter: Reporter): LeafType {
   switch (name) {
     case 'STRING':
     case 'UTF8':
     case 'ENUM':
       return { type: types.string, convert: decodeTexts };
     case 'JSON':
-      return each(types.any, ({ bytes }: Slice) => parseJson(utf8.decode(bytes)));
+      return each(types.any, ({ bytes }: Slice) => jsonOrText(utf8.decode(bytes), column, reporter));
     case 'UUID':
       return each(types.string, ({ bytes }: Slice) => DEFAULT_PARSERS.uuidFromBytes(bytes));
     case 'FLOAT16':
@@ -98,6 +94,16 @@ function decodeTexts(given: ArrayLike<unknown>): string[] {
   const isWhole = batch.bytes.length === size;
   const texts = batch.take();
   return isWhole ? texts : values.map(({ bytes }) => utf8.decode(bytes));
+}
+
+/** DuckDB writes NaN into JSON, which has no such word. */
+function jsonOrText(text: string, column: string, reporter: Reporter): unknown {
+  try {
+    return parseJson(text);
+  } catch {
+    reporter.warn('invalid-value', `${quote(text)} in column ${column} is not JSON, and is kept as text`);
+    return text;
+  }
 }
 
 /** Like `JSON.parse`, but integers beyond 2^53 keep their digits. */
@@ -166,6 +172,13 @@ export function timestampText(ticks: bigint, digits: number, isUtc: boolean): st
         .replace(/(000)+$/, '')}`
     : '';
   return `${new Date(millis).toISOString().slice(0, -5)}${fraction}${isUtc ? 'Z' : ''}`;
+}
+
+/** fastparquet stores durations as times, so the hours may pass 23 or have a sign. */
+function timeText(ticks: bigint, digits: number): string {
+  if (ticks < 0n) return `-${timeText(-ticks, digits)}`;
+  const perHour = 3600n * 10n ** BigInt(digits);
+  return `${String(ticks / perHour).padStart(2, '0')}${timestampText(ticks % perHour, digits, false)?.slice(13)}`;
 }
 
 /** The old timestamps of Impala and Spark are a Julian day and the nanoseconds in it. */

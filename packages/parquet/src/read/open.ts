@@ -17,7 +17,7 @@ import {
 import { ORIGIN } from '../origin.js';
 import { describeFields } from './fields.js';
 import { type Footer, readFooter } from './footer.js';
-import { type GeometryColumn, readGeoMetadata, undeclaredColumn } from './geo-metadata.js';
+import { type GeometryColumn, hasArrowGeometry, readGeoMetadata, undeclaredColumn } from './geo-metadata.js';
 import { rangesOf } from './ranges.js';
 import { scanTable, type Table } from './scan.js';
 
@@ -63,8 +63,7 @@ async function openTable(input: Input, options: GeoParquetOptions): Promise<GeoP
   const { version, columns: declared } = readGeoMetadata(footer, reporter);
   const column =
     options.geometry === undefined ? declared.at(0) : namedColumn(options.geometry, declared, footer, reporter);
-  if (column?.isPlanar === false)
-    reporter.warn('spherical-edges', 'the edges of the shapes follow the globe, but are read as straight lines');
+  warnOfUnread(column, footer, reporter);
   const all = describeFields(footer, column ? [column, ...declared] : [], reporter);
   const field = all.find(({ tree }) => tree === column?.field);
   const others = all.filter((one) => one !== field && !declared.some(({ covering }) => covering === one.name));
@@ -105,6 +104,19 @@ async function openTable(input: Input, options: GeoParquetOptions): Promise<GeoP
     scan: (query) => scanTable(table, query),
     close: () => input.close(),
   });
+}
+
+function warnOfUnread(column: GeometryColumn | undefined, footer: Footer, reporter: Reporter): void {
+  if (column?.isPlanar === false)
+    reporter.warn('spherical-edges', 'the edges of the shapes follow the globe, but are read as straight lines');
+  if (column?.epoch) reporter.warn('lost-epoch', `the coordinates are of the epoch ${column.epoch}, which is not kept`);
+  if (!column && hasArrowGeometry(footer)) {
+    const advice = 'if it is WKB, name it and its CRS (--read geometry=COLUMN, --source-crs)';
+    reporter.warn(
+      'no-geometry',
+      `only Arrow's schema says which column is geometry, so the rows have no shapes; ${advice}`,
+    );
+  }
 }
 
 function namedColumn(

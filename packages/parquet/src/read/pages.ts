@@ -1,4 +1,4 @@
-import { type Reporter, viewOf } from '@geo/core/plugin';
+import { type GeoError, type Position, type Reporter, viewOf } from '@geo/core/plugin';
 import type { DecodedArray, SchemaElement, SchemaTree } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { readDataPage } from 'hyparquet/src/datapage.js';
@@ -65,7 +65,9 @@ export function* readPages(chunk: Chunk, total: number, reporter: Reporter): Gen
       (header.data_page_header ?? header.data_page_header_v2 ?? header.dictionary_page_header)?.num_values ?? 0;
     if (!(packed >= 0 && size >= 0 && count >= 0 && reader.offset + packed <= bytes.length))
       throw new Error('a page has an impossible size');
-    reporter.checkLimit('recordBytes', Math.max(size, VALUE_BYTES * count));
+    const needed = Math.max(size, VALUE_BYTES * count);
+    if (needed > reporter.limits.recordBytes)
+      throw tooLarge(`a page of column ${chunk.path[1].element.name} with ${count} values`, needed, reporter);
     const body = bytes.subarray(reader.offset, reader.offset + packed);
     reader.offset += packed;
     if (header.dictionary_page_header) {
@@ -76,6 +78,12 @@ export function* readPages(chunk: Chunk, total: number, reporter: Reporter): Gen
       yield decodePage(chunk, header, body, count, dictionary);
     }
   }
+}
+
+export function tooLarge(what: string, bytes: number, reporter: Reporter, where?: Position): GeoError {
+  const reason = `${what} takes ${bytes} bytes, which is past the recordBytes limit of ${reporter.limits.recordBytes}`;
+  const advice = 'ask for fewer properties, or raise limits.recordBytes (--read limits.recordBytes=N)';
+  return reporter.error('limit', `${reason}; ${advice}`, where);
 }
 
 function unpacked({ decompress, allocate }: Chunk, body: Uint8Array, size: number): Uint8Array {

@@ -14,7 +14,7 @@ import { type Cursor, flatCursor, nestedCursor } from './cursor.js';
 import type { Field } from './fields.js';
 import { decoding, keyOf, type RowGroup } from './footer.js';
 import type { GeometryColumn } from './geo-metadata.js';
-import { type Chunk, newPage, reusedPage } from './pages.js';
+import { type Chunk, newPage, reusedPage, tooLarge } from './pages.js';
 import { asWkt, type ShapeDecoder } from './shapes.js';
 import { mayMatch, mayTouch } from './skip.js';
 
@@ -123,11 +123,8 @@ async function openGroup(
     })
     .sort((a, b) => a.start - b.start);
   const lengths = located.map(({ length }) => length);
-  checkSize(
-    lengths.reduce((sum, length) => sum + length, 0),
-    group,
-    reporter,
-  );
+  const size = lengths.reduce((sum, length) => sum + length, 0);
+  if (size > reporter.limits.recordBytes) throw tooLarge(`a row group of ${group.count} rows`, size, reporter, where);
   const codecs = new Map<CompressionCodec, Decompress>();
   for (const { stated } of located)
     if (!codecs.has(stated.codec)) codecs.set(stated.codec, await loadCodec(stated.codec, reporter));
@@ -163,14 +160,6 @@ async function openGroup(
 /** Some writers give 0 for a page that isn't there. */
 function startOf({ dictionary_page_offset: dictionary, data_page_offset: data }: ColumnMetaData): number {
   return Number(dictionary && (!data || dictionary < data) ? dictionary : data);
-}
-
-function checkSize(bytes: number, { count, firstRecord }: RowGroup, reporter: Reporter): void {
-  const limit = reporter.limits.recordBytes;
-  if (bytes <= limit) return;
-  const reason = `a row group of ${count} rows takes ${bytes} bytes, which is past the recordBytes limit of ${limit}`;
-  const advice = 'ask for fewer properties, or raise limits.recordBytes (--read limits.recordBytes=N)';
-  throw reporter.error('limit', `${reason}; ${advice}`, { record: firstRecord });
 }
 
 function readBatch(table: Table, cursors: ReadonlyMap<Field, Cursor>, count: number, firstRecord: number): Feature[] {

@@ -57,9 +57,10 @@ export class PropertyColumn implements MappedColumn {
   readonly name: MappedColumn['name'];
   readonly property: MappedColumn['property'];
   readonly statistics: MappedColumn['statistics'];
-  /** Whether numbers or booleans are written as text, for the sake of other values. */
+  /** Whether numbers, booleans or times are written as text, since no other kind holds all values. */
   isMixed = false;
   readonly #declared: Kind | undefined;
+  readonly #isMoment: boolean;
   #met: Kind | undefined;
   #hasBigInt = false;
   /** Tables repeat few days, so each is parsed once. */
@@ -70,6 +71,7 @@ export class PropertyColumn implements MappedColumn {
     this.property = property;
     this.statistics = statistics;
     this.#declared = property?.collection ? 'json' : DECLARED.get(property?.type.builtIn);
+    this.#isMoment = MOMENTS.some((kind) => kind === this.#declared);
   }
 
   get kind(): Kind {
@@ -86,7 +88,7 @@ export class PropertyColumn implements MappedColumn {
     this.#met = kind === met ? kind : this.#widened(met, kind);
     // A double would round the long integers.
     if (this.#hasBigInt && this.#met === 'number') this.#met = 'text';
-    if (this.#met === 'text' && typeof cell !== 'string') this.isMixed = true;
+    if (this.#met === 'text' && (typeof cell !== 'string' || this.#isMoment)) this.isMixed = true;
   }
 
   #widened(a: Kind, b: Kind): Kind {
@@ -100,7 +102,7 @@ export class PropertyColumn implements MappedColumn {
   #kindOf(cell: Exclude<Cell, null>): Kind {
     switch (typeof cell) {
       case 'string':
-        return this.#declared && MOMENTS.includes(this.#declared) ? this.#momentKind(cell) : 'text';
+        return this.#isMoment ? this.#momentKind(cell) : 'text';
       case 'number':
         return this.#declared !== 'number' && Number.isSafeInteger(cell) ? 'integer' : 'number';
       case 'bigint':
