@@ -173,3 +173,8 @@ export abstract class BaseModel<T = Feature> implements Model<T> {
     return this.close();
   }
 }
+
+/** Whether a model declares that it has no shapes, and so needs no CRS. */
+export function isTable({ crs, descriptor }: Model): boolean {
+  return !crs && descriptor.geometry?.kinds.length === 0;
+}

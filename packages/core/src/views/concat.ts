@@ -8,7 +8,7 @@ import { sourceFiles } from '../io/open-files.js';
 import { passDown } from '../model/apply-query.js';
 import { createModel } from '../model/create-model.js';
 import type { Model } from '../model/model.js';
-import { checkModel, levelsOf } from '../model/model.js';
+import { checkModel, isTable, levelsOf } from '../model/model.js';
 import { boundsOfAll, countOfAll } from '../model/model-tree.js';
 import { createView, relabelled } from '../model/view.js';
 import { Annotations } from '../schema/annotations.js';
@@ -75,10 +75,6 @@ export function concat(models: readonly Model[], options: ReportOptions = {}): M
 /** A model whose layers are in different CRSs has none of its own. */
 function hasAnyCrs({ crs, layers }: Model): boolean {
   return crs !== undefined || layers?.some(hasAnyCrs) === true;
-}
-
-function isTable({ crs, descriptor }: Model): boolean {
-  return !crs && descriptor.geometry?.kinds.length === 0;
 }
 
 function isInPlace(model: Model, crs: Crs | undefined): boolean {
