@@ -246,3 +246,9 @@ test('a folder of many point clouds becomes one, as if each were named', () => {
   geo(['convert', ...names, 'named.laz'], { cwd: path() });
   expect(readFileSync(path('folder.laz'))).toEqual(readFileSync(path('named.laz')));
 });
+
+test('a batch of tables leaves other files of the same name alone', async () => {
+  const path = workplace({ 'in/a.geojson': POINT, 'out/a.shp': 'shapes', 'out/a.tsv': 'mine' });
+  expect((await run(path, 'in --out out --to csv --crs EPSG:3857 --overwrite')).status).toBe(0);
+  expect(['csv', 'prj', 'shp', 'tsv'].filter((extension) => !existsSync(path(`out/a.${extension}`)))).toEqual([]);
+});

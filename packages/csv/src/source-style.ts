@@ -7,6 +7,8 @@ export interface SourceStyle {
   readonly decimalMark: DecimalMark | undefined;
   readonly geometryColumns: readonly string[];
   readonly endsInCr: boolean;
+  /** Whether the .prj beside it contradicted its coordinates, and so is another file's. */
+  readonly ignoresPrj: boolean;
   readonly hasCsvt: boolean;
   /** Whether it had a byte-order mark, or another encoding than UTF-8, which the mark then overrules for every reader. */
   readonly needsMark: boolean;

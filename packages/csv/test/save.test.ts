@@ -1,7 +1,7 @@
-import { createRegistry, load, MemoryStorage } from '@geo/core';
+import { createRegistry, load, MemoryStorage, parseCrs } from '@geo/core';
 import { csv } from '@geo/csv';
 import { expect, test } from 'vitest';
-import { all, point } from '#testing';
+import { all, failure, point } from '#testing';
 
 const registry = createRegistry([csv]);
 
@@ -10,7 +10,7 @@ async function saved(content, beside = {}, options = {}) {
   const open = () => registry.open('a.csv', { storage, ...options });
   await registry.save(await load(await open()));
   const [{ shape, properties }] = await all(open());
-  return { text: Buffer.from(await storage.blob('a.csv').arrayBuffer()).toString(), shape, properties };
+  return { text: Buffer.from(await storage.blob('a.csv').arrayBuffer()).toString(), shape, properties, storage };
 }
 
 test.each([
@@ -31,4 +31,12 @@ test('what a .csvt says still holds afterwards', async () => {
 test('a file in a code page still reads right with the same options', async () => {
   const bytes = Buffer.from('lon;lat;name\n37,6;55,7;\xcc\xee\xf1\xea\xe2\xe0\n', 'latin1');
   expect((await saved(bytes, {}, { encoding: 'windows-1251' })).properties).toEqual({ name: 'Москва' });
+});
+
+test("another file's sidecars are left alone", async () => {
+  const prj = (await parseCrs(28992)).toWkt('esri');
+  const { storage } = await saved('lon,lat\n4.4,51.2\n', { 'a.prj': prj }, { onWarning: () => undefined });
+  expect(await storage.blob('a.prj').text()).toBe(prj);
+  const beside = { 'a.tsv': 'n\tlon\tlat\n7\t4.4\t51.2\n', 'a.csvt': 'String,Real,Real' };
+  expect((await failure(saved('n,lon,lat\n7,4.4,51.2\n', beside))).code).toBe('refused');
 });

@@ -17,17 +17,20 @@ async function write(name, crs, files, options = {}) {
 test.each([
   ['a.csv', 28992, { ...SHAPEFILE, 'a.prj': WGS84 }],
   ['a.csv.gz', 4326, { ...SHAPEFILE, 'a.prj': DUTCH }],
+  ['a.csv', 4326, { 'A.Shp': 'shapes', 'A.prj': DUTCH }],
   ['a.csv.gz', 4326, { 'a.prj': DUTCH }],
   ['a.csv', 4326, { 'a.csv.gz': gzipSync('x,y'), 'a.prj.gz': gzipSync(DUTCH) }],
   ['a.tsv', 4326, { 'a.csv': 'x,y', 'a.prj': DUTCH }],
-  ['a.tsv', 4326, { 'a.csv': 'x,y', 'a.csvt': 'CoordX,CoordY' }],
+  ['a.tsv', 4326, { 'a.csv': 'x,y', 'a.csvt': 'String,Real' }],
 ])("%s in EPSG:%i doesn't take or replace the sidecar of another file (%#)", async (name, crs, files) => {
   expect((await failure(write(name, crs, files))).code).toBe('refused');
 });
 
-test('a .prj that says the same is shared, and that of a replaced file is replaced', async () => {
+test('a sidecar that says the same is shared, and that of a replaced file is replaced', async () => {
   expect(await write('a.csv', 28992, { ...SHAPEFILE, 'a.prj': DUTCH })).toEqual([['a.csv'], []]);
   expect(await write('a.csv', 28992, { 'a.csv': 'x,y', 'a.prj': WGS84 })).toEqual([['a.csv', 'a.prj'], []]);
+  expect(await write('a.csv', 28992, { 'a.prj.gz': gzipSync(DUTCH) })).toEqual([['a.csv', 'a.prj'], []]);
+  expect(await write('a.tsv', 4326, { 'a.csv': 'x,y', 'a.csvt': '"CoordX",CoordY' })).toEqual([['a.tsv'], []]);
   expect(await write('a.csv.gz', 28992, { 'a.prj.gz': gzipSync(WGS84) })).toEqual([['a.csv.gz', 'a.prj.gz'], []]);
 });
 

@@ -196,7 +196,11 @@ test('joined sources all get the CRS of the first, also one with layers in sever
   const at = async (displayName, crs, x, y) =>
     fromFeatures([{ shape: point(x, y) }], { displayName, crs: crs && (await parseCrs(crs)) });
   const dutch = await at('dutch', 28992, 155_000, 463_000);
-  const layers = [dutch, await at('degrees', 4326, 5.3872, 52.1552)];
+  const layers = [
+    dutch,
+    await at('degrees', 4326, 5.3872, 52.1552),
+    await at('unknown', undefined, 599_700, 6_828_240),
+  ];
   const dataType = createDataType('mixed', []);
   const descriptor = { format: 'Test', displayName: 'mixed', dataType };
   await writeGeoPackage(createModel({ descriptor, layers, async *scan() {} }), path('mixed.gpkg'));
@@ -204,9 +208,13 @@ test('joined sources all get the CRS of the first, also one with layers in sever
   const sources = [await at('first', 3857, 599_700, 6_828_240), await openGeoPackage(path('mixed.gpkg'))];
   await using joined = concat([...sources, await at('bare', undefined, 599_700, 6_828_240)], log);
   await writeGeoPackage(joined, path('kept.gpkg'));
-  await writeGeoPackage(joined, path('moved.gpkg'), { crs: 4326 });
   await using kept = await openGeoPackage(path('kept.gpkg'));
-  expect([kept.layers.map(({ crs }) => crs.epsg), log.codes()]).toEqual([Array(4).fill(3857), ['no-crs']]);
+  expect(kept.layers.map(({ crs }) => crs.epsg)).toEqual(Array(5).fill(3857));
+  expect(log.warnings.map(({ message }) => /(layer \w+|it) has no CRS/.exec(message)?.[1])).toEqual([
+    'layer unknown',
+    'it',
+  ]);
+  await writeGeoPackage(joined, path('moved.gpkg'), { crs: 4326 });
   const places = (await all(openGeoPackage(path('moved.gpkg')))).map(({ shape }) => [shape.x, shape.y]);
-  expect(places).toEqual(Array(4).fill([expect.closeTo(5.3872, 3), expect.closeTo(52.1552, 3)]));
+  expect(places).toEqual(Array(5).fill([expect.closeTo(5.3872, 3), expect.closeTo(52.1552, 3)]));
 });

@@ -27,8 +27,7 @@ export function concat(models: readonly Model[], options: ReportOptions = {}): M
   for (const model of sources) checkModel(model);
   const [{ descriptor: first }] = sources;
   const crs = sources.find((model) => model.crs)?.crs;
-  for (const { descriptor } of sources.filter((model) => crs && !hasAnyCrs(model)))
-    new Reporter(descriptor.sourceName, options).warn('no-crs', `it has no CRS, and is taken to be in ${crs?.name}`);
+  if (crs) for (const model of sources) warnIfUnplaced(model, 'it', crs, options);
   const dataType = mergeTypes(
     first.displayName,
     sources.map(({ descriptor }) => descriptor.dataType),
@@ -77,6 +76,14 @@ function hasAnyCrs({ crs, layers }: Model): boolean {
   return crs !== undefined || layers?.some(hasAnyCrs) === true;
 }
 
+function warnIfUnplaced(model: Model, subject: string, crs: Crs, options: ReportOptions): void {
+  const reporter = new Reporter(model.descriptor.sourceName, options);
+  if (!hasAnyCrs(model)) reporter.warn('no-crs', `${subject} has no CRS, and is taken to be in ${crs.name}`);
+  else if (!model.crs)
+    for (const layer of model.layers ?? [])
+      if (!isTable(layer)) warnIfUnplaced(layer, `the layer ${layer.descriptor.displayName}`, crs, options);
+}
+
 function isInPlace(model: Model, crs: Crs | undefined): boolean {
   if (!model.crs || !crs) return !hasAnyCrs(model);
   return model.crs.equals(crs) && sameUnit(heightUnitOf(model.crs), heightUnitOf(crs));
@@ -99,7 +106,7 @@ function inCrs(model: Model, crs: Crs, options: ReportOptions): Model {
     crs,
     moveBounds: () => undefined,
     levels: () => undefined,
-    layer: (layer) => (isTable(layer) ? layer : inCrs(layer, crs, options)),
+    layer: (layer) => (model.crs && !isTable(layer) ? inCrs(layer, crs, options) : placedIn(layer, crs, options)),
     async *scan(query) {
       const view = await ready();
       yield* view.batches({

@@ -18,6 +18,7 @@ import {
   types,
   utf8,
 } from '@geo/core/plugin';
+import { typesInCsvt } from '../csvt.js';
 import { checkDecimalMark } from '../marks.js';
 import { findPairs } from '../names.js';
 import { ORIGIN } from '../origin.js';
@@ -73,7 +74,11 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
   const geometry = found && 'x' in found ? withHeights(found, names, survey, options, reporter) : found;
   const pair = geometry && 'x' in geometry ? geometry : undefined;
   const style = numberStyleOf(survey.columns, pair, delimiter, options.decimalMark);
-  const { crs, makeShape: asWritten } = await prepareShapes(geometry, survey, style, input, options);
+  const {
+    crs,
+    ignoresPrj = false,
+    makeShape: asWritten,
+  } = await prepareShapes(geometry, survey, style, input, options);
   const reversed = pair ? findReversed(pair, names, survey, reporter) : [];
   const makeShape = pair && reversed.length ? reversing(asWritten, pair, reversed) : asWritten;
 
@@ -107,6 +112,7 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
     // The writer counts east and north, which a name such as `Long_W` would contradict.
     geometryColumns: reversed.length ? [] : geometryColumns,
     endsInCr,
+    ignoresPrj,
     hasCsvt: statedTypes.length > 0,
     needsMark: text.encoding !== 'utf-8' || String(file.head.subarray(0, 3)) === String(utf8.encode('\ufeff')),
   });
@@ -157,11 +163,9 @@ async function openPlainText({ file, reporter }: Input, { encoding }: CsvOptions
   return text;
 }
 
-/** The type of each column in lower case, as GDAL and QGIS note them in a .csvt. */
 async function readCsvt({ sibling, reporter }: Input, columns: number): Promise<string[]> {
   const file = await sibling('csvt');
-  const line = file?.size ? (await readText(file, reporter)).trim().toLowerCase() : '';
-  const stated = line ? line.split(/[,;\t|](?![^(]*\))/).map((type) => type.replaceAll('"', '').trim()) : [];
+  const stated = file?.size ? typesInCsvt(await readText(file, reporter)) : [];
   if (!stated.length || stated.length === columns) return stated;
   reporter.warn('ignored-sidecar', `the .csvt has ${stated.length} types for ${columns} columns, so it is not used`);
   return [];
@@ -173,7 +177,7 @@ async function prepareShapes(
   style: NumberStyle,
   input: Input,
   options: CsvOptions,
-): Promise<{ crs?: Crs; makeShape: ShapeMaker }> {
+): Promise<{ crs?: Crs; ignoresPrj?: boolean; makeShape: ShapeMaker }> {
   if (!geometry) return { makeShape: () => null };
   const { reporter } = input;
   const prj = options.crs === undefined ? await readPrj(input) : undefined;
@@ -183,9 +187,10 @@ async function prepareShapes(
     const { crs, isGuessed } = await crsOfShapes(clues, prj, options, reporter);
     return { crs, makeShape: isGuessed ? checkingDegrees(makeShape, reporter) : makeShape };
   }
-  const crs = await crsOfPoints(geometry, survey, prj, options, reporter);
+  const { crs, ignoresPrj } = await crsOfPoints(geometry, survey, prj, options, reporter);
   return {
     crs,
+    ignoresPrj,
     makeShape: pointMaker({ ...geometry, inDegrees: crs?.kind === 'geographic' }, survey, style, reporter),
   };
 }

@@ -1,9 +1,8 @@
 // A .prj or .csvt counts for every file of its name, so writing one table must not change how another is read.
 import {
-  type Crs,
   type Destination,
+  diskStorage,
   GeoError,
-  type Input,
   type Output,
   openInput,
   parseCrs,
@@ -12,84 +11,103 @@ import {
   splitPath,
   wgs84,
 } from '@geo/core/plugin';
+import { typesInCsvt } from '../csvt.js';
 
 const TABLES = ['csv', 'tsv'];
+
+const fold = (name: string): string => name.normalize().toLowerCase();
+
+function unlessUnreadable(error: unknown): undefined {
+  if (!(error instanceof GeoError)) throw error;
+}
 
 /** Writes the files beside a table. */
 export class Sidecars {
   readonly #output: Output;
   readonly #storage: Storage | undefined;
-  /** What the names of the written files end in. Undefined in a zip or a stream, where no other files lie. */
-  readonly #ending: string | undefined;
+  readonly #packing: string | undefined;
+  /** The other files that have the table's name, in any letter case. */
+  readonly #namesakes: readonly string[];
 
-  constructor(output: Output, destination: Destination, storage: Storage | undefined) {
-    const isNamed = typeof destination === 'string' || destination instanceof URL;
-    const packing = isNamed ? splitPath(String(destination)).packing : 'zip';
+  private constructor(output: Output, storage: Storage | undefined, packing: string | undefined, names: string[]) {
+    const { folder, stem } = splitPath(output.name);
+    const own = fold(output.name + (packing ? `.${packing}` : ''));
     this.#output = output;
     this.#storage = storage;
-    this.#ending = packing === 'zip' ? undefined : packing ? '.gz' : '';
+    this.#packing = packing;
+    this.#namesakes = names
+      .map((name) => folder + name)
+      .filter((name) => fold(splitPath(name).stem) === fold(stem) && fold(name) !== own)
+      .filter((name) => splitPath(name).packing !== 'zip');
   }
 
-  /** Writes a .prj unless the CRS is WGS 84. One that is there stays if it says the same. */
+  /** Other files are found by listing, never by opening: in a batch, to look for a file is to claim it for the result. */
+  static async beside(output: Output, destination: Destination, storage: Storage | undefined): Promise<Sidecars> {
+    const isNamed = typeof destination === 'string' || destination instanceof URL;
+    const packing = isNamed ? splitPath(String(destination)).packing : undefined;
+    const place = isNamed && packing !== 'zip' ? (storage ?? diskStorage()) : undefined;
+    const names = await Promise.resolve(place?.list?.(splitPath(output.name).folder)).catch(() => undefined);
+    return new Sidecars(output, storage, packing, names ?? []);
+  }
+
+  /** Writes a .prj unless the CRS is WGS 84. */
   async writePrj(): Promise<void> {
     const { model, reporter, isStream } = this.#output;
     const { crs } = model;
-    const found = await this.#find(['prj']);
-    const stated = await Promise.all(found.map((name) => this.#open(name, crsIn)));
-    if (found.length && stated.every((other) => crs?.equals(other))) return;
     const isNeeded = crs !== undefined && !crs.equals(wgs84);
-    await this.#checkShared('prj', found, isNeeded, ['shp', ...TABLES]);
+    const suits = async (text: string): Promise<boolean> =>
+      crs?.equals(await parseCrs(text).catch(unlessUnreadable)) === true;
+    if (await this.#keeps('prj', ['shp', ...TABLES], isNeeded, suits)) return;
     if (!isNeeded) this.#output.supersede('.prj');
     else if (isStream) reporter.warn('lost-crs', `a stream has no room for a .prj to say that it is in ${crs}`);
     else await this.#output.writeText('prj', crs.toWkt('esri'));
   }
 
-  /** Without a text, an older .csvt is removed. */
-  async writeCsvt(text: string | undefined): Promise<void> {
-    if (!this.#output.isSaving) await this.#checkShared('csvt', await this.#find(['csvt']), text !== undefined, TABLES);
-    this.#output.supersede('.csvt');
-    if (text !== undefined) await this.#output.writeText('csvt', text);
+  /** `describe` gives the text, which may take a pass over the model. */
+  async writeCsvt(isNeeded: boolean, describe: () => Promise<string>): Promise<void> {
+    const kinds = (text: string): string =>
+      String(typesInCsvt(text).map((type) => type.replace(/64|\([\d.,]*\)/g, '')));
+    const suits = async (text: string): Promise<boolean> => kinds(text) === kinds(await describe());
+    const isShared = this.#withExtension(TABLES).length > 0;
+    if (await this.#keeps('csvt', TABLES, isNeeded, async (text) => isShared && (await suits(text)))) return;
+    if (isNeeded) await this.#output.writeText('csvt', await describe());
+    else this.#output.supersede('.csvt');
   }
 
-  /** Refuses to replace what another file depends on, and warns if a new sidecar will count for that file too. */
-  async #checkShared(kind: string, found: string[], isNeeded: boolean, sharers: readonly string[]): Promise<void> {
-    const output = this.#output;
-    const { reporter } = output;
-    if (!found.length && !isNeeded) return;
-    const isOthers = (own: string) => (name: string) => name.toLowerCase() !== `${own}${this.#ending}`.toLowerCase();
-    const sharer = (await this.#find(sharers, isOthers(output.name))).at(0);
-    const staying = sharer ? found.at(0) : found.find(isOthers(output.nameOf(kind)));
-    if (staying) {
+  /**
+   * Whether a sidecar that is there already will do. It refuses to replace one that another file depends on, and warns
+   * if a new one will count for that file too.
+   */
+  async #keeps(
+    kind: string,
+    sharers: readonly string[],
+    isNeeded: boolean,
+    suits: (text: string) => Promise<boolean>,
+  ): Promise<boolean> {
+    const { reporter } = this.#output;
+    const found = this.#withExtension([kind]);
+    const sharer = this.#withExtension(sharers).at(0);
+    const isPackedAlike = (name: string): boolean => splitPath(name).packing === this.#packing;
+    let allSuit = true;
+    for (const name of found) {
+      if (await suits((await this.#read(name)) ?? '')) continue;
+      allSuit = false;
+      if (!sharer && isPackedAlike(name)) continue;
       const owner = sharer ? `belongs to ${sharer}, and ` : '';
-      throw reporter.error('refused', `${staying} ${owner}would wrongly count for this file; choose another name`);
+      throw reporter.error('refused', `${name} ${owner}would wrongly count for this file; choose another name`);
     }
-    if (sharer) reporter.warn('shared-sidecar', `the new .${kind} will count for ${sharer} too`);
+    if (sharer && isNeeded && !found.length)
+      reporter.warn('shared-sidecar', `the new .${kind} will count for ${sharer} too`);
+    return allSuit && found.some(isPackedAlike);
   }
 
-  /** The files beside the destination that have one of the extensions, gzipped or not. */
-  async #find(extensions: readonly string[], isWanted = (_: string): boolean => true): Promise<string[]> {
-    if (this.#ending === undefined) return [];
-    const { folder, stem } = splitPath(this.#output.name);
-    const names = extensions
-      .flatMap((extension) => [extension, extension.toUpperCase()])
-      .flatMap((extension) => [`${folder}${stem}.${extension}`, `${folder}${stem}.${extension}.gz`])
-      .filter(isWanted);
-    const found: string[] = [];
-    for (const name of names) if (await this.#open(name, async () => true)) found.push(name);
-    return found;
+  #withExtension(extensions: readonly string[]): string[] {
+    return this.#namesakes.filter((name) => extensions.includes(splitPath(name).extension));
   }
 
-  /** Undefined if the file is missing, empty or makes no sense. */
-  #open<T>(name: string, read: (input: Input) => Promise<T>): Promise<T | undefined> {
-    return openInput(name, { storage: this.#storage }, [splitPath(name).extension], (input) =>
-      read(input).finally(input.close),
-    ).catch((error) => {
-      if (error instanceof GeoError) return undefined;
-      throw error;
-    });
+  #read(name: string): Promise<string | undefined> {
+    return openInput(name, { storage: this.#storage }, [splitPath(name).extension], ({ file, reporter, close }) =>
+      readText(file, reporter).finally(close),
+    ).catch(unlessUnreadable);
   }
-}
-
-async function crsIn({ file, reporter }: Input): Promise<Crs> {
-  return parseCrs(await readText(file, reporter));
 }

@@ -50,8 +50,8 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
     const former = formerStyle(output);
     const plan = await planTable(output, options.wkt ?? former?.geometryColumns.length === 1, options.signal);
     const file = await output.create();
-    const sidecars = new Sidecars(output, destination, options.storage);
-    if (plan.geometryWidth) await sidecars.writePrj();
+    const sidecars = await Sidecars.beside(output, destination, options.storage);
+    if (plan.geometryWidth && !former?.ignoresPrj) await sidecars.writePrj();
     if (options.bom ?? former?.needsMark) file.text('\ufeff');
     let wantsCsvt = options.csvt ?? (former?.hasCsvt || undefined);
     let state: PartState | undefined;
@@ -86,7 +86,7 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
         'unsupported-field',
         `the first features lack ${late.join(', ')}, so the header has no place for it`,
       );
-    await sidecars.writeCsvt(wantsCsvt ? csvtOf(plan, await output.findDataType()) : undefined);
+    await sidecars.writeCsvt(wantsCsvt === true, async () => csvtOf(plan, await output.findDataType()));
   });
 }
 

@@ -42,13 +42,13 @@ export function parseCreateTable(sql: string): SqlTable | undefined {
   const columns: SqlColumn[] = [];
   const computed: string[] = [];
   let key: string | undefined;
-  let hasRules = false;
+  const ruled: string[] = [];
   for (const definition of list.items) {
     const words = definition.filter((token) => !isComment(token));
     const folded = words.map(foldName);
     const primary = folded.indexOf('primary');
     if (!words.length) return undefined;
-    hasRules ||= primary < 0 && words.some((word) => RULE.test(word));
+    if (words.some((word) => RULE.test(word))) ruled.push(unquote(words[0]));
     if (TABLE_CONSTRAINT.test(words[0])) {
       const members = primary < 0 ? undefined : splitList(words[primary + 2]?.match(TOKEN) ?? [], 0)?.items;
       if (members?.length === 1) key = unquote(members[0][0] ?? '');
@@ -60,6 +60,7 @@ export function parseCreateTable(sql: string): SqlTable | undefined {
       columns.push(columnOf(words, definition.slice(-1).find(isComment)));
     }
   }
+  const hasRules = ruled.some((name) => foldName(name) !== foldName(key ?? ''));
   const keyIndex = columns.findIndex(
     ({ name, type, size }) => key !== undefined && foldName(name) === foldName(key) && type === 'INTEGER' && !size,
   );
