@@ -64,7 +64,7 @@ function pairsOf(keys: readonly string[], xStems: string, yStems: string, inDegr
     const y = own.length ? rests.findIndex((others, k) => k !== x && matches(others)) : -1;
     if (y < 0) return [];
     const takesPlainZ = !own.includes(`${keyOf(GEOMETRY_PREFIX)}|`);
-    const z = heights.findIndex((others, k) => matches(others) || (takesPlainZ && keys[k] === 'z'));
+    const z = heights.findIndex((others, k) => matches(others) || (takesPlainZ && isHeightName(keys[k])));
     return [{ x, y, inDegrees, ...(z >= 0 && { z }) }];
   });
 }

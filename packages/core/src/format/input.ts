@@ -1,7 +1,7 @@
-import { platform } from '#platform';
 import { didYouMean } from '../diagnostics/choices.js';
 import type { GeoError } from '../diagnostics/error.js';
 import { Reporter } from '../diagnostics/reporter.js';
+import { realName } from '../io/disk.js';
 import type { InputFile } from '../io/input-file.js';
 import type { FileKinds, Found } from '../io/open-files.js';
 import { OpenFiles, sourceFiles } from '../io/open-files.js';
@@ -160,10 +160,8 @@ function siblingFinder(files: OpenFiles, storage: Storage, main: string): Input[
   const fold = (name: string): string => name.normalize().toLowerCase();
   let listing: Promise<string[] | undefined> | undefined;
   return async (extension, { quick } = {}) => {
-    if (extension.startsWith('-')) {
-      const name = (storage === platform.disk && platform.realPath?.(main)) || main;
-      return files.open(storage, name.replace(/\.gz$/i, '') + extension, true);
-    }
+    if (extension.startsWith('-'))
+      return files.open(storage, realName(storage, main).replace(/\.gz$/i, '') + extension, true);
     const cases = isUpper ? [extension.toUpperCase(), extension] : [extension, extension.toUpperCase()];
     const guesses = cases.flatMap((spelling) => [
       `${stem}.${spelling}`,

@@ -1,4 +1,4 @@
-import { platform } from '#platform';
+import { realName } from '../io/disk.js';
 import { sourceFiles } from '../io/open-files.js';
 import type { Storage } from '../io/storage.js';
 import type { Release } from '../io/transaction.js';
@@ -6,10 +6,9 @@ import type { Model } from '../model/model.js';
 
 /** Closes a model whose own file is about to be replaced, since Windows can't rename over an open file. */
 export function sourceCloser(model: Model, storage: Storage): Release {
-  const identify = (name: string): string => (storage === platform.disk && platform.realPath?.(name)) || name;
   return async (replaced, isStuck) => {
     // A storage that ignores letter case finds a file by other spellings than the listed one.
-    const spell = (name: string): string => (isStuck ? identify(name).toLowerCase() : identify(name));
+    const spell = (name: string): string => (isStuck ? realName(storage, name).toLowerCase() : realName(storage, name));
     const targets = new Set(replaced.map(spell));
     for (const files of model.descriptor.annotations?.get(sourceFiles) ?? []) {
       if (!files.namesIn(storage).some((name) => targets.has(spell(name)))) continue;

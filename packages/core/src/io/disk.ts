@@ -5,3 +5,8 @@ import type { Storage } from './storage.js';
 export function diskStorage(): Storage | undefined {
   return platform.disk;
 }
+
+/** On the disk, the name with its links followed. In any other storage, the name itself. */
+export function realName(storage: Storage, name: string): string {
+  return (storage === platform.disk && platform.realPath?.(name)) || name;
+}

@@ -5,6 +5,7 @@ import {
   Feature,
   type FileKinds,
   type Input,
+  latin1,
   leadingText,
   type Model,
   type ModelDescriptor,
@@ -16,7 +17,6 @@ import {
   type TextFile,
   type Typed,
   types,
-  utf8,
 } from '@geo/core/plugin';
 import { typesInCsvt } from '../csvt.js';
 import { checkDecimalMark } from '../marks.js';
@@ -46,6 +46,8 @@ export interface CsvDescriptor extends ModelDescriptor {
 export interface CsvModel extends Model {
   readonly descriptor: CsvDescriptor;
 }
+
+const UTF8_MARK = '\xef\xbb\xbf';
 
 /** Beside other data, a .csv is usually its metadata. */
 export const CSV_FILES: FileKinds = { extensions: ['csv', 'tsv'], minorExtensions: ['csv', 'tsv'] };
@@ -114,7 +116,7 @@ async function openTable(input: Input, options: CsvOptions): Promise<CsvModel> {
     endsInCr,
     ignoresPrj,
     hasCsvt: statedTypes.length > 0,
-    needsMark: text.encoding !== 'utf-8' || String(file.head.subarray(0, 3)) === String(utf8.encode('\ufeff')),
+    needsMark: text.encoding !== 'utf-8' || latin1(file.head, 0, 3) === UTF8_MARK,
   });
   // The survey has reported the odd rows already.
   const quiet = new Reporter(file.name, { salvage: true, limits: options.limits });

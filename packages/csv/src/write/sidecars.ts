@@ -17,6 +17,11 @@ const TABLES = ['csv', 'tsv'];
 
 const fold = (name: string): string => name.normalize().toLowerCase();
 
+/** The types in a .csvt without their sizes, which don't change how a table is read. */
+function kindsIn(csvt: string): string {
+  return String(typesInCsvt(csvt).map((type) => type.replace(/64|\([\d.,]*\)/g, '')));
+}
+
 function unlessUnreadable(error: unknown): undefined {
   if (!(error instanceof GeoError)) throw error;
 }
@@ -65,12 +70,15 @@ export class Sidecars {
 
   /** `describe` gives the text, which may take a pass over the model. */
   async writeCsvt(isNeeded: boolean, describe: () => Promise<string>): Promise<void> {
-    const kinds = (text: string): string =>
-      String(typesInCsvt(text).map((type) => type.replace(/64|\([\d.,]*\)/g, '')));
-    const suits = async (text: string): Promise<boolean> => kinds(text) === kinds(await describe());
+    let own: Promise<string> | undefined;
+    const ownText = (): Promise<string> => {
+      own ??= describe();
+      return own;
+    };
     const isShared = this.#withExtension(TABLES).length > 0;
-    if (await this.#keeps('csvt', TABLES, isNeeded, async (text) => isShared && (await suits(text)))) return;
-    if (isNeeded) await this.#output.writeText('csvt', await describe());
+    const suits = async (text: string): Promise<boolean> => isShared && kindsIn(text) === kindsIn(await ownText());
+    if (await this.#keeps('csvt', TABLES, isNeeded, suits)) return;
+    if (isNeeded) await this.#output.writeText('csvt', await ownText());
     else this.#output.supersede('.csvt');
   }
 

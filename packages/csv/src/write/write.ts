@@ -3,7 +3,6 @@ import {
   type Feature,
   type Model,
   type OptionKinds,
-  type Output,
   splitPath,
   type WriteOptions,
   type WriteReport,
@@ -11,7 +10,7 @@ import {
 } from '@geo/core/plugin';
 import { checkDecimalMark, checkedDelimiter, type DecimalMark } from '../marks.js';
 import { ORIGIN } from '../origin.js';
-import { formerStyle } from '../source-style.js';
+import { formerStyle, type SourceStyle } from '../source-style.js';
 import type { PartState } from './part.js';
 import { csvtOf, hasRivals, headerOf, planTable } from './plan.js';
 import { RowEncoder, type Style, type Tally } from './row-encoder.js';
@@ -46,8 +45,8 @@ export const WRITE_OPTIONS: OptionKinds<CsvWriteOptions, WriteOptions> = {
 export function writeCsv(model: Model, destination: Destination, options: CsvWriteOptions = {}): Promise<WriteReport> {
   return writeModel(model, destination, options, { extension: 'csv' }, async (output) => {
     output.reporter.checkOptions(options, WRITE_OPTIONS);
-    const style = styleOf(output, options);
     const former = formerStyle(output);
+    const style = styleOf(output.name, options, former);
     const plan = await planTable(output, options.wkt ?? former?.geometryColumns.length === 1, options.signal);
     const file = await output.create();
     const sidecars = await Sidecars.beside(output, destination, options.storage);
@@ -90,11 +89,10 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
   });
 }
 
-function styleOf(output: Output, options: CsvWriteOptions): Style {
+function styleOf(name: string, options: CsvWriteOptions, former: SourceStyle | undefined): Style {
   checkDecimalMark(options.decimalMark);
-  const former = formerStyle(output);
   const { decimalMark = former?.decimalMark ?? '.', guardFormulas = !former } = options;
-  const usual = splitPath(output.name).extension === 'tsv' ? '\t' : decimalMark === ',' ? ';' : ',';
+  const usual = splitPath(name).extension === 'tsv' ? '\t' : decimalMark === ',' ? ';' : ',';
   const delimiter = checkedDelimiter(options.delimiter ?? former?.delimiter ?? usual);
   return { delimiter, decimalMark, guardFormulas, endsInCr: former?.endsInCr === true };
 }

@@ -13,12 +13,12 @@ export function withNewKeys(model: Model): Model {
       let highest = 0;
       const keyed = (feature: Feature): Feature => {
         const { id } = feature;
-        if (id === undefined)
-          return Number.isSafeInteger(highest + 1)
-            ? Object.assign(feature.withShape(feature.shape), { id: ++highest })
-            : feature;
-        highest = typeof id === 'number' ? Math.max(highest, id) : Number.NaN;
-        return feature;
+        // After an id that is no number the ids can't be keys, so none is made up any more.
+        if (id !== undefined) highest = typeof id === 'number' ? Math.max(highest, id) : Number.NaN;
+        if (id !== undefined || !Number.isSafeInteger(highest + 1)) return feature;
+        const copy = feature.withShape(feature.shape);
+        copy.id = ++highest;
+        return copy;
       };
       for await (const batch of model.batches({ signal })) yield batch.map(keyed);
     },
