@@ -247,8 +247,27 @@ test('a folder of many point clouds becomes one, as if each were named', () => {
   expect(readFileSync(path('folder.laz'))).toEqual(readFileSync(path('named.laz')));
 });
 
+test("a batch of tables shares a shapefile's .prj, and neither removes nor replaces it", async () => {
+  const path = workplace({ 'in/a.geojson': POINT });
+  const status = async (flags) => (await run(path, `in --out out ${flags}`)).status;
+  expect(await status('--to shp --crs EPSG:3857')).toBe(0);
+  const prj = readFileSync(path('out/a.prj'), 'utf8');
+  expect(await status('--to csv --overwrite')).toBe(1);
+  expect(await status('--to csv --crs EPSG:32631 --overwrite')).toBe(1);
+  expect(await status('--to csv --crs EPSG:3857')).toBe(0);
+  expect(readFileSync(path('out/a.prj'), 'utf8')).toBe(prj);
+  expect((await run(path, 'in --out out --to shp --crs EPSG:32631')).stderr).toContain('will count for');
+});
+
+test('a table that is converted again keeps its own .prj', async () => {
+  const path = workplace({ 'in/a.geojson': POINT });
+  for (const flags of ['', ' --write bom=true']) await run(path, `in --out out --to csv --crs EPSG:3857${flags}`);
+  expect(readFileSync(path('out/a.csv'), 'utf8')[0]).toBe('\ufeff');
+  expect(filesIn(path('out'))).toEqual(['a.csv', 'a.prj']);
+});
+
 test('a batch of tables leaves other files of the same name alone', async () => {
   const path = workplace({ 'in/a.geojson': POINT, 'out/a.shp': 'shapes', 'out/a.tsv': 'mine' });
-  expect((await run(path, 'in --out out --to csv --crs EPSG:3857 --overwrite')).status).toBe(0);
+  expect((await run(path, 'in --out out --to csv --overwrite')).status).toBe(0);
   expect(['csv', 'prj', 'shp', 'tsv'].filter((extension) => !existsSync(path(`out/a.${extension}`)))).toEqual([]);
 });

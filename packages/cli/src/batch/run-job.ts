@@ -70,6 +70,7 @@ class JobRun {
     if (done) return done;
     const own = (await this.#isOfAnotherSource(old)) ? undefined : old;
     await this.#replaceable([this.#destination], own);
+    staging.outgoing = Object.keys({ ...own?.files, ...own?.replaced }).map((name) => this.#folder + name);
     try {
       const report = await this.#convert();
       for (const { code, message, count } of report.warnings)
@@ -147,8 +148,9 @@ class JobRun {
     const isSource = (file: string): boolean => sources.has(absolute(file).toLowerCase());
     if (made.some(isSource))
       throw new GeoError('refused', 'it belongs to the source; write to another folder', { file: made.find(isSource) });
-    const earlier = Object.keys({ ...own?.files, ...own?.replaced }).map((name) => folder + name);
-    const affected = new Set([...made.toReversed(), ...earlier, ...staging.claimed].filter((file) => !isSource(file)));
+    const affected = new Set(
+      [...made.toReversed(), ...staging.outgoing, ...staging.claimed].filter((file) => !isSource(file)),
+    );
     const replaced = await this.#replaceable(affected, own);
     const files: Record<string, string> = {};
     for (const [file, real] of staging.files) files[file.slice(folder.length)] = (await this.#places.stamp(real)) ?? '';

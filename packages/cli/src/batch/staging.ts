@@ -11,6 +11,12 @@ export class Staging implements Storage {
   readonly files = new Map<string, string>();
   /** The names that the writer has looked for, in order to replace or remove what has them. */
   readonly claimed = new Set<string>();
+  /** The job's earlier results, which are about to go, so that the writer must not count on them. */
+  outgoing: readonly string[] = [];
+  /** Where `Output.namesakes` looks, which claims nothing. */
+  readonly surroundings: Storage = {
+    open: async (name, hints) => (this.outgoing.includes(name) ? undefined : this.#storage.open(name, hints)),
+  };
   readonly #storage: Required<Storage>;
   readonly #folder: string;
   readonly #prefix: string;

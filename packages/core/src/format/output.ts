@@ -13,6 +13,7 @@ import type { DataType } from '../schema/data-type.js';
 import { Feature } from '../schema/feature.js';
 import type { ReprojectOptions } from '../views/reproject.js';
 import { FileSet } from './file-set.js';
+import { findNamesakes, type Namesake } from './namesakes.js';
 import { inOutputCrs } from './output-crs.js';
 import type { PartJoiner } from './parts.js';
 import { sourceCloser } from './source-closer.js';
@@ -198,6 +199,17 @@ export class Output {
 
   *#namesOf(suffixes: Iterable<string>): Generator<string> {
     for (const suffix of suffixes) yield this.nameOf(suffix);
+  }
+
+  /**
+   * The other files of this name that have one of the extensions, for a sidecar such as a .prj that counts for them too.
+   * A stream, a zip and a part of another output have none.
+   */
+  async namesakes(extensions: readonly string[]): Promise<Namesake[]> {
+    const { file } = this.reporter;
+    const storage = this.#options.storage ?? platform.disk;
+    if (!file || !storage || this.nestings.length || splitPath(file).packing === 'zip') return [];
+    return findNamesakes(file, extensions, storage.surroundings ?? storage);
   }
 
   /** A destination for another writer, whose files then appear together with this one's or not at all. */

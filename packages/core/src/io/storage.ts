@@ -38,6 +38,8 @@ export interface Storage {
   rename?(from: string, to: string): Promise<void>;
   /** A missing file is no error. */
   remove?(name: string): Promise<void>;
+  /** @internal For a storage that holds files back to publish them later: the other files of the place where they will lie. */
+  readonly surroundings?: Storage;
 }
 
 /** A nameless file that vanishes when closed. */

@@ -1,21 +1,8 @@
 // A .prj or .csvt counts for every file of its name, so writing one table must not change how another is read.
-import {
-  type Destination,
-  diskStorage,
-  GeoError,
-  type Output,
-  openInput,
-  parseCrs,
-  readText,
-  type Storage,
-  splitPath,
-  wgs84,
-} from '@geo/core/plugin';
+import { GeoError, type Output, parseCrs, wgs84 } from '@geo/core/plugin';
 import { typesInCsvt } from '../csvt.js';
 
 const TABLES = ['csv', 'tsv'];
-
-const fold = (name: string): string => name.normalize().toLowerCase();
 
 /** The types in a .csvt without their sizes, which don't change how a table is read. */
 function kindsIn(csvt: string): string {
@@ -29,30 +16,9 @@ function unlessUnreadable(error: unknown): undefined {
 /** Writes the files beside a table. */
 export class Sidecars {
   readonly #output: Output;
-  readonly #storage: Storage | undefined;
-  readonly #packing: string | undefined;
-  /** The other files that have the table's name, in any letter case. */
-  readonly #namesakes: readonly string[];
 
-  private constructor(output: Output, storage: Storage | undefined, packing: string | undefined, names: string[]) {
-    const { folder, stem } = splitPath(output.name);
-    const own = fold(output.name + (packing ? `.${packing}` : ''));
+  constructor(output: Output) {
     this.#output = output;
-    this.#storage = storage;
-    this.#packing = packing;
-    this.#namesakes = names
-      .map((name) => folder + name)
-      .filter((name) => fold(splitPath(name).stem) === fold(stem) && fold(name) !== own)
-      .filter((name) => splitPath(name).packing !== 'zip');
-  }
-
-  /** Other files are found by listing, never by opening: in a batch, to look for a file is to claim it for the result. */
-  static async beside(output: Output, destination: Destination, storage: Storage | undefined): Promise<Sidecars> {
-    const isNamed = typeof destination === 'string' || destination instanceof URL;
-    const packing = isNamed ? splitPath(String(destination)).packing : undefined;
-    const place = isNamed && packing !== 'zip' ? (storage ?? diskStorage()) : undefined;
-    const names = await Promise.resolve(place?.list?.(splitPath(output.name).folder)).catch(() => undefined);
-    return new Sidecars(output, storage, packing, names ?? []);
   }
 
   /** Writes a .prj unless the CRS is WGS 84. */
@@ -75,8 +41,8 @@ export class Sidecars {
       own ??= describe();
       return own;
     };
-    const isShared = this.#withExtension(TABLES).length > 0;
-    const suits = async (text: string): Promise<boolean> => isShared && kindsIn(text) === kindsIn(await ownText());
+    const suits = async (text: string): Promise<boolean> =>
+      (await this.#output.namesakes(TABLES)).length > 0 && kindsIn(text) === kindsIn(await ownText());
     if (await this.#keeps('csvt', TABLES, isNeeded, suits)) return;
     if (isNeeded) await this.#output.writeText('csvt', await ownText());
     else this.#output.supersede('.csvt');
@@ -93,29 +59,19 @@ export class Sidecars {
     suits: (text: string) => Promise<boolean>,
   ): Promise<boolean> {
     const { reporter } = this.#output;
-    const found = this.#withExtension([kind]);
-    const sharer = this.#withExtension(sharers).at(0);
-    const isPackedAlike = (name: string): boolean => splitPath(name).packing === this.#packing;
+    const found = await this.#output.namesakes([kind]);
+    if (!found.length && !isNeeded) return false;
+    const sharer = (await this.#output.namesakes(sharers)).at(0)?.name;
     let allSuit = true;
-    for (const name of found) {
-      if (await suits((await this.#read(name)) ?? '')) continue;
+    for (const { name, isPackedAlike, text } of found) {
+      if (await suits(await text())) continue;
       allSuit = false;
-      if (!sharer && isPackedAlike(name)) continue;
+      if (!sharer && isPackedAlike) continue;
       const owner = sharer ? `belongs to ${sharer}, and ` : '';
       throw reporter.error('refused', `${name} ${owner}would wrongly count for this file; choose another name`);
     }
     if (sharer && isNeeded && !found.length)
       reporter.warn('shared-sidecar', `the new .${kind} will count for ${sharer} too`);
-    return allSuit && found.some(isPackedAlike);
-  }
-
-  #withExtension(extensions: readonly string[]): string[] {
-    return this.#namesakes.filter((name) => extensions.includes(splitPath(name).extension));
-  }
-
-  #read(name: string): Promise<string | undefined> {
-    return openInput(name, { storage: this.#storage }, [splitPath(name).extension], ({ file, reporter, close }) =>
-      readText(file, reporter).finally(close),
-    ).catch(unlessUnreadable);
+    return allSuit && found.some(({ isPackedAlike }) => isPackedAlike);
   }
 }

@@ -49,7 +49,7 @@ export function writeCsv(model: Model, destination: Destination, options: CsvWri
     const style = styleOf(output.name, options, former);
     const plan = await planTable(output, options.wkt ?? former?.geometryColumns.length === 1, options.signal);
     const file = await output.create();
-    const sidecars = await Sidecars.beside(output, destination, options.storage);
+    const sidecars = new Sidecars(output);
     if (plan.geometryWidth && !former?.ignoresPrj) await sidecars.writePrj();
     if (options.bom ?? former?.needsMark) file.text('\ufeff');
     let wantsCsvt = options.csvt ?? (former?.hasCsvt || undefined);

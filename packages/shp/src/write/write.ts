@@ -23,6 +23,7 @@ import { ENTRY_BYTES } from '../shapes/records.js';
 import { kindOf, typeFor } from './encode-shape.js';
 import type { PartSummary, SetState } from './part.js';
 import { ShapeWriter } from './shape-writer.js';
+import { warnOfSharedPrj } from './shared-prj.js';
 import { copyableTable, TableCopier } from './table-copier.js';
 import { TableWriter } from './table-writer.js';
 
@@ -125,6 +126,7 @@ class ShapefileWriter {
       await this.#drain();
     }
     this.#reportLosses();
+    if (!this.#isTable) await warnOfSharedPrj(output, this.#sets.length === 1 ? prj : undefined);
     for (const extension of this.#isTable ? ['cpg'] : FILES) output.supersede(`.${extension}`);
     for (const set of this.#sets) await this.#finish(set, this.#sets.length > 1 ? `_${set.kind}` : '', prj);
   }

@@ -1,0 +1,56 @@
+import { GeoError } from '../diagnostics/error.js';
+import { splitPath } from '../io/path.js';
+import type { Storage } from '../io/storage.js';
+import { readText } from '../io/text-file.js';
+import { openInput } from './input.js';
+
+/** A file that is there already and has the name of an output, but for its extension. */
+export interface Namesake {
+  readonly name: string;
+  /** Whether it and the output are both gzipped, or both not. Only then can the output replace it. */
+  readonly isPackedAlike: boolean;
+  /** Empty if it can't be read. */
+  text(): Promise<string>;
+}
+
+const fold = (name: string): string => name.normalize().toLowerCase();
+
+/** The files with one of the extensions beside `destination`, in any letter case if the storage can list them. */
+export async function findNamesakes(
+  destination: string,
+  extensions: readonly string[],
+  storage: Storage,
+): Promise<Namesake[]> {
+  const { folder, stem, packing } = splitPath(destination);
+  const listed = await Promise.resolve(storage.list?.(folder)).catch(() => undefined);
+  const likely = extensions.map((extension) => `${folder}${stem}.${extension}${packing ? `.${packing}` : ''}`);
+  const names = listed?.map((name) => folder + name) ?? (await existing(likely, storage));
+  const isNamesake = (name: string): boolean => {
+    const other = splitPath(name);
+    return extensions.includes(other.extension) && other.packing !== 'zip' && fold(other.stem) === fold(stem);
+  };
+  return names
+    .filter((name) => isNamesake(name) && fold(name) !== fold(destination))
+    .map((name) => ({ name, isPackedAlike: splitPath(name).packing === packing, text: () => textOf(name, storage) }));
+}
+
+async function existing(names: readonly string[], storage: Storage): Promise<string[]> {
+  const found: string[] = [];
+  for (const name of names) {
+    const source = await storage.open(name, { optional: true }).catch(() => undefined);
+    await source?.close?.();
+    if (source) found.push(name);
+  }
+  return found;
+}
+
+async function textOf(name: string, storage: Storage): Promise<string> {
+  try {
+    return await openInput(name, { storage }, [splitPath(name).extension], ({ file, reporter, close }) =>
+      readText(file, reporter).finally(close),
+    );
+  } catch (error) {
+    if (error instanceof GeoError) return '';
+    throw error;
+  }
+}
