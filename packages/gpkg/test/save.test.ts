@@ -24,6 +24,24 @@ gdalTest('new features get the next keys, and the others keep theirs', async () 
   expect(query(path, "select name from pragma_table_info('t')").flat()).toEqual(['fid', 'geom']);
 });
 
+gdalTest('the key of a removed row is never given again', async () => {
+  const { path, model } = await prepared('delete from t where fid = 20');
+  const [first, second, third] = [3, 4, 5].map((x) => createFeature({ shape: point(x, 0) }));
+  const saved = async () => {
+    await registry.save(model);
+    return ['fid from t', 'seq from sqlite_sequence'].map((what) => query(path, `select ${what}`).flat());
+  };
+  expect(await saved()).toEqual([[10], [20]]);
+  model.addAll([first, second]);
+  expect(await saved()).toEqual([[10, 21, 22], [22]]);
+  model.remove(first);
+  expect(await saved()).toEqual([[10, 22], [22]]);
+  model.remove(second);
+  model.add(third);
+  expect(await saved()).toEqual([[10, 23], [23]]);
+  expectSound(path);
+});
+
 gdalTest("ids that can't stay keys give a warning", async () => {
   const { model } = await prepared();
   model.add(createFeature({ id: 15, shape: point(3, 0) }));

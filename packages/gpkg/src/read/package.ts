@@ -9,6 +9,7 @@ import {
 } from '@geo/core/plugin';
 import type { GeoPackageDescriptor, GeoPackageModel, GeoPackageOptions } from '../open.js';
 import { Database } from '../sqlite/read/database.js';
+import { usedKeys } from '../used-keys.js';
 import { Catalog, type Listing } from './catalog.js';
 import { openLayer, type Package } from './layer.js';
 import { LayerTree } from './layer-tree.js';
@@ -24,10 +25,15 @@ export async function openPackage(input: Input, options: GeoPackageOptions): Pro
   const catalog = await Catalog.read(database, options.signal);
   const chosen = input.pickLayer((name) => catalog.choose(name));
   const listings = chosen ? [chosen] : readable(catalog, reporter);
+  const readOnly = origin.readOnly ?? lossOnSaving(database, listings, options);
+  if (!readOnly) {
+    const highest = await highestKeyOf(listings[0], database, options.signal);
+    origin.annotations.add(usedKeys, { highest, given: new WeakMap() });
+  }
   const descriptor: Package['descriptor'] = {
     format: 'GPKG',
     ...origin,
-    readOnly: origin.readOnly ?? lossOnSaving(database, listings, options),
+    readOnly,
     encoding: database.charset.name,
     version: versionOf(database),
   };
@@ -90,6 +96,13 @@ function lossOnSaving(database: Database, listings: readonly Listing[], options:
   if (database.describe(entry).hasRules) return 'its table has defaults, constraints or computed columns';
   const other = database.entries.find((some) => some !== entry && !REWRITTEN.test(some.name));
   return other && `its file also holds the ${other.type} ${other.name}`;
+}
+
+/** Only saving needs it, so a damaged list of keys is no reason to refuse the file. */
+async function highestKeyOf({ entry }: Listing, database: Database, signal: AbortSignal | undefined): Promise<number> {
+  const rows = await database.readTable('sqlite_sequence', { signal }).catch(() => []);
+  const key = rows.find(({ name }) => name === entry.name)?.seq;
+  return Number.isSafeInteger(key) ? Number(key) : 0;
 }
 
 /** Up to 1.1 the version is part of the application's id. */
