@@ -77,6 +77,36 @@ test('members with dots in their names, and maps with groups for keys, lose noth
   expect((await read(fileOf([[map, [entries]]])))[0]).toEqual([{ key_value: entries }]);
 });
 
+test('a key or a member named __proto__ is like any other', async () => {
+  const group = [
+    { name: 'v', num_children: 1 },
+    { name: '__PROTO__', num_children: 1 },
+    { name: 'x', type: 'INT32' },
+  ];
+  const map = [
+    { name: 'v', converted_type: 'MAP', num_children: 1 },
+    { name: 'key_value', repetition_type: 'REPEATED', num_children: 2 },
+    { name: 'key', repetition_type: 'REQUIRED', ...TEXT },
+    { ...group[1], name: 'value' },
+    group[2],
+  ];
+  for (const schema of [group, map]) {
+    const file = patched(fileOf([[schema, [{ __PROTO__: { x: 1 } }]]]), '__PROTO__', '__proto__');
+    expect(JSON.stringify((await read(file))[0])).toBe('[{"__proto__":{"x":1}}]');
+  }
+});
+
+test('a CRS that is not understood is copied', async () => {
+  const crs = { type: 'GeodeticCRS', name: 'Earth-centred', coordinate_system: { subtype: 'Cartesian' } };
+  const path = scratch()('a.parquet');
+  await writeGeoParquet(
+    await openGeoParquet(fileOf([shapes('g', point(1, 2))], { geo: geoOf({ crs }) }), warningLog()),
+    path,
+  );
+  await using copy = await openGeoParquet(path, warningLog());
+  expect([copy.crs.kind, JSON.parse(copy.crs.source.text)]).toEqual(['unknown', crs]);
+});
+
 test.each([
   ['lost-epoch', { geo: geoOf({ epoch: 2021.5 }) }],
   ['no-geometry', { keys: { 'ARROW:schema': btoa('ARROW:extension:name geoarrow.wkb') } }],

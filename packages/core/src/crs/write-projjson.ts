@@ -32,9 +32,20 @@ function axes(subtype: string, unit: unknown, ...given: Axis[]): Json {
   return { coordinate_system: { subtype, axis } };
 }
 
+/** The PROJJSON that a CRS was read from. Even one that wasn't understood can be passed on. */
+function originalOf({ source, problem }: Crs): Json | undefined {
+  if (!source || (source.notation !== 'projjson' && !problem)) return undefined;
+  try {
+    const parsed = JSON.parse(source.text);
+    return !problem || typeof parsed?.type === 'string' ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function writeProjJson(crs: Crs): Promise<Json> {
-  const { source, vertical, datum } = crs;
-  const original: Json | undefined = source?.notation === 'projjson' ? JSON.parse(source.text) : undefined;
+  const { vertical, datum } = crs;
+  const original = originalOf(crs);
   if (original) return original;
   if (crs.affine || crs.problem) throw unwritable(crs, crs.problem ?? 'it has an affine transformation');
   const plain = await horizontalOf(crs);

@@ -2,6 +2,7 @@ import type { Reporter } from '@geo/core/plugin';
 import type { SchemaTree } from 'hyparquet';
 import { assembleLists, assembleNested } from 'hyparquet/src/assemble.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
+import { assemblyPath, forAssembly, isMapKey, PROTO, PROTO_STAND_IN, withProtoKeys } from './assembly.js';
 import { dayText, timestampText } from './leaf-types.js';
 import { type Chunk, countLevel, type Page, readPages } from './pages.js';
 
@@ -26,6 +27,8 @@ class PageWalker {
   page = NO_PAGE;
   /** The next entry of the page. */
   entry = 0;
+  /** Whether the column holds the keys of a map, and one of them was `__proto__`. */
+  metProtoKey = false;
   /** For `nextValue`: all values of the page, and the index of the next. */
   #values: ArrayLike<unknown> | undefined;
   #value = 0;
@@ -82,6 +85,7 @@ export function nestedCursor(
 ): Cursor {
   const walkers = chunks.map((chunk, k) => new PageWalker(chunk, entries[k], reporter));
   const tree = forAssembly(field);
+  const hasProtoMember = chunks.some(({ path }) => path.some(({ element }) => element.name === PROTO));
   if (hasVariant(field)) {
     const doubt = 'timestamps may gain a Z, times be microseconds and long decimals be rounded';
     reporter.warnOnce('inexact-variant', `in the variants of column ${field.element.name}, ${doubt}`);
@@ -90,30 +94,17 @@ export function nestedCursor(
     take(count, finish) {
       const leaves = new Map(
         chunks.map(({ path }, k) => [
-          withoutDots(path[path.length - 1].path).join('.'),
+          assemblyPath(path[path.length - 1]).join('.'),
           takeLists(walkers[k], path, count, reporter),
         ]),
       );
       assembleNested(leaves, tree, VARIANT_PARSERS);
-      return Array.from(leaves.get(tree.path.join('.')) ?? [], (value, row) =>
+      const values = Array.from(leaves.get(tree.path.join('.')) ?? []);
+      const hasStandIn = hasProtoMember || walkers.some(({ metProtoKey }) => metProtoKey);
+      return (hasStandIn ? values.map(withProtoKeys) : values).map((value, row) =>
         value === null || value === undefined ? null : finish ? finish(value, row) : value,
       );
     },
-  };
-}
-
-/** The library joins paths with dots, so a member `a.b` would meet the `b` in `a`. */
-const withoutDots = (path: readonly string[]): string[] => path.map((name) => name.replaceAll('.', '\0'));
-
-/** The field as the library must see it. A map whose keys are no single values becomes a group, as an object would lose them. */
-function forAssembly(tree: SchemaTree): SchemaTree {
-  const { element, children, path } = tree;
-  const hasNestedKeys = element.converted_type === 'MAP' && children[0]?.children[0]?.children.length > 0;
-  return {
-    ...tree,
-    element: hasNestedKeys ? { ...element, converted_type: undefined, logical_type: undefined } : element,
-    children: children.map(forAssembly),
-    path: withoutDots(path),
   };
 }
 
@@ -125,6 +116,7 @@ function hasVariant({ element, children }: SchemaTree): boolean {
 function takeLists(walker: PageWalker, path: SchemaTree[], count: number, reporter: Reporter): unknown[] {
   const defined = path.filter(({ element }, depth) => depth && element.repetition_type !== 'REQUIRED').length;
   const [values, definitions, repetitions]: [unknown[], number[], number[]] = [[], [], []];
+  const holdsKeys = isMapKey(path);
   let rows = 0;
   for (; walker.hasMore(); walker.entry++) {
     const { page, entry } = walker;
@@ -133,7 +125,7 @@ function takeLists(walker: PageWalker, path: SchemaTree[], count: number, report
     if (!repetition) rows++;
     else if (!rows) throw new Error('a list goes on that has not begun');
     const definition = page.definitions?.[entry] ?? 0;
-    if (definition === defined) values.push(walker.nextValue());
+    if (definition === defined) values.push(holdsKeys ? nextKey(walker) : walker.nextValue());
     if (page.definitions) definitions.push(definition);
     if (page.repetitions) repetitions.push(repetition);
     // Each entry takes a place in all three lists.
@@ -141,4 +133,11 @@ function takeLists(walker: PageWalker, path: SchemaTree[], count: number, report
   }
   if (rows < count) throw new Error('it has fewer rows than its row group');
   return assembleLists([], definitions, repetitions, values, path) as unknown[];
+}
+
+function nextKey(walker: PageWalker): unknown {
+  const key = walker.nextValue();
+  if (key !== PROTO) return key;
+  walker.metProtoKey = true;
+  return PROTO_STAND_IN;
 }
