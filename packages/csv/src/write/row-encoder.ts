@@ -3,7 +3,7 @@ import {
   type Feature,
   type Reporter,
   type Shape,
-  toJson,
+  toCheckedJson,
   toWkbShape,
   types,
   writeWktShape,
@@ -162,8 +162,13 @@ export class RowEncoder {
     else if (typeof value === 'bigint' || typeof value === 'boolean') this.#out.text(String(value));
     else if (value instanceof Uint8Array) this.#out.text(Array.from(value, hexOf).join(''));
     else if (value instanceof Date) this.#value(value.toJSON());
-    else if (value !== null && value !== undefined) this.#text(toJson(value));
+    else if (value !== null && value !== undefined) this.#text(toCheckedJson(value, this.#warnOfNull));
   }
+
+  readonly #warnOfNull = (): void =>
+    this.#reporter.warn('non-finite', 'NaN or an infinity in a list or object is written as null', {
+      record: this.tally.count,
+    });
 
   #number(value: number): void {
     const out = this.#out;

@@ -7,7 +7,7 @@ import {
   primaryKey,
   type Reporter,
   type Rows,
-  toJson,
+  toCheckedJson,
   types,
 } from '@geo/core/plugin';
 import { GeometryEncoder } from './geometry-encoder.js';
@@ -77,7 +77,7 @@ export class FeatureEncoder {
       this.#value(id);
     }
     out.literal(PROPERTIES);
-    if (hooks.properties) out.text(toJson(hooks.properties(feature)));
+    if (hooks.properties) out.text(this.#json(hooks.properties(feature)));
     else this.#properties(feature, plan);
     out.literal(GEOMETRY);
     const shape = hooks.geometry ? hooks.geometry(feature) : feature.shape;
@@ -145,7 +145,7 @@ export class FeatureEncoder {
   #foreignMembers(members: Record<string, unknown>): void {
     for (const [name, value] of Object.entries(members)) {
       if (value !== undefined && !OWN_MEMBERS.includes(name))
-        this.#out.text(`,${JSON.stringify(name)}:${toJson(value)}`);
+        this.#out.text(`,${JSON.stringify(name)}:${this.#json(value)}`);
     }
   }
 
@@ -159,8 +159,12 @@ export class FeatureEncoder {
       if (value !== null) this.nonFinite++;
       out.literal(NULL);
     } else {
-      out.text(toJson(value));
+      out.text(this.#json(value));
     }
+  }
+
+  #json(value: unknown): string {
+    return toCheckedJson(value, () => this.nonFinite++);
   }
 
   #string(text: string): void {

@@ -1,4 +1,4 @@
-import { type DataType, isoDate, type MappedColumn, toJson, types, utf8 } from '@geo/core/plugin';
+import { type DataType, isoDate, type MappedColumn, toCheckedJson, toJson, types, utf8 } from '@geo/core/plugin';
 import { MILLIS_PER_DAY } from '../conventions.js';
 import type { Stored, ValueType } from './parquet-types.js';
 
@@ -46,10 +46,10 @@ export function isJsonText(cell: Cell): cell is JsonText {
   return typeof cell === 'object' && cell !== null && !(cell instanceof Uint8Array);
 }
 
-export function cellOf(value: unknown): Cell {
+export function cellOf(value: unknown, onNonFinite: () => void): Cell {
   if (typeof value !== 'object') return value === undefined ? null : (value as Cell);
   if (value === null || value instanceof Uint8Array) return value;
-  return value instanceof Date ? value.toJSON() : { json: toJson(value) };
+  return value instanceof Date ? value.toJSON() : { json: toCheckedJson(value, onNonFinite) };
 }
 
 /** A column of properties. Its kind widens to hold every value that it is shown. */

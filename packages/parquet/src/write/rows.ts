@@ -34,10 +34,20 @@ export interface Tally {
   measured: number;
   styled: number;
   extended: number;
+  /** How many numbers in lists and objects became null. */
+  nonFinite: number;
 }
 
 function emptyTally(): Tally {
-  return { count: 0, geometryTypes: new Set(), bounds: emptyBounds(), measured: 0, styled: 0, extended: 0 };
+  return {
+    count: 0,
+    geometryTypes: new Set(),
+    bounds: emptyBounds(),
+    measured: 0,
+    styled: 0,
+    extended: 0,
+    nonFinite: 0,
+  };
 }
 
 /** Turns features into rows, and learns from them what the schema and the metadata must say. */
@@ -50,6 +60,7 @@ export class RowMaker {
   readonly #reporter: Reporter;
   /** For what is lost of each shape. */
   #shapeReporter: Reporter;
+  readonly #countNonFinite = (): void => void this.tally.nonFinite++;
 
   constructor({ dataType, geometry }: ModelDescriptor, reporter: Reporter) {
     this.mapper = new ColumnMapper(dataType, (column) => new PropertyColumn(column), { ids: true });
@@ -67,7 +78,7 @@ export class RowMaker {
     const { mapper } = this;
     const { cells } = this.#row;
     mapper.prepare(feature);
-    for (let k = 0; k < mapper.columns.length; k++) cells[k] = cellOf(mapper.valueOf(feature, k));
+    for (let k = 0; k < mapper.columns.length; k++) cells[k] = cellOf(mapper.valueOf(feature, k), this.#countNonFinite);
     this.#noteCells(cells);
     if (feature.shape) this.hasGeometry = true;
   }
@@ -109,7 +120,8 @@ export class RowMaker {
   /** Adds what another thread has counted. */
   addTally(later: Tally): void {
     const { tally } = this;
-    for (const counter of ['count', 'measured', 'styled', 'extended'] as const) tally[counter] += later[counter];
+    for (const counter of ['count', 'measured', 'styled', 'extended', 'nonFinite'] as const)
+      tally[counter] += later[counter];
     for (const type of later.geometryTypes) tally.geometryTypes.add(type);
     extendBounds(tally.bounds, later.bounds);
   }
@@ -117,8 +129,10 @@ export class RowMaker {
   /** Call it after the last row. */
   warnOfLosses(): void {
     const reporter = this.#reporter;
-    const { measured, styled, extended } = this.tally;
+    const { measured, styled, extended, nonFinite } = this.tally;
     this.mapper.warnOfLosses(reporter, {}, ({ isMixed, kind }) => isMixed && kind === 'text');
+    if (nonFinite)
+      reporter.warn('not-finite', 'NaN and infinities in lists and objects are written as null', {}, nonFinite);
     if (measured) reporter.warn('lost-measures', 'GeoParquet 1.1 has no measures, so they are left out', {}, measured);
     if (styled) reporter.warn('lost-style', 'GeoParquet has no styles, so they are left out', {}, styled);
     if (extended)
