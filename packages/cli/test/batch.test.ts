@@ -256,7 +256,28 @@ test("a batch of tables shares a shapefile's .prj, and neither removes nor repla
   expect(await status('--to csv --crs EPSG:32631 --overwrite')).toBe(1);
   expect(await status('--to csv --crs EPSG:3857')).toBe(0);
   expect(readFileSync(path('out/a.prj'), 'utf8')).toBe(prj);
-  expect((await run(path, 'in --out out --to shp --crs EPSG:32631')).stderr).toContain('will count for');
+  expect((await run(path, 'in --out out --to shp --crs EPSG:3857 --write encoding=utf-8')).stderr).toMatch(
+    /^Converted 1/,
+  );
+  expect((await run(path, 'in --out out --to shp')).stderr).toContain('it also said that out/a.csv is in');
+  // The table's .prj has changed under it, so the table is no longer done.
+  expect(await status('--to csv --crs EPSG:3857')).toBe(1);
+});
+
+test("a table's own .prj stays once another file shares it, and is made again if it goes missing", async () => {
+  const path = workplace({ 'in/a.geojson': POINT });
+  const status = async (flags) => (await run(path, `in --out out ${flags}`)).status;
+  for (const format of ['csv', 'tsv']) expect(await status(`--to ${format} --crs EPSG:3857`)).toBe(0);
+  expect([await status('--to csv'), existsSync(path('out/a.prj'))]).toEqual([1, true]);
+  rmSync(path('out/a.prj'));
+  expect([await status('--to tsv --crs EPSG:3857'), existsSync(path('out/a.prj'))]).toEqual([0, true]);
+});
+
+test("a batch of tables doesn't remove a .PRJ in capitals", async () => {
+  const path = workplace({ 'in/a.geojson': POINT });
+  geo('convert in/a.geojson out/a.SHP --crs EPSG:3857'.split(' '), { cwd: path() });
+  const { status } = await run(path, 'in --out out --to csv --overwrite');
+  expect([status, existsSync(path('out/a.PRJ'))]).toEqual([1, true]);
 });
 
 test('a table that is converted again keeps its own .prj', async () => {

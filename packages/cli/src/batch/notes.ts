@@ -21,6 +21,8 @@ export interface Note {
   readonly count: number;
   readonly warnings: readonly BatchWarning[];
   readonly files: Stamps;
+  /** Sidecars of other files that the result depends on. */
+  readonly shared?: Stamps;
   /** The files of the run before, which are still there if this one was cut short. */
   readonly replaced: Stamps;
 }
@@ -57,7 +59,7 @@ export class Notes {
   async outcomeIn(note: Note | undefined, fingerprint: string): Promise<Outcome | undefined> {
     if (note?.fingerprint !== fingerprint) return undefined;
     const { folder } = splitPath(inFolder(this.#out, note.name));
-    for (const [file, stamp] of Object.entries(note.files))
+    for (const [file, stamp] of Object.entries({ ...note.files, ...note.shared }))
       if ((await this.#places.stamp(folder + file)) !== stamp) return undefined;
     return { status: 'unchanged', count: note.count, warnings: note.warnings };
   }
@@ -67,7 +69,7 @@ export class Notes {
     const bytes = await this.#places.read(path, (file) => file.read(0, file.size));
     try {
       const note: Note = JSON.parse(new TextDecoder().decode(bytes));
-      const names = Object.keys({ ...note.files, ...note.replaced });
+      const names = Object.keys({ ...note.files, ...note.shared, ...note.replaced });
       const isSound = note.version === 1 && typeof note.source === 'string' && Array.isArray(note.warnings);
       return isSound && note.files && note.replaced && !names.some((name) => /[/\\]/.test(name)) ? note : undefined;
     } catch {

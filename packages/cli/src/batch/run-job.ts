@@ -70,7 +70,6 @@ class JobRun {
     if (done) return done;
     const own = (await this.#isOfAnotherSource(old)) ? undefined : old;
     await this.#replaceable([this.#destination], own);
-    staging.outgoing = Object.keys({ ...own?.files, ...own?.replaced }).map((name) => this.#folder + name);
     try {
       const report = await this.#convert();
       for (const { code, message, count } of report.warnings)
@@ -148,18 +147,36 @@ class JobRun {
     const isSource = (file: string): boolean => sources.has(absolute(file).toLowerCase());
     if (made.some(isSource))
       throw new GeoError('refused', 'it belongs to the source; write to another folder', { file: made.find(isSource) });
-    const affected = new Set(
-      [...made.toReversed(), ...staging.outgoing, ...staging.claimed].filter((file) => !isSource(file)),
-    );
-    const replaced = await this.#replaceable(affected, own);
-    const files: Record<string, string> = {};
-    for (const [file, real] of staging.files) files[file.slice(folder.length)] = (await this.#places.stamp(real)) ?? '';
-    await this.#writeNote({ version: 1, name: job.name, source: this.#sourceFromOut(), ...result, files, replaced });
+    const kept = [...staging.consulted].filter((file) => !staging.claimed.has(file));
+    const earlier = Object.keys({ ...own?.files, ...own?.replaced }).map((name) => folder + name);
+    const affected = [...made.toReversed(), ...earlier.filter((file) => !kept.includes(file)), ...staging.claimed];
+    const replaced = await this.#replaceable(new Set(affected.filter((file) => !isSource(file))), own);
+    const stamps = await this.#stamps(kept, own);
+    await this.#writeNote({
+      version: 1,
+      name: job.name,
+      source: this.#sourceFromOut(),
+      ...result,
+      ...stamps,
+      replaced,
+    });
     if (!isUrl(folder)) fs.mkdirSync(folder, { recursive: true });
     // A lone file is replaced in one step.
     for (const name of Object.keys(replaced))
       if (made.length > 1 || folder + name !== made[0]) await this.#places.writable(folder).remove(folder + name);
     for (const file of made) await staging.publish(file);
+  }
+
+  /** A sidecar that the writer has kept is the job's own only if it was before. */
+  async #stamps(kept: readonly string[], own: Note | undefined): Promise<Pick<Note, 'files' | 'shared'>> {
+    const files: Record<string, string> = {};
+    const shared: Record<string, string> = {};
+    for (const [file, real] of [...this.#staging.files, ...kept.map((file) => [file, file])]) {
+      const [name, stamp] = [file.slice(this.#folder.length), (await this.#places.stamp(real)) ?? ''];
+      const isOwn = file !== real || own?.files[name] === stamp;
+      (isOwn ? files : shared)[name] = stamp;
+    }
+    return { files, shared };
   }
 
   async #writeNote(note: Note): Promise<void> {

@@ -1,4 +1,4 @@
-import type { ByteSink, ByteSource, Storage } from '@geo/core/plugin';
+import type { ByteSink, ByteSource, OpenHints, Storage } from '@geo/core/plugin';
 import { NOTES_FOLDER } from './notes.js';
 import { digest, inFolder } from './places.js';
 
@@ -11,12 +11,10 @@ export class Staging implements Storage {
   readonly files = new Map<string, string>();
   /** The names that the writer has looked for, in order to replace or remove what has them. */
   readonly claimed = new Set<string>();
-  /** The job's earlier results, which are about to go, so that the writer must not count on them. */
-  outgoing: readonly string[] = [];
+  /** The files beside the result that the writer has read, such as a .prj that it may share with another. */
+  readonly consulted = new Set<string>();
   /** Where `Output.namesakes` looks, which claims nothing. */
-  readonly surroundings: Storage = {
-    open: async (name, hints) => (this.outgoing.includes(name) ? undefined : this.#storage.open(name, hints)),
-  };
+  readonly surroundings: Storage = { open: (name, hints) => this.#consult(name, hints) };
   readonly #storage: Required<Storage>;
   readonly #folder: string;
   readonly #prefix: string;
@@ -34,6 +32,13 @@ export class Staging implements Storage {
     if (real) return this.#storage.open(real);
     this.claimed.add(name);
     return undefined;
+  }
+
+  async #consult(name: string, hints: OpenHints | undefined): Promise<ByteSource | undefined> {
+    const source = await this.#storage.open(name, hints);
+    // An optional open only asks whether the file is there.
+    if (source && !hints?.optional) this.consulted.add(name);
+    return source;
   }
 
   create(name: string): Promise<ByteSink> {

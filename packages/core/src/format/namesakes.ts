@@ -23,14 +23,18 @@ export async function findNamesakes(
 ): Promise<Namesake[]> {
   const { folder, stem, packing } = splitPath(destination);
   const listed = await Promise.resolve(storage.list?.(folder)).catch(() => undefined);
-  const likely = extensions.map((extension) => `${folder}${stem}.${extension}${packing ? `.${packing}` : ''}`);
-  const names = listed?.map((name) => folder + name) ?? (await existing(likely, storage));
-  const isNamesake = (name: string): boolean => {
-    const other = splitPath(name);
-    return extensions.includes(other.extension) && other.packing !== 'zip' && fold(other.stem) === fold(stem);
-  };
+  const likely = extensions
+    .flatMap((extension) => [extension, extension.toUpperCase(), `${extension}.gz`])
+    .map((ending) => `${folder}${stem}.${ending}`);
+  // The pattern is quick, which counts in a folder of many files.
+  const pattern = new RegExp(
+    `\\.(${extensions.map((extension) => extension.replace(/\W/g, '\\$&')).join('|')})(\\.gz)?$`,
+    'i',
+  );
+  const names =
+    listed?.filter((name) => pattern.test(name)).map((name) => folder + name) ?? (await existing(likely, storage));
   return names
-    .filter((name) => isNamesake(name) && fold(name) !== fold(destination))
+    .filter((name) => fold(splitPath(name).stem) === fold(stem) && fold(name) !== fold(destination))
     .map((name) => ({ name, isPackedAlike: splitPath(name).packing === packing, text: () => textOf(name, storage) }));
 }
 

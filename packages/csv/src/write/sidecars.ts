@@ -1,5 +1,5 @@
 // A .prj or .csvt counts for every file of its name, so writing one table must not change how another is read.
-import { GeoError, type Output, parseCrs, wgs84 } from '@geo/core/plugin';
+import { type Crs, GeoError, type Output, parseCrs, wgs84 } from '@geo/core/plugin';
 import { typesInCsvt } from '../csvt.js';
 
 const TABLES = ['csv', 'tsv'];
@@ -11,6 +11,15 @@ function kindsIn(csvt: string): string {
 
 function unlessUnreadable(error: unknown): undefined {
   if (!(error instanceof GeoError)) throw error;
+}
+
+/** A few CRSs, such as EPSG:4979, don't read back from this as themselves. */
+function esriText(crs: Crs): string | undefined {
+  try {
+    return crs.toWkt('esri');
+  } catch (error) {
+    return unlessUnreadable(error);
+  }
 }
 
 /** Writes the files beside a table. */
@@ -27,7 +36,7 @@ export class Sidecars {
     const { crs } = model;
     const isNeeded = crs !== undefined && !crs.equals(wgs84);
     const suits = async (text: string): Promise<boolean> =>
-      crs?.equals(await parseCrs(text).catch(unlessUnreadable)) === true;
+      crs !== undefined && (crs.equals(await parseCrs(text).catch(unlessUnreadable)) || text === esriText(crs));
     if (await this.#keeps('prj', ['shp', ...TABLES], isNeeded, suits)) return;
     if (!isNeeded) this.#output.supersede('.prj');
     else if (isStream) reporter.warn('lost-crs', `a stream has no room for a .prj to say that it is in ${crs}`);
