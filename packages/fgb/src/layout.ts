@@ -17,11 +17,27 @@ export const HeaderField = {
   crs: 10,
   title: 11,
   description: 12,
+  metadata: 13,
 } as const;
-export const ColumnField = { name: 0, type: 1, width: 4, metadata: 10 } as const;
-export const CrsField = { organization: 0, code: 1, name: 2, wkt: 4, codeText: 5 } as const;
+export const ColumnField = {
+  name: 0,
+  type: 1,
+  title: 2,
+  description: 3,
+  width: 4,
+  precision: 5,
+  scale: 6,
+  nullable: 7,
+  unique: 8,
+  primaryKey: 9,
+  metadata: 10,
+} as const;
+export const CrsField = { organization: 0, code: 1, name: 2, description: 3, wkt: 4, codeText: 5 } as const;
 export const FeatureField = { geometry: 0, properties: 1, columns: 2 } as const;
 export const GeometryField = { ends: 0, xy: 1, z: 2, m: 3, type: 6, parts: 7 } as const;
+
+/** The texts and numbers of a table, by field. One that is undefined is left out. */
+export type Fields = Readonly<Record<number, string | number | undefined>>;
 
 export const ColumnType = {
   byte: 0,

@@ -258,3 +258,25 @@ describe('writing', () => {
     );
   });
 });
+
+describe('a window over an index with a run of zeros', () => {
+  const bounds = box(0.5, -1, 300, 300);
+  /** 4096 points have 1, 16 and 256 inner nodes before their leaves. */
+  async function zeroedAt(node) {
+    const path = await written(grid(4096));
+    const bytes = readFileSync(path);
+    const start = 12 + bytes.readUInt32LE(8) + 40 * node;
+    writeFileSync(path, bytes.fill(0, start, start + 400));
+    return path;
+  }
+
+  test.each([2, 100, 1000])('from node %i on is an error', async (node) => {
+    const reading = all(openFlatGeobuf(await zeroedAt(node)), { bounds });
+    expect((await failure(reading)).message).toMatch(/the index is damaged/);
+  });
+
+  test('is whole when salvaged, if the leaves are', async () => {
+    const model = openFlatGeobuf(await zeroedAt(100), { salvage: true, ...warningLog() });
+    expect(await all(model, { bounds })).toHaveLength(4096 - 21);
+  });
+});

@@ -1,7 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { createFeature, createRegistry, load } from '@geo/core';
 import { gpkg, writeGeoPackage } from '@geo/gpkg';
 import { expect } from 'vitest';
-import { failure, gdalTest, modelOf, point, scratch } from '#testing';
+import { failure, gdal, gdalTest, modelOf, point, scratch, warningLog } from '#testing';
 import { expectSound, query, sqlite } from './sqlite.js';
 
 const registry = createRegistry([gpkg]);
@@ -63,3 +64,12 @@ gdalTest('a table whose rules would be lost is not saved', async () => {
     expect((await failure(registry.save(model))).message).toMatch(/defaults, constraints or computed columns/);
   }
 });
+
+for (const wkt of ['CIRCULARSTRING (0 0,1 1,2 0)', 'TIN (((0 0,1 0,1 1,0 0)))'])
+  gdalTest(`a table of mixed geometry with a ${wkt.split(' ')[0]} is not saved`, async () => {
+    const path = scratch();
+    writeFileSync(path('a.csv'), `WKT,a\n"${wkt}",1\nPOINT (1 2),2\n`);
+    gdal('ogr2ogr', ['-select', 'a', path('a.gpkg'), path('a.csv')]);
+    const model = await load(await registry.open(path('a.gpkg'), warningLog()));
+    expect((await failure(registry.save(model))).message).toMatch(/curves or surfaces/);
+  });

@@ -11,6 +11,7 @@ import {
   traceCircularString,
   WkbType,
 } from '@geo/core/plugin';
+import type { FormerFile } from '../former-file.js';
 import { GeometryField } from '../layout.js';
 import type { FlatReader } from './flat-reader.js';
 
@@ -28,8 +29,10 @@ export class GeometryDecoder {
   consumes = false;
   readonly #flat: FlatReader;
   readonly #pool = new CoordinatePool();
+  readonly #former: FormerFile;
 
-  constructor(flat: FlatReader) {
+  constructor(flat: FlatReader, former: FormerFile) {
+    this.#former = former;
     this.#flat = flat;
   }
 
@@ -38,6 +41,7 @@ export class GeometryDecoder {
     const flat = this.#flat;
     const type = flat.byte(table, GeometryField.type) || usual;
     if (type === WkbType.Point) return this.#point(table);
+    if (type > WkbType.GeometryCollection) this.#former.hasCurves = true;
     if (type > WkbType.MultiPoint && flat.vector(table, GeometryField.parts, 4) && flat.count)
       return this.#joined(table, type, depth);
     switch (type) {

@@ -4,6 +4,7 @@ import {
   ColumnType,
   CrsField,
   DEFAULT_NODE_SIZE,
+  type Fields,
   HeaderField,
   type IndexLevel,
   indexBytes,
@@ -19,6 +20,8 @@ export interface StoredColumn {
   readonly type: number;
   readonly width: number;
   readonly metadata: string | undefined;
+  /** Its title, sizes, constraints and so on, which saving keeps. */
+  readonly details: Fields;
 }
 
 /** What a file says before its features. */
@@ -26,6 +29,7 @@ export interface Header {
   readonly name: string | undefined;
   readonly title: string | undefined;
   readonly description: string | undefined;
+  readonly metadata: string | undefined;
   readonly bounds: Bounds | undefined;
   readonly geometryType: number;
   readonly hasZ: boolean;
@@ -36,6 +40,8 @@ export interface Header {
   readonly epsg: number | undefined;
   /** The CRS as WKT, or else by its authority and code. */
   readonly crsText: string | undefined;
+  /** The CRS just as it is stored. */
+  readonly crsFields: Fields | undefined;
   readonly nodeSize: number;
   /** None if there is no index. */
   readonly levels: readonly IndexLevel[];
@@ -72,6 +78,7 @@ export async function readHeader({ file, reporter }: Input, signal: AbortSignal 
     name: flat.text(header, HeaderField.name) || undefined,
     title: flat.text(header, HeaderField.title) || undefined,
     description: flat.text(header, HeaderField.description) || undefined,
+    metadata: flat.text(header, HeaderField.metadata) || undefined,
     bounds: readEnvelope(flat, header),
     geometryType,
     hasZ: flat.byte(header, HeaderField.hasZ) > 0,
@@ -95,8 +102,19 @@ export function readColumns(flat: FlatReader, table: number, field: number): Sto
     const type = flat.byte(column, ColumnField.type);
     if (type > ColumnType.binary) throw flat.damage(`a column has the unknown type ${type}`);
     const width = flat.int(column, ColumnField.width);
-    return { name: names[k], type, width, metadata: flat.text(column, ColumnField.metadata) };
+    const metadata = flat.text(column, ColumnField.metadata);
+    return { name: names[k], type, width, metadata, details: readDetails(flat, column) };
   });
+}
+
+function readDetails(flat: FlatReader, column: number): Fields {
+  const { title, description, width, precision, scale, nullable, unique, primaryKey } = ColumnField;
+  const has = (field: number): boolean => flat.field(column, field, 1) > 0;
+  return Object.fromEntries([
+    ...[title, description].map((field) => [field, flat.text(column, field)]),
+    ...[width, precision, scale].filter(has).map((field) => [field, flat.int(column, field)]),
+    ...[nullable, unique, primaryKey].filter(has).map((field) => [field, flat.byte(column, field)]),
+  ]);
 }
 
 function readEnvelope(flat: FlatReader, header: number): Bounds | undefined {
@@ -106,12 +124,22 @@ function readEnvelope(flat: FlatReader, header: number): Bounds | undefined {
   return validBounds({ minX, minY, maxX, maxY });
 }
 
-function readCrs(flat: FlatReader, crs: number): Pick<Header, 'epsg' | 'crsText'> {
-  if (!crs) return { epsg: undefined, crsText: undefined };
-  const organization = flat.text(crs, CrsField.organization) || 'EPSG';
-  const code = flat.int(crs, CrsField.code) || flat.text(crs, CrsField.codeText);
+function readCrs(flat: FlatReader, crs: number): Pick<Header, 'epsg' | 'crsText' | 'crsFields'> {
+  if (!crs) return { epsg: undefined, crsText: undefined, crsFields: undefined };
+  const fields: Fields = Object.fromEntries(
+    Object.values(CrsField).map((field) => [
+      field,
+      field === CrsField.code ? flat.int(crs, field) : flat.text(crs, field),
+    ]),
+  );
+  const organization = String(fields[CrsField.organization] || 'EPSG');
+  const code = fields[CrsField.code] || fields[CrsField.codeText];
+  const wkt = String(fields[CrsField.wkt] ?? '');
+  const epoch = /\bEPOCH\[([\d.]+)\]/.exec(wkt)?.[1];
+  if (epoch) flat.reporter.warn('lost-epoch', `the coordinates are of the epoch ${epoch}, which only saving keeps`);
   return {
     epsg: /^epsg$/i.test(organization) && Number(code) > 0 ? Number(code) : undefined,
-    crsText: flat.text(crs, CrsField.wkt) || (code ? `${organization}:${code}` : undefined),
+    crsText: wkt || (code ? `${organization}:${code}` : undefined),
+    crsFields: fields,
   };
 }

@@ -10,6 +10,7 @@ import {
   viewOf,
   WkbType,
 } from '@geo/core/plugin';
+import { CURVES_LOST, formerFile } from '../former-file.js';
 import { FeatureField } from '../layout.js';
 import type { FlatGeobufDescriptor, FlatGeobufModel, FlatGeobufOptions } from '../open.js';
 import { ORIGIN } from '../origin.js';
@@ -30,11 +31,18 @@ export async function openModel(input: Input, options: FlatGeobufOptions): Promi
   const indexed = header.levels.length > 0;
   const isPartial = options.attributes === false || options.fields !== undefined;
   let count = reporter.salvage ? undefined : header.count;
+  const crs = await resolveCrs(await codeOrText(header.epsg, header.crsText), options, reporter);
+  const isStated = options.crs === undefined && options.defaultCrs === undefined;
+  const former = { header, crs: isStated ? crs : undefined, hasCurves: false };
+  origin.annotations.add(formerFile, former);
   return createModel<FlatGeobufDescriptor>({
     descriptor: {
       format: 'FlatGeobuf',
       ...origin,
-      ...(header.geometryType > WkbType.GeometryCollection && { readOnly: 'its curves or surfaces would be lost' }),
+      ...(header.geometryType > WkbType.GeometryCollection && { readOnly: CURVES_LOST }),
+      ...(reporter.warnings.some(({ code }) => code === 'skipped-times') && {
+        readOnly: 'the times of its vertices would be lost',
+      }),
       ...(isPartial && { readOnly: 'only some of its fields were read' }),
       dataType: table.dataType,
       geometry: geometryOf(header),
@@ -44,7 +52,7 @@ export async function openModel(input: Input, options: FlatGeobufOptions): Promi
       description: header.description,
       indexed,
     },
-    crs: await resolveCrs(await codeOrText(header.epsg, header.crsText), options, reporter),
+    crs,
     bounds: header.count === 0 ? undefined : header.bounds,
     get count() {
       return count;
@@ -54,7 +62,7 @@ export async function openModel(input: Input, options: FlatGeobufOptions): Promi
     async *scan({ bounds, signal, part }) {
       const span = part && { ...(part.range as Span), ...(part.isRest && { end: file.size, next: Infinity }) };
       const isSearch = indexed && bounds && !(header.bounds && boundsContain(bounds, header.bounds));
-      const decoder = new FeatureDecoder(layer, table, options);
+      const decoder = new FeatureDecoder(layer, table, options, former);
       let met = 0;
       const blocks = isSearch ? blocksIn(layer, bounds, signal, span) : allBlocks(layer, signal, span);
       for await (const block of readAhead(blocks)) {

@@ -38,7 +38,7 @@ class Search {
     this.#signal = signal;
   }
 
-  /** The tree is packed, so a node's children follow from its place. No stored link is followed, and none can loop. */
+  /** The tree is packed, so a node's children follow from its place. Stored links are only checked, so none can loop. */
   async *below(parents: readonly number[], level: number): AsyncGenerator<Block> {
     const { nodeSize, levels } = this.#layer.header;
     const step = Math.ceil(BLOCK_BYTES / (nodeSize * NODE_BYTES));
@@ -62,6 +62,7 @@ class Search {
     const view = viewOf(bytes);
     const placeAt = (node: number): number =>
       featuresAt + view.getUint32(node + 32, true) + view.getUint32(node + 36, true) * 2 ** 32;
+    const lower = header.levels.at(level + 1);
     const box = emptyBounds();
     const leavesEach = nodeSize ** (header.levels.length - 1 - level);
     const { first: firstLeaf = 0, next: nextLeaf = Infinity } = this.#span ?? {};
@@ -74,11 +75,23 @@ class Search {
         box.minY = view.getFloat64(at + 8, true);
         box.maxX = view.getFloat64(at + 16, true);
         box.maxY = view.getFloat64(at + 24, true);
-        if (boundsIntersect(this.#window, box))
+        const link = placeAt(at) - featuresAt;
+        const isBlank = index > 0 && link === 0 && box.minX === 0 && box.maxX === 0;
+        const isDamaged = lower ? link !== lower.first + index * nodeSize : isBlank;
+        if (isDamaged) this.#reportDamage(first + index);
+        // What lies below a damaged node may still be whole.
+        if (isDamaged ? lower : boundsIntersect(this.#window, box))
           hits.push({ index, start: placeAt(at), end: index + 1 < count ? placeAt(at + NODE_BYTES) : file.size });
       }
     }
     return hits;
+  }
+
+  #reportDamage(node: number): void {
+    const { reporter, header } = this.#layer;
+    const reason = 'the index is damaged; a read without bounds does not use it';
+    const error = reporter.error('malformed', reason, { offset: header.indexAt + NODE_BYTES * node });
+    reporter.recover(error, 'features may be missing');
   }
 
   async *#features(hits: readonly Hit[]): AsyncGenerator<Block> {

@@ -8,6 +8,7 @@ import {
   StagedRow,
   stageRows,
 } from '@geo/core/plugin';
+import { CURVES_LOST, formerFileOf } from '../former-file.js';
 import { ORIGIN } from '../origin.js';
 import type { FlatGeobufWriteOptions } from '../write.js';
 import { FeatureEncoder } from './features.js';
@@ -20,8 +21,11 @@ import { isDeclared, writeStreaming } from './stream.js';
 const NOWHERE_KEY = 2 ** 32;
 
 /** The rows are staged first, since the header needs their types, extent and count, and the index their order. */
-export async function writeFile(output: Output, { index = true, signal }: FlatGeobufWriteOptions): Promise<void> {
+export async function writeFile(output: Output, options: FlatGeobufWriteOptions): Promise<void> {
   const { model } = output;
+  const former = formerFileOf(output);
+  // An index would change the order of a file that has none.
+  const { index = !former || former.header.levels.length > 0 || former.header.count === 0, signal } = options;
   if (!index && output.isStream && isDeclared(model)) return writeStreaming(output);
   const [staged, resorted] = [new RecordSorter({ signal }), new RecordSorter({ signal })];
   try {
@@ -31,6 +35,7 @@ export async function writeFile(output: Output, { index = true, signal }: FlatGe
       sorter: staged,
       keyOf: (box) => (promised ? keyOf(box, promised) : 0),
     });
+    if (former?.hasCurves) throw output.reporter.error('refused', `can't save the model in place: ${CURVES_LOST}`);
     const plan = planHeader(output, stage, index);
     const isSorted = !index || !plan.bounds || (promised && isAlike(promised, plan.bounds));
     if (!isSorted) await sortAgain(staged, resorted, plan.bounds);

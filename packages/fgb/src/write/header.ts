@@ -1,10 +1,10 @@
-import type { Bounds, ByteBuffer, StagedColumn, StatedCrs } from '@geo/core/plugin';
+import type { Bounds, ByteBuffer, StagedColumn } from '@geo/core/plugin';
 import {
   ColumnField,
   ColumnType,
-  CrsField,
   DATE_METADATA,
   DEFAULT_NODE_SIZE,
+  type Fields,
   HeaderField,
   ID_METADATA,
   MAGIC,
@@ -23,13 +23,17 @@ const COLUMN_TYPES: Readonly<Record<StagedColumn['kind'], number>> = {
   bytes: ColumnType.binary,
 };
 
+/** A column, with what the file that is being saved over said of it. */
+type PlannedColumn = StagedColumn & { readonly details: Fields };
+
 /** What a file will say before its features. */
 export interface HeaderPlan {
   readonly name: string;
   readonly title: string | undefined;
   readonly description: string | undefined;
-  readonly crs: StatedCrs | undefined;
-  readonly columns: readonly StagedColumn[];
+  readonly metadata: string | undefined;
+  readonly crs: Fields | undefined;
+  readonly columns: readonly PlannedColumn[];
   /** A `WkbType`. */
   readonly geometryType: number;
   readonly hasZ: boolean;
@@ -51,6 +55,7 @@ export function writeHeader(out: ByteBuffer, plan: HeaderPlan): void {
     [HeaderField.name]: plan.name,
     [HeaderField.title]: plan.title,
     [HeaderField.description]: plan.description,
+    [HeaderField.metadata]: plan.metadata,
   };
   const numbers = {
     [HeaderField.geometryType]: plan.geometryType,
@@ -74,36 +79,38 @@ export function writeHeader(out: ByteBuffer, plan: HeaderPlan): void {
   if (bounds) flat.doubles(header, HeaderField.envelope, [bounds.minX, bounds.minY, bounds.maxX, bounds.maxY]);
   const first = columns.length && flat.vector(header, HeaderField.columns, columns.length, 4);
   for (const [k, column] of columns.entries()) writeColumn(flat, first + 4 * k, column);
-  if (crs) writeCrs(flat, flat.slot(header, HeaderField.crs), crs);
+  if (crs) writeTable(flat, flat.slot(header, HeaderField.crs), crs);
   flat.end();
 }
 
-function writeColumn(flat: FlatWriter, slot: number, { name, kind, width, isId }: StagedColumn): void {
-  const values = {
+function writeColumn(flat: FlatWriter, slot: number, { name, kind, width, isId, details }: PlannedColumn): void {
+  const metadata = isId ? ID_METADATA : kind === 'date' ? DATE_METADATA : undefined;
+  writeTable(flat, slot, {
+    ...details,
+    [ColumnField.name]: name,
     [ColumnField.type]: COLUMN_TYPES[kind],
-    [ColumnField.width]: width,
-    [ColumnField.metadata]: isId ? ID_METADATA : kind === 'date' ? DATE_METADATA : undefined,
-  };
-  // Even an empty name must be there.
-  const column = flat.table(slot, fieldsOf({ ...values, [ColumnField.name]: true }));
-  flat.text(column, ColumnField.name, name);
-  fill(flat, column, values);
+    [ColumnField.width]: width || details[ColumnField.width],
+    [ColumnField.metadata]: metadata ?? details[ColumnField.metadata],
+  });
 }
 
-function writeCrs(flat: FlatWriter, slot: number, { name, epsg, wkt }: StatedCrs): void {
-  const values = {
-    [CrsField.organization]: epsg && 'EPSG',
-    [CrsField.code]: epsg,
-    [CrsField.name]: name,
-    [CrsField.wkt]: wkt,
-  };
-  fill(flat, flat.table(slot, fieldsOf(values)), values);
+/** Even a zero or an empty text is written, since a missing field may mean something else. */
+function writeTable(flat: FlatWriter, slot: number, values: Fields): void {
+  const present = Object.keys(values)
+    .map(Number)
+    .filter((field) => values[field] !== undefined);
+  const table = flat.table(
+    slot,
+    present.reduce((bits, field) => bits | (1 << field), 0),
+  );
+  for (const field of present) setField(flat, table, field, values[field] as string | number);
 }
 
-function fill(flat: FlatWriter, table: number, values: Readonly<Record<number, string | number | undefined>>): void {
-  for (const [field, value] of Object.entries(values)) {
-    if (!value) continue;
-    if (typeof value === 'string') flat.text(table, Number(field), value);
-    else flat.integer(table, Number(field), value);
-  }
+function fill(flat: FlatWriter, table: number, values: Fields): void {
+  for (const [field, value] of Object.entries(values)) if (value) setField(flat, table, Number(field), value);
+}
+
+function setField(flat: FlatWriter, table: number, field: number, value: string | number): void {
+  if (typeof value === 'string') flat.text(table, field, value);
+  else flat.integer(table, field, value);
 }
