@@ -1,7 +1,7 @@
 import { createRegistry, load, MemoryStorage, parseCrs } from '@geo/core';
 import { csv } from '@geo/csv';
 import { expect, test } from 'vitest';
-import { all, failure, point } from '#testing';
+import { all, failure, point, warningLog } from '#testing';
 
 const registry = createRegistry([csv]);
 
@@ -39,4 +39,14 @@ test("another file's sidecars are left alone", async () => {
   expect(await storage.blob('a.prj').text()).toBe(prj);
   const beside = { 'a.tsv': 'n\tlon\tlat\n7\t4.4\t51.2\n', 'a.csvt': 'String,Real,Real' };
   expect((await failure(saved('n,lon,lat\n7,4.4,51.2\n', beside))).code).toBe('refused');
+});
+
+test('a table with a curve or a surface is not saved', async () => {
+  for (const wkt of ['CIRCULARSTRING (0 0,1 1,2 0)', 'GEOMETRYCOLLECTION (TIN (((0 0,1 0,1 1,0 0))))']) {
+    const text = `WKT,a\nPOINT (1 2),1\n"${wkt}",2\n`;
+    const storage = new MemoryStorage({ 'a.csv': text });
+    const model = await registry.open('a.csv', { storage, ...warningLog() });
+    expect((await failure(registry.save(model))).message).toMatch(/curves or surfaces/);
+    expect([registry.canSave(model), await storage.blob('a.csv').text()]).toEqual([false, text]);
+  }
 });

@@ -6,13 +6,9 @@ export interface FormerFile {
   readonly header: Header;
   /** The CRS that the header states, unless the caller has named another. */
   readonly crs: Crs | undefined;
-  /** Where types are mixed, this shows only once the features are read. */
-  hasCurves: boolean;
 }
 
 export const formerFile: AnnotationKey<FormerFile> = /* @__PURE__ */ new AnnotationKey('fgb.formerFile');
-
-export const CURVES_LOST = 'its curves or surfaces would be lost';
 
 /** Undefined unless a model is being saved over its own file. */
 export function formerFileOf({ isSaving, model }: Output): FormerFile | undefined {

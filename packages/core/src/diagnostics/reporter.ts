@@ -56,6 +56,8 @@ export class Reporter {
   readonly file: string | undefined;
   readonly limits: Limits;
   readonly salvage: boolean;
+  /** @internal */
+  lossOnSaving: string | undefined;
   readonly #options: ReportOptions;
   readonly #byCode = new Map<string, Warning>();
 
@@ -70,6 +72,11 @@ export class Reporter {
   /** The first warning of each kind so far, with the count of its kind. */
   get warnings(): Warning[] {
     return [...this.#byCode.values()];
+  }
+
+  /** For a reader that meets something that saving over the file would lose, and that it couldn't know of on opening. */
+  forbidSaving(reason: string): void {
+    this.lossOnSaving = reason;
   }
 
   /** An error about this file, to be thrown. */

@@ -12,6 +12,7 @@ import type { ModelDescriptor } from '../model/model.js';
 import type { Split, SplitInit } from '../model/split.js';
 import { plainOptions } from '../model/split.js';
 import { Annotations } from '../schema/annotations.js';
+import { sourceReporter } from './loss-on-saving.js';
 
 /** An opened source: its main file, unpacked if need be, and the way to the files beside it. */
 export interface Input {
@@ -102,7 +103,7 @@ export async function openInput<T>(
       file,
       storage,
       reporter,
-      origin: originOf(found, files, options),
+      origin: originOf(found, files, reporter, options),
       isRemote: found.isRemote === true,
       pickLayer: (pick) => pickFirst(layerNames, pick),
       sibling: siblingFinder(files, storage, file.name),
@@ -129,12 +130,14 @@ export async function openInput<T>(
 function originOf(
   { file, storage, isPacked, isWritable }: Found,
   files: OpenFiles,
+  reporter: Reporter,
   options: ReadOptions,
 ): Input['origin'] {
   const lack = isPacked ? 'it lies in an archive' : isWritable ? undefined : 'it was not read from a writable file';
   const readOnly = lack ?? (options.salvage ? 'it may be only what could be salvaged' : undefined);
   const annotations = new Annotations();
   annotations.add(sourceFiles, [files]);
+  annotations.add(sourceReporter, reporter);
   return {
     displayName: splitPath(file.name).stem,
     sourceName: file.name,

@@ -13,6 +13,7 @@ import type { DataType } from '../schema/data-type.js';
 import { Feature } from '../schema/feature.js';
 import type { ReprojectOptions } from '../views/reproject.js';
 import { FileSet } from './file-set.js';
+import { lossOnSaving } from './loss-on-saving.js';
 import { findNamesakes, type Namesake } from './namesakes.js';
 import { inOutputCrs } from './output-crs.js';
 import type { PartJoiner } from './parts.js';
@@ -270,16 +271,21 @@ export async function writeModel(
     const count = await run([]);
     await job.files.closeAll();
     throwIfAborted(options.signal);
-    if (SAVING in options && !job.files.names.includes(name)) {
-      const others = job.files.names.filter((other) => splitPath(other).extension === splitPath(name).extension);
-      const reason = `can't save the model in place: it would become ${others.map(baseName).join(' and ')}`;
-      throw job.reporter.error('refused', reason);
-    }
+    if (SAVING in options) checkSaved(model, name, job);
     return { count, files: await job.files.commit(name), warnings: job.reporter.warnings };
   } finally {
     await job.files.cleanUp();
     for (const thing of job.scratch) await thing.close();
   }
+}
+
+/** Some reasons against saving show only once the features have been read and written. */
+function checkSaved({ descriptor }: Model, name: string, { files, reporter }: Job): void {
+  const others = files.names.filter((other) => splitPath(other).extension === splitPath(name).extension);
+  const reason = others.includes(name)
+    ? lossOnSaving(descriptor)
+    : `it would become ${others.map(baseName).join(' and ')}`;
+  if (reason) throw reporter.error('refused', `can't save the model in place: ${reason}`);
 }
 
 /** Throws if a destination is a file that exists and may not be replaced. */

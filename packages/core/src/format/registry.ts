@@ -12,6 +12,7 @@ import { reproject } from '../views/reproject.js';
 import type { Format } from './format.js';
 import type { Handover } from './input.js';
 import { HANDOVER } from './input.js';
+import { lossOnSaving } from './loss-on-saving.js';
 import { type Destination, Output, refuseExisting, SAVING, type WriteOptions, type WriteReport } from './output.js';
 
 /** The choice of a format by name, and any options of that format. */
@@ -102,7 +103,8 @@ export function createRegistry(formats: readonly Format[]): Registry {
   function whyNotSave({ descriptor }: Model): string | undefined {
     if (descriptor.sourceName === undefined) return 'it was not read from a file';
     if (/^https?:/i.test(descriptor.sourceName) && !descriptor.storage) return 'it lies on a server';
-    return descriptor.readOnly ?? (saverOf(descriptor) ? undefined : `no format here writes ${descriptor.format}`);
+    const loss = descriptor.readOnly ?? lossOnSaving(descriptor);
+    return loss ?? (saverOf(descriptor) ? undefined : `no format here writes ${descriptor.format}`);
   }
   const saverOf = ({ format, sourceName = '' }: Model['descriptor']): Format | undefined =>
     named(writers, format) ?? (named(readers, format) ? undefined : writerFor(sourceName));

@@ -94,6 +94,7 @@ export class WkbReader {
     if (iso >= 4000 || !type || type > WkbType.Triangle || type === WkbType.Curve || type === WkbType.Surface)
       throw this.#error(`the geometry has the unknown WKB type ${code}`);
     this.#layout |= ((iso - type) / 1000) | (code & EWKB_Z ? HAS_Z : 0) | (code & EWKB_M ? HAS_M : 0);
+    if (type > WkbType.GeometryCollection) this.#reporter.forbidSaving('its curves or surfaces would be lost');
     if (code & EWKB_SRID) this.srid = this.#count() | 0;
     return type;
   }

@@ -1,5 +1,4 @@
 import { Feature, type InputFile, type Shape, type TableOptions } from '@geo/core/plugin';
-import type { FormerFile } from '../former-file.js';
 import { FeatureField } from '../layout.js';
 import { type Block, endOfFeature, type Layer } from './blocks.js';
 import { FlatReader } from './flat-reader.js';
@@ -21,13 +20,13 @@ export class FeatureDecoder {
   /** For features that have columns of their own. */
   readonly #ownTables = new Map<string, Table>();
 
-  constructor({ file, header, reporter }: Layer, table: Table, options: TableOptions, former: FormerFile) {
+  constructor({ file, header, reporter }: Layer, table: Table, options: TableOptions) {
     this.#file = file;
     this.#geometryType = header.geometryType;
     this.#table = table;
     this.#options = options;
     this.#flat = new FlatReader(reporter, 'feature');
-    this.#shapes = new GeometryDecoder(this.#flat, former);
+    this.#shapes = new GeometryDecoder(this.#flat);
   }
 
   *batches(block: Block): Generator<Feature[]> {

@@ -11,9 +11,10 @@ import {
   traceCircularString,
   WkbType,
 } from '@geo/core/plugin';
-import type { FormerFile } from '../former-file.js';
 import { GeometryField } from '../layout.js';
 import type { FlatReader } from './flat-reader.js';
+
+export const CURVES_LOST = 'its curves or surfaces would be lost';
 
 /** The type of a part that states none, by the type of its parent. */
 const PART_TYPES: Readonly<Record<number, number>> = {
@@ -29,10 +30,8 @@ export class GeometryDecoder {
   consumes = false;
   readonly #flat: FlatReader;
   readonly #pool = new CoordinatePool();
-  readonly #former: FormerFile;
 
-  constructor(flat: FlatReader, former: FormerFile) {
-    this.#former = former;
+  constructor(flat: FlatReader) {
     this.#flat = flat;
   }
 
@@ -41,7 +40,7 @@ export class GeometryDecoder {
     const flat = this.#flat;
     const type = flat.byte(table, GeometryField.type) || usual;
     if (type === WkbType.Point) return this.#point(table);
-    if (type > WkbType.GeometryCollection) this.#former.hasCurves = true;
+    if (type > WkbType.GeometryCollection) flat.reporter.forbidSaving(CURVES_LOST);
     if (type > WkbType.MultiPoint && flat.vector(table, GeometryField.parts, 4) && flat.count)
       return this.#joined(table, type, depth);
     switch (type) {

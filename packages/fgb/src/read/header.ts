@@ -72,8 +72,10 @@ export async function readHeader({ file, reporter }: Input, signal: AbortSignal 
   }
   const geometryType = flat.byte(header, HeaderField.geometryType);
   if (geometryType > WkbType.Triangle) throw flat.damage(`it has the unknown geometry type ${geometryType}`);
-  if (flat.byte(header, HeaderField.hasT) || flat.byte(header, HeaderField.hasTm))
+  if (flat.byte(header, HeaderField.hasT) || flat.byte(header, HeaderField.hasTm)) {
     reporter.warn('skipped-times', 'the times of the vertices are left out');
+    reporter.forbidSaving('the times of its vertices would be lost');
+  }
   return {
     name: flat.text(header, HeaderField.name) || undefined,
     title: flat.text(header, HeaderField.title) || undefined,

@@ -10,13 +10,14 @@ import {
   viewOf,
   WkbType,
 } from '@geo/core/plugin';
-import { CURVES_LOST, formerFile } from '../former-file.js';
+import { formerFile } from '../former-file.js';
 import { FeatureField } from '../layout.js';
 import type { FlatGeobufDescriptor, FlatGeobufModel, FlatGeobufOptions } from '../open.js';
 import { ORIGIN } from '../origin.js';
 import { allBlocks, type Layer, readFeature, type Span } from './blocks.js';
 import { FeatureDecoder } from './features.js';
 import { FlatReader } from './flat-reader.js';
+import { CURVES_LOST } from './geometry.js';
 import { type Header, readHeader } from './header.js';
 import { tableOf } from './properties.js';
 import { spansOf } from './ranges.js';
@@ -33,16 +34,12 @@ export async function openModel(input: Input, options: FlatGeobufOptions): Promi
   let count = reporter.salvage ? undefined : header.count;
   const crs = await resolveCrs(await codeOrText(header.epsg, header.crsText), options, reporter);
   const isStated = options.crs === undefined && options.defaultCrs === undefined;
-  const former = { header, crs: isStated ? crs : undefined, hasCurves: false };
-  origin.annotations.add(formerFile, former);
+  origin.annotations.add(formerFile, { header, crs: isStated ? crs : undefined });
   return createModel<FlatGeobufDescriptor>({
     descriptor: {
       format: 'FlatGeobuf',
       ...origin,
       ...(header.geometryType > WkbType.GeometryCollection && { readOnly: CURVES_LOST }),
-      ...(reporter.warnings.some(({ code }) => code === 'skipped-times') && {
-        readOnly: 'the times of its vertices would be lost',
-      }),
       ...(isPartial && { readOnly: 'only some of its fields were read' }),
       dataType: table.dataType,
       geometry: geometryOf(header),
@@ -62,7 +59,7 @@ export async function openModel(input: Input, options: FlatGeobufOptions): Promi
     async *scan({ bounds, signal, part }) {
       const span = part && { ...(part.range as Span), ...(part.isRest && { end: file.size, next: Infinity }) };
       const isSearch = indexed && bounds && !(header.bounds && boundsContain(bounds, header.bounds));
-      const decoder = new FeatureDecoder(layer, table, options, former);
+      const decoder = new FeatureDecoder(layer, table, options);
       let met = 0;
       const blocks = isSearch ? blocksIn(layer, bounds, signal, span) : allBlocks(layer, signal, span);
       for await (const block of readAhead(blocks)) {

@@ -8,7 +8,7 @@ import {
   StagedRow,
   stageRows,
 } from '@geo/core/plugin';
-import { CURVES_LOST, formerFileOf } from '../former-file.js';
+import { formerFileOf } from '../former-file.js';
 import { ORIGIN } from '../origin.js';
 import type { FlatGeobufWriteOptions } from '../write.js';
 import { FeatureEncoder } from './features.js';
@@ -35,7 +35,6 @@ export async function writeFile(output: Output, options: FlatGeobufWriteOptions)
       sorter: staged,
       keyOf: (box) => (promised ? keyOf(box, promised) : 0),
     });
-    if (former?.hasCurves) throw output.reporter.error('refused', `can't save the model in place: ${CURVES_LOST}`);
     const plan = planHeader(output, stage, index);
     const isSorted = !index || !plan.bounds || (promised && isAlike(promised, plan.bounds));
     if (!isSorted) await sortAgain(staged, resorted, plan.bounds);

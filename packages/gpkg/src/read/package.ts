@@ -1,4 +1,12 @@
-import { createModel, type Input, type Model, mergeTypes, quote, type Reporter } from '@geo/core/plugin';
+import {
+  createModel,
+  type Input,
+  type Model,
+  mergeTypes,
+  quote,
+  type Reporter,
+  type TableOptions,
+} from '@geo/core/plugin';
 import type { GeoPackageDescriptor, GeoPackageModel, GeoPackageOptions } from '../open.js';
 import { Database } from '../sqlite/read/database.js';
 import { usedKeys } from '../used-keys.js';
@@ -17,7 +25,7 @@ export async function openPackage(input: Input, options: GeoPackageOptions): Pro
   const catalog = await Catalog.read(database, options.signal);
   const chosen = input.pickLayer((name) => catalog.choose(name));
   const listings = chosen ? [chosen] : readable(catalog, reporter);
-  const readOnly = origin.readOnly ?? (await lossOnSaving(database, listings, options));
+  const readOnly = origin.readOnly ?? lossOnSaving(database, listings, options);
   if (!readOnly) {
     const highest = await highestKeyOf(listings[0], database, options.signal);
     origin.annotations.add(usedKeys, { highest, given: new WeakMap() });
@@ -80,19 +88,11 @@ function optionsFor({ entry }: Listing, database: Database, options: GeoPackageO
   };
 }
 
-async function lossOnSaving(
-  database: Database,
-  listings: readonly Listing[],
-  options: GeoPackageOptions,
-): Promise<string | undefined> {
+function lossOnSaving(database: Database, listings: readonly Listing[], options: TableOptions): string | undefined {
   if (listings.length !== 1) return 'it has several layers';
   if (options.attributes === false || options.fields) return 'only some of its fields were read';
   const [{ entry, geometry }] = listings;
-  // A table of any geometry declares each such type that it holds as an extension.
-  const extensions = await database.readTable('gpkg_extensions', { signal: options.signal }).catch(() => []);
-  const types = [geometry?.geometry_type_name, ...extensions.map(({ extension_name }) => extension_name)];
-  if (types.some((type) => /^(gpkg_geom_)?(\w*(CURVE|CIRCULAR|SURFACE)|TIN$|TRIANGLE$)/i.test(String(type))))
-    return 'its curves or surfaces would be lost';
+  if (/CURVE|CIRCULAR|SURFACE/i.test(String(geometry?.geometry_type_name))) return 'its curves were read as lines';
   if (database.describe(entry).hasRules) return 'its table has defaults, constraints or computed columns';
   const other = database.entries.find((some) => some !== entry && !REWRITTEN.test(some.name));
   return other && `its file also holds the ${other.type} ${other.name}`;
