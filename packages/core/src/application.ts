@@ -5,7 +5,6 @@ export { parseCrs } from './crs/parse.js';
 export { type ErrorCode, GeoError, type Position } from './diagnostics/error.js';
 export { defaultLimits, type Limits, type ReportOptions, type Warning } from './diagnostics/reporter.js';
 export type { Format } from './format/format.js';
-export type { Namesake } from './format/namesakes.js';
 export type { Destination, Progress, WriteOptions, WriteReport } from './format/output.js';
 export type { PartJoiner, PartToEncode } from './format/parts.js';
 export { createRegistry, type FormatOptions, type Registry } from './format/registry.js';

@@ -13,6 +13,7 @@ export { printable, quote, throwIfAborted } from './diagnostics/error.js';
 export type { OptionKind, OptionKinds } from './diagnostics/options.js';
 export { Reporter } from './diagnostics/reporter.js';
 export { type Input, openInput } from './format/input.js';
+export { type Namesake, namesakesOf } from './format/namesakes.js';
 export { Output, type OutputLayout, writeModel } from './format/output.js';
 export { sharedOptions } from './format/shared-options.js';
 export { simpleShapes } from './format/simple-shapes.js';

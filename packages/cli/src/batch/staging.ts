@@ -13,7 +13,7 @@ export class Staging implements Storage {
   readonly claimed = new Set<string>();
   /** The files beside the result that the writer has read, such as a .prj that it may share with another. */
   readonly consulted = new Set<string>();
-  /** Where `Output.namesakes` looks, which claims nothing. */
+  /** Where `namesakesOf` looks, which claims nothing. */
   readonly surroundings: Storage = { open: (name, hints) => this.#consult(name, hints) };
   readonly #storage: Required<Storage>;
   readonly #folder: string;

@@ -3,6 +3,7 @@ import { splitPath } from '../io/path.js';
 import type { Storage } from '../io/storage.js';
 import { readText } from '../io/text-file.js';
 import { openInput } from './input.js';
+import type { Output } from './output.js';
 
 /** A file that is there already and has the name of an output, but for its extension. */
 export interface Namesake {
@@ -15,13 +16,15 @@ export interface Namesake {
 
 const fold = (name: string): string => name.normalize().toLowerCase();
 
-/** The files with one of the extensions beside `destination`, in any letter case if the storage can list them. */
-export async function findNamesakes(
-  destination: string,
-  extensions: readonly string[],
-  storage: Storage,
-): Promise<Namesake[]> {
+/**
+ * The other files of an output's name that have one of the extensions, for a sidecar such as a .prj that counts for them
+ * too. Letter case is ignored if the storage can list them. A stream, a zip and a part of another output have none.
+ */
+export async function namesakesOf(output: Output, extensions: readonly string[]): Promise<Namesake[]> {
+  const destination = output.reporter.file ?? '';
+  const storage = output.storage?.surroundings ?? output.storage;
   const { folder, stem, packing } = splitPath(destination);
+  if (!destination || !storage || output.nestings.length || packing === 'zip') return [];
   const listed = await Promise.resolve(storage.list?.(folder)).catch(() => undefined);
   const likely = extensions
     .flatMap((extension) => [extension, extension.toUpperCase(), `${extension}.gz`])

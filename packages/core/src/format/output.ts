@@ -14,7 +14,6 @@ import { Feature } from '../schema/feature.js';
 import type { ReprojectOptions } from '../views/reproject.js';
 import { FileSet } from './file-set.js';
 import { lossOnSaving } from './loss-on-saving.js';
-import { findNamesakes, type Namesake } from './namesakes.js';
 import { inOutputCrs } from './output-crs.js';
 import type { PartJoiner } from './parts.js';
 import { sourceCloser } from './source-closer.js';
@@ -99,6 +98,11 @@ export class Output {
     this.job = job;
     this.reporter = job.reporter;
     this.#options = options;
+  }
+
+  /** @internal */
+  get storage(): Storage | undefined {
+    return this.#options.storage ?? platform.disk;
   }
 
   /** Whether there is room for only one file. */
@@ -200,17 +204,6 @@ export class Output {
 
   *#namesOf(suffixes: Iterable<string>): Generator<string> {
     for (const suffix of suffixes) yield this.nameOf(suffix);
-  }
-
-  /**
-   * The other files of this name that have one of the extensions, for a sidecar such as a .prj that counts for them too.
-   * A stream, a zip and a part of another output have none.
-   */
-  async namesakes(extensions: readonly string[]): Promise<Namesake[]> {
-    const { file } = this.reporter;
-    const storage = this.#options.storage ?? platform.disk;
-    if (!file || !storage || this.nestings.length || splitPath(file).packing === 'zip') return [];
-    return findNamesakes(file, extensions, storage.surroundings ?? storage);
   }
 
   /** A destination for another writer, whose files then appear together with this one's or not at all. */

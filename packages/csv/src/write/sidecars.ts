@@ -1,5 +1,5 @@
 // A .prj or .csvt counts for every file of its name, so writing one table must not change how another is read.
-import { type Crs, GeoError, type Output, parseCrs, wgs84 } from '@geo/core/plugin';
+import { type Crs, GeoError, namesakesOf, type Output, parseCrs, wgs84 } from '@geo/core/plugin';
 import { typesInCsvt } from '../csvt.js';
 
 const TABLES = ['csv', 'tsv'];
@@ -51,7 +51,7 @@ export class Sidecars {
       return own;
     };
     const suits = async (text: string): Promise<boolean> =>
-      (await this.#output.namesakes(TABLES)).length > 0 && kindsIn(text) === kindsIn(await ownText());
+      (await namesakesOf(this.#output, TABLES)).length > 0 && kindsIn(text) === kindsIn(await ownText());
     if (await this.#keeps('csvt', TABLES, isNeeded, suits)) return;
     if (isNeeded) await this.#output.writeText('csvt', await ownText());
     else this.#output.supersede('.csvt');
@@ -68,9 +68,9 @@ export class Sidecars {
     suits: (text: string) => Promise<boolean>,
   ): Promise<boolean> {
     const { reporter } = this.#output;
-    const found = await this.#output.namesakes([kind]);
+    const found = await namesakesOf(this.#output, [kind]);
     if (!found.length && !isNeeded) return false;
-    const sharer = (await this.#output.namesakes(sharers)).at(0)?.name;
+    const sharer = (await namesakesOf(this.#output, sharers)).at(0)?.name;
     let allSuit = true;
     for (const { name, isPackedAlike, text } of found) {
       if (await suits(await text())) continue;
