@@ -1,6 +1,6 @@
 // What the tests of all packages share. They import it as '#testing'.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
@@ -35,6 +35,9 @@ export function gdalTest(name, body) {
     return context.skip('GDAL is not installed');
   });
 }
+
+/** The system's own Python is the one that has GDAL's modules. */
+export const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
 
 export function gdal(program, args, input = '') {
   return execFileSync(program, args, { input, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 28 });

@@ -1,12 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRegistry, load } from '@geo/core';
 import { fgb } from '@geo/fgb';
 import { expect } from 'vitest';
-import { failure, gdal, gdalTest, scratch, warningLog } from '#testing';
+import { failure, gdal, gdalTest, PYTHON, scratch, warningLog } from '#testing';
 
 const registry = createRegistry([fgb]);
 
-const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
 const MAKE = `
 import sys
 from osgeo import ogr, osr

@@ -1,10 +1,6 @@
 // The real SQLite and GDAL's validator, as judges and as writers.
-import { existsSync } from 'node:fs';
 import { expect } from 'vitest';
-import { gdal } from '#testing';
-
-/** The system's own Python is the one that has GDAL's modules. */
-const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
+import { gdal, PYTHON } from '#testing';
 
 /** Runs Python with `db` open on a file, and gives what it prints as JSON. */
 export function sqlite(path, script, input = undefined) {

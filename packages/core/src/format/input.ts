@@ -5,7 +5,7 @@ import { realName } from '../io/disk.js';
 import type { InputFile } from '../io/input-file.js';
 import type { FileKinds, Found } from '../io/open-files.js';
 import { OpenFiles, sourceFiles } from '../io/open-files.js';
-import { baseName, splitPath } from '../io/path.js';
+import { baseName, foldedName, splitPath } from '../io/path.js';
 import type { ReadOptions, Source } from '../io/read-options.js';
 import type { Storage } from '../io/storage.js';
 import type { ModelDescriptor } from '../model/model.js';
@@ -160,7 +160,6 @@ function pickFirst<T>([name, ...others]: readonly string[], pick: (name: string)
 function siblingFinder(files: OpenFiles, storage: Storage, main: string): Input['sibling'] {
   const { folder, stem, extension: own, packing } = splitPath(main);
   const isUpper = own !== '' && baseName(main).startsWith(`${stem}.${own.toUpperCase()}`);
-  const fold = (name: string): string => name.normalize().toLowerCase();
   let listing: Promise<string[] | undefined> | undefined;
   return async (extension, { quick } = {}) => {
     if (extension.startsWith('-'))
@@ -174,11 +173,11 @@ function siblingFinder(files: OpenFiles, storage: Storage, main: string): Input[
     if (!file && !quick) {
       // A folder that may be entered but not listed is like a storage that can't list.
       listing ??= Promise.resolve(storage.list?.(folder)).catch(() => undefined);
-      const wanted = [fold(guesses[0]), fold(`${guesses[0]}.gz`)];
+      const wanted = [foldedName(guesses[0]), foldedName(`${guesses[0]}.gz`)];
       const names = await listing;
       // Beside both ROADS.shp and roads.shp, a sidecar belongs only to the one that it is spelled like.
-      const hasTwin = names?.some((name) => fold(name) === fold(baseName(main)) && !name.startsWith(stem));
-      const listed = names?.filter((name) => wanted.includes(fold(name)) && (!hasTwin || name.startsWith(stem)));
+      const hasTwin = names?.some((name) => foldedName(name) === foldedName(baseName(main)) && !name.startsWith(stem));
+      const listed = names?.filter((name) => wanted.includes(foldedName(name)) && (!hasTwin || name.startsWith(stem)));
       for (const name of listed ?? guesses.slice(1)) file ??= await files.open(storage, folder + name, true);
     }
     return file && files.unpacked(file);

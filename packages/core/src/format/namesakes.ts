@@ -1,5 +1,5 @@
 import { GeoError } from '../diagnostics/error.js';
-import { splitPath } from '../io/path.js';
+import { foldedName, splitPath } from '../io/path.js';
 import type { Storage } from '../io/storage.js';
 import { readText } from '../io/text-file.js';
 import { openInput } from './input.js';
@@ -14,7 +14,8 @@ export interface Namesake {
   text(): Promise<string>;
 }
 
-const fold = (name: string): string => name.normalize().toLowerCase();
+/** A writer asks several times, and a large folder is slow to list. */
+const listings = /* @__PURE__ */ new WeakMap<Output, string[] | undefined>();
 
 /**
  * The other files of an output's name that have one of the extensions, for a sidecar such as a .prj that counts for them
@@ -25,7 +26,8 @@ export async function namesakesOf(output: Output, extensions: readonly string[])
   const storage = output.storage?.surroundings ?? output.storage;
   const { folder, stem, packing } = splitPath(destination);
   if (!destination || !storage || output.nestings.length || packing === 'zip') return [];
-  const listed = await Promise.resolve(storage.list?.(folder)).catch(() => undefined);
+  if (!listings.has(output)) listings.set(output, await Promise.resolve(storage.list?.(folder)).catch(() => undefined));
+  const listed = listings.get(output);
   const likely = extensions
     .flatMap((extension) => [extension, extension.toUpperCase(), `${extension}.gz`])
     .map((ending) => `${folder}${stem}.${ending}`);
@@ -37,7 +39,9 @@ export async function namesakesOf(output: Output, extensions: readonly string[])
   const names =
     listed?.filter((name) => pattern.test(name)).map((name) => folder + name) ?? (await existing(likely, storage));
   return names
-    .filter((name) => fold(splitPath(name).stem) === fold(stem) && fold(name) !== fold(destination))
+    .filter(
+      (name) => foldedName(splitPath(name).stem) === foldedName(stem) && foldedName(name) !== foldedName(destination),
+    )
     .map((name) => ({ name, isPackedAlike: splitPath(name).packing === packing, text: () => textOf(name, storage) }));
 }
 

@@ -24,3 +24,8 @@ export function baseName(name: string): string {
 export function namesIn(folder: string, names: Iterable<string>): string[] {
   return [...names].filter((name) => splitPath(name).folder === folder).map(baseName);
 }
+
+/** The same text for all spellings of a name that some file system takes for one. */
+export function foldedName(name: string): string {
+  return name.normalize().toLowerCase();
+}

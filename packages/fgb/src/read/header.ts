@@ -20,6 +20,10 @@ export interface StoredColumn {
   readonly type: number;
   readonly width: number;
   readonly metadata: string | undefined;
+}
+
+/** A column of the header, and not of one feature. */
+export interface HeaderColumn extends StoredColumn {
   /** Its title, sizes, constraints and so on, which saving keeps. */
   readonly details: Fields;
 }
@@ -34,7 +38,7 @@ export interface Header {
   readonly geometryType: number;
   readonly hasZ: boolean;
   readonly hasM: boolean;
-  readonly columns: readonly StoredColumn[];
+  readonly columns: readonly HeaderColumn[];
   /** Undefined if the file doesn't say. */
   readonly count: number | undefined;
   readonly epsg: number | undefined;
@@ -85,7 +89,7 @@ export async function readHeader({ file, reporter }: Input, signal: AbortSignal 
     geometryType,
     hasZ: flat.byte(header, HeaderField.hasZ) > 0,
     hasM: flat.byte(header, HeaderField.hasM) > 0,
-    columns: readColumns(flat, header, HeaderField.columns),
+    columns: readHeaderColumns(flat, header),
     count: count || (featuresAt === file.size ? 0 : undefined),
     ...readCrs(flat, flat.table(header, HeaderField.crs)),
     nodeSize,
@@ -104,9 +108,16 @@ export function readColumns(flat: FlatReader, table: number, field: number): Sto
     const type = flat.byte(column, ColumnField.type);
     if (type > ColumnType.binary) throw flat.damage(`a column has the unknown type ${type}`);
     const width = flat.int(column, ColumnField.width);
-    const metadata = flat.text(column, ColumnField.metadata);
-    return { name: names[k], type, width, metadata, details: readDetails(flat, column) };
+    return { name: names[k], type, width, metadata: flat.text(column, ColumnField.metadata) };
   });
+}
+
+function readHeaderColumns(flat: FlatReader, header: number): HeaderColumn[] {
+  const tables = flat.tables(header, HeaderField.columns);
+  return readColumns(flat, header, HeaderField.columns).map((column, k) => ({
+    ...column,
+    details: readDetails(flat, tables[k]),
+  }));
 }
 
 function readDetails(flat: FlatReader, column: number): Fields {

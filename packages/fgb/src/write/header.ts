@@ -44,37 +44,37 @@ export interface HeaderPlan {
   readonly hasIndex: boolean;
 }
 
-/** The bits of the fields that have a value. */
+/** The bits of the fields that are defined. Even a zero or an empty text counts, since a missing field may mean something else. */
 function fieldsOf(values: Readonly<Record<number, unknown>>): number {
-  return Object.entries(values).reduce((bits, [field, value]) => (value ? bits | (1 << Number(field)) : bits), 0);
+  return Object.entries(values).reduce(
+    (bits, [field, value]) => (value === undefined ? bits : bits | (1 << Number(field))),
+    0,
+  );
 }
 
 export function writeHeader(out: ByteBuffer, plan: HeaderPlan): void {
   const { columns, bounds, crs } = plan;
-  const texts = {
-    [HeaderField.name]: plan.name,
-    [HeaderField.title]: plan.title,
-    [HeaderField.description]: plan.description,
+  const values = {
+    [HeaderField.name]: plan.name || undefined,
+    [HeaderField.title]: plan.title || undefined,
+    [HeaderField.description]: plan.description || undefined,
     [HeaderField.metadata]: plan.metadata,
-  };
-  const numbers = {
-    [HeaderField.geometryType]: plan.geometryType,
-    [HeaderField.hasZ]: Number(plan.hasZ),
-    [HeaderField.hasM]: Number(plan.hasM),
+    [HeaderField.geometryType]: plan.geometryType || undefined,
+    [HeaderField.hasZ]: plan.hasZ ? 1 : undefined,
+    [HeaderField.hasM]: plan.hasM ? 1 : undefined,
+    [HeaderField.nodeSize]: plan.hasIndex ? DEFAULT_NODE_SIZE : 0,
   };
   const fields = fieldsOf({
-    ...texts,
-    ...numbers,
+    ...values,
     [HeaderField.envelope]: bounds,
-    [HeaderField.columns]: columns.length,
-    [HeaderField.count]: true,
-    [HeaderField.nodeSize]: true,
+    [HeaderField.columns]: columns.at(0),
+    [HeaderField.count]: plan.count,
     [HeaderField.crs]: crs,
   });
   out.append(Uint8Array.from(MAGIC));
   const flat = new FlatWriter(out);
   const header = flat.table(flat.begin(), fields, 8);
-  fill(flat, header, { ...texts, ...numbers, [HeaderField.nodeSize]: plan.hasIndex ? DEFAULT_NODE_SIZE : 0 });
+  fill(flat, header, values);
   out.view.setBigUint64(flat.slot(header, HeaderField.count), BigInt(plan.count), true);
   if (bounds) flat.doubles(header, HeaderField.envelope, [bounds.minX, bounds.minY, bounds.maxX, bounds.maxY]);
   const first = columns.length && flat.vector(header, HeaderField.columns, columns.length, 4);
@@ -94,23 +94,13 @@ function writeColumn(flat: FlatWriter, slot: number, { name, kind, width, isId, 
   });
 }
 
-/** Even a zero or an empty text is written, since a missing field may mean something else. */
 function writeTable(flat: FlatWriter, slot: number, values: Fields): void {
-  const present = Object.keys(values)
-    .map(Number)
-    .filter((field) => values[field] !== undefined);
-  const table = flat.table(
-    slot,
-    present.reduce((bits, field) => bits | (1 << field), 0),
-  );
-  for (const field of present) setField(flat, table, field, values[field] as string | number);
+  fill(flat, flat.table(slot, fieldsOf(values)), values);
 }
 
 function fill(flat: FlatWriter, table: number, values: Fields): void {
-  for (const [field, value] of Object.entries(values)) if (value) setField(flat, table, Number(field), value);
-}
-
-function setField(flat: FlatWriter, table: number, field: number, value: string | number): void {
-  if (typeof value === 'string') flat.text(table, field, value);
-  else flat.integer(table, field, value);
+  for (const [field, value] of Object.entries(values)) {
+    if (typeof value === 'string') flat.text(table, Number(field), value);
+    else if (value !== undefined) flat.integer(table, Number(field), value);
+  }
 }

@@ -2,7 +2,7 @@ import { codeAndText, type Output, type StatedCrs, splitPath, type TableStage, W
 import { formerFileOf } from '../former-file.js';
 import { ColumnField, CrsField, DATE_METADATA, type Fields, ID_METADATA } from '../layout.js';
 import type { FlatGeobufDescriptor } from '../open.js';
-import type { StoredColumn } from '../read/header.js';
+import type { HeaderColumn } from '../read/header.js';
 import type { HeaderPlan } from './header.js';
 
 /** A value names its column in 16 bits. */
@@ -46,7 +46,7 @@ function crsFields(crs: StatedCrs | undefined): Fields | undefined {
 }
 
 /** Our own metadata follows from the values, so only that of others is kept. */
-function detailsOf(former: StoredColumn | undefined): Fields {
+function detailsOf(former: HeaderColumn | undefined): Fields {
   const isOwn = former?.metadata === DATE_METADATA || former?.metadata === ID_METADATA;
   return { ...former?.details, [ColumnField.metadata]: isOwn ? undefined : former?.metadata };
 }
